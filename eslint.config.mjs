@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** For each folder of src/, the folders and the large packages that it may import. */
+const LAYERS = {
+  core: [],
+  geometry: ['core'],
+  orbits: ['core'],
+  graphics: ['core', 'geometry'],
+  formats: ['core', 'geometry', 'graphics'],
+  camera: ['core', 'three'],
+  render: ['core', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'three'],
+  elements: ['core', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'render', 'three', 'lit'],
+};
+
+const layering = Object.entries(LAYERS).map(([folder, allowed]) => {
+  const banned = (names) => names.filter((name) => name !== folder && !allowed.includes(name));
+  const message = `src/${folder} may import only: ${allowed.join(', ') || 'itself'}`;
+  const rules = [
+    [banned(Object.keys(LAYERS)), (names) => `^(\\.\\.\\u002F)+(${names})\\u002F`],
+    [banned(['three', 'lit']), (names) => `^(${names})($|\\u002F)`],
+  ];
+  const patterns = rules.filter(([names]) => names.length).map(([names, pattern]) => pattern(names.join('|')));
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }],
+      'no-restricted-syntax': [
+        'error',
+        ...patterns.map((regex) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message })),
+      ],
+    },
+  };
+});
+
+export default [
+  { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*'] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { ...lit['flat/recommended'], files: ['src/elements/**'] },
+  { ...wc['flat/recommended'], files: ['src/elements/**'] },
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  // Chai's assertions, such as `expect(x).to.be.true`, are expressions.
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  { files: ['bench/**'], languageOptions: { globals: { glProbe: 'readonly', bench: 'readonly' } } },
+  ...layering,
+];

@@ -1,0 +1,37 @@
+// `import source from './x.worker.js?worker'`: the worker, bundled into one classic script, as a string.
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const SUFFIX = /\.js\?worker$/;
+const sourceFile = (folder, specifier) => path.resolve(folder, specifier.replace(SUFFIX, '.ts'));
+
+async function workerModule(file) {
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+    legalComments: 'none',
+    write: false,
+    logLevel: 'error',
+  });
+  return `export default ${JSON.stringify(outputFiles[0].text)};`;
+}
+
+export const esbuildWorkerSource = {
+  name: 'worker-source',
+  setup(bundler) {
+    bundler.onResolve({ filter: SUFFIX }, (request) => ({
+      path: sourceFile(request.resolveDir, request.path),
+      namespace: 'worker',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'worker' }, async (file) => ({ contents: await workerModule(file.path) }));
+  },
+};
+
+export const rollupWorkerSource = {
+  name: 'worker-source',
+  resolveId: (id, importer) => (SUFFIX.test(id) ? `${sourceFile(path.dirname(importer), id)}.source` : null),
+  load: (id) => (id.endsWith('.worker.ts.source') ? workerModule(id.replace(/\.source$/, '')) : null),
+};

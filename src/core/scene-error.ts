@@ -1,0 +1,54 @@
+/** What kind of thing went wrong. Codes may be added in later releases. */
+export type SceneErrorCode =
+  | 'invalid-value'
+  | 'invalid-data'
+  | 'invalid-geometry'
+  | 'invalid-expression'
+  | 'ambiguous-data'
+  | 'unsupported'
+  | 'spatial-reference'
+  | 'out-of-range'
+  | 'limit-exceeded'
+  | 'not-found'
+  | 'load-failed'
+  | 'callback-failed'
+  | 'worker-failed'
+  | 'render-failed'
+  | 'webgl-unavailable'
+  | 'context-lost';
+
+/** The error that functions throw and elements report: a `code` for programs and a `message` for people. */
+export class SceneError extends Error {
+  override readonly name = 'SceneError';
+  readonly code: SceneErrorCode;
+
+  constructor(code: SceneErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+
+  /** Wraps anything thrown, with `context` before its message. A SceneError keeps its own code. */
+  static from(cause: unknown, code: SceneErrorCode, context = ''): SceneError {
+    if (cause instanceof SceneError && !context) return cause;
+    const message = cause instanceof Error ? cause.message : String(cause);
+    const kept = cause instanceof SceneError ? cause.code : code;
+    return new SceneError(kept, context ? `${context}: ${message}` : message, { cause });
+  }
+}
+
+/** A value as it should appear in a message: quoted, and cut short if long. */
+export function quote(value: unknown, maxLength = 60): string {
+  let text: string;
+  try {
+    const shown = typeof value === 'string' ? value.slice(0, maxLength) : value;
+    text = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(shown) : String(value);
+  } catch {
+    text = Object.prototype.toString.call(value);
+  }
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+}
+
+/** The error for a value that is not what was `expected`, such as "a length". */
+export function invalid(value: unknown, expected: string): SceneError {
+  return new SceneError('invalid-value', `${quote(value)} is not ${expected}`);
+}
