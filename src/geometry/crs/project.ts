@@ -1,0 +1,1 @@
+export { transformer } from './transformer.js';
