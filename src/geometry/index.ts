@@ -1,0 +1,3 @@
+export * from './crs/index.js';
+export * from './engine/index.js';
+export * from './shapes/index.js';

@@ -1,0 +1,43 @@
+import type { Geometry as GeoJSONGeometry } from 'geojson';
+import type { SpatialReference } from '../crs/spatial-reference.js';
+import type { Envelope } from './envelope.js';
+import type { AnyGeometry } from './geometry.js';
+import { type GeoJSONOptions, writeGeoJSON } from './write-geojson.js';
+
+export type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
+
+/** What every geometry has. It is apart from `Geometry`, whose `from` needs the subclasses, to avoid an import cycle. */
+export abstract class Shape {
+  abstract readonly type: GeometryType;
+  /** What the coordinates mean. Null is a local plane. */
+  abstract readonly spatialReference: SpatialReference | null;
+  /** The box around the coordinates and curves, taken as a plane. */
+  abstract readonly extent: Envelope;
+  abstract readonly isEmpty: boolean;
+  abstract readonly hasZ: boolean;
+  abstract readonly hasM: boolean;
+  /** 0 for points, 1 for lines, 2 for areas. */
+  abstract readonly dimension: number;
+  /** @internal Triples of x, y and z (0 when absent). Rings repeat their first vertex. Never write to it. */
+  abstract readonly coords: Float64Array;
+  /** @internal The index of the vertex where each part begins. */
+  abstract readonly partStarts: readonly number[];
+
+  /** @internal The same structure on other coordinates, which it adopts. Linearize curves before moving them. */
+  abstract withCoords(coords: Float64Array, spatialReference?: SpatialReference | null, hasZ?: boolean): AnyGeometry;
+
+  /** Whether any segment is a Bézier curve or an arc. */
+  get hasCurves(): boolean {
+    return false;
+  }
+
+  /** The geometry with straight segments for its curves, at most `maxDeviation` coordinate units from them. */
+  linearized(_maxDeviation?: number): this {
+    return this;
+  }
+
+  /** GeoJSON, with outer rings counter-clockwise and curves linearized. Coordinates are not projected. */
+  toGeoJSON(options?: GeoJSONOptions): GeoJSONGeometry {
+    return writeGeoJSON(this as Shape as AnyGeometry, options);
+  }
+}

@@ -1,0 +1,96 @@
+import { SceneError, quote } from '../../core/scene-error.js';
+import type { SpatialReference } from '../crs/spatial-reference.js';
+import type { Curve } from './curve.js';
+
+/** What goes with a flat array of coordinates. */
+export interface CoordsOptions {
+  /** The index of the vertex where each part begins. By default there is one part. */
+  partStarts?: ArrayLike<number>;
+  hasZ?: boolean;
+  /** One for each vertex; NaN where it has none. */
+  measures?: Float64Array | null;
+  /** WGS 84 by default. */
+  spatialReference?: SpatialReference | null;
+  /** Curves, by the index of the vertex at which they end. */
+  curves?: ReadonlyMap<number, Curve> | null;
+  /** Part indexes of a polygon as `[outer, ...holes][]`. By default they follow from how the rings nest. */
+  ringGroups?: readonly (readonly number[])[] | null;
+  /** Write a single part as a MultiLineString or MultiPolygon, as it was read. */
+  multi?: boolean;
+}
+
+/** Coordinates on their way into a shape. Constructors adopt these arrays as they are. */
+export class Vertices {
+  constructor(
+    readonly coords: Float64Array,
+    readonly options: CoordsOptions = {},
+  ) {}
+}
+
+/** Which numbers follow x and y in a position. Left open, the third is z and the fourth m. */
+export interface Layout {
+  hasZ?: boolean;
+  hasM?: boolean;
+}
+
+export function invalidGeometry(value: unknown, expected: string): SceneError {
+  return new SceneError('invalid-geometry', `${quote(value)} is not ${expected}`);
+}
+
+export function checkList(value: unknown, expected: string): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  throw invalidGeometry(value, expected);
+}
+
+/** A finite number, which some exporters put in quotes. `position` is what an error shows. */
+export function readOrdinate(value: unknown, position: unknown): number {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  if (Number.isFinite(number)) return number as number;
+  const shown = value === undefined ? 'a coordinate is missing' : `${quote(value)} is not a finite number`;
+  throw new SceneError('invalid-geometry', `${quote(position)} is not a position: ${shown}`);
+}
+
+/** As `readOrdinate`, for a z or m, which may be absent. */
+export function readOptional(value: unknown, position: unknown): number | undefined {
+  return value == null || value === 'NaN' || Number.isNaN(value) ? undefined : readOrdinate(value, position);
+}
+
+/** The x, y, z and m of a position written with named fields. */
+export function namedOrdinates(value: unknown): unknown[] {
+  if (!value || typeof value !== 'object') throw invalidGeometry(value, 'a position such as [x, y]');
+  if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
+  const at = value as Record<string, unknown>;
+  return [at.x ?? at.lon ?? at.lng ?? at.longitude, at.y ?? at.lat ?? at.latitude, at.z ?? at.height, at.m];
+}
+
+/** Checks lists of positions and copies them into flat arrays. Empty lists are left out. */
+export function packVertices(parts: readonly unknown[], options: CoordsOptions, layout: Layout = {}): Vertices {
+  let count = 0;
+  for (const part of parts) count += checkList(part, 'a list of positions').length;
+  const coords = new Float64Array(count * 3);
+  const partStarts: number[] = [];
+  const thirdIsM = layout.hasM && !layout.hasZ;
+  let hasZ = !!layout.hasZ;
+  let measures = layout.hasM ? new Float64Array(count).fill(NaN) : null;
+  let vertex = 0;
+  for (const part of parts as unknown[][]) {
+    if (part.length) partStarts.push(vertex);
+    for (let i = 0; i < part.length; i++, vertex++) {
+      const position = part[i];
+      const isArray = Array.isArray(position);
+      const values = isArray ? position : namedOrdinates(position);
+      coords[vertex * 3] = readOrdinate(values[0], position);
+      coords[vertex * 3 + 1] = readOrdinate(values[1], position);
+      if (values.length < 3) continue;
+      const shifted = thirdIsM && values.length === 3;
+      const z = shifted ? undefined : readOptional(values[2], position);
+      const m = shifted || values.length > 3 ? readOptional(values[shifted ? 2 : 3], position) : undefined;
+      if (z !== undefined) {
+        coords[vertex * 3 + 2] = z;
+        hasZ = true;
+      }
+      if (m !== undefined) (measures ??= new Float64Array(count).fill(NaN))[vertex] = m;
+    }
+  }
+  return new Vertices(coords, { ...options, partStarts, hasZ, measures });
+}
