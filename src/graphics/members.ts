@@ -1,0 +1,61 @@
+import { parseJson } from '../core/positions.js';
+import { SceneError, invalid } from '../core/scene-error.js';
+
+/** Checks one member of a JSON-like object and gives the value to keep. */
+export type MemberParser = (value: unknown) => unknown;
+
+/** An object, or the object that JSON text holds. */
+export function parseObject(value: unknown, expected: string): Record<string, unknown> {
+  const object = typeof value === 'string' && /^\s*\{/.test(value) ? parseJson(value) : value;
+  if (!object || typeof object !== 'object' || Array.isArray(object)) throw invalid(value, expected);
+  return object as Record<string, unknown>;
+}
+
+/** Runs `parse`, and puts `context` before the message of anything it throws. */
+export function within<T>(context: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch (cause) {
+    throw SceneError.from(cause, 'invalid-value', context);
+  }
+}
+
+/** A frozen copy in which known members are checked, or dropped if null, and unknown ones are kept. */
+export function parseMembers(
+  object: Record<string, unknown>,
+  parsers: Record<string, MemberParser>,
+  required: readonly string[] = [],
+): Readonly<Record<string, unknown>> {
+  const copy = { ...object };
+  for (const name of required) {
+    if (copy[name] == null) throw new SceneError('invalid-value', `"${name}" is missing`);
+  }
+  for (const name of Object.keys(copy)) {
+    if (!Object.hasOwn(parsers, name)) continue;
+    if (copy[name] == null) delete copy[name];
+    else copy[name] = within(name, () => parsers[name](copy[name]));
+  }
+  return Object.freeze(copy);
+}
+
+export function listOf<T>(parse: (item: unknown) => T): (value: unknown) => readonly T[] {
+  return (value) => {
+    if (!Array.isArray(value)) throw invalid(value, 'a list');
+    return Object.freeze(Array.from(value, (item, i) => within(`item ${i + 1}`, () => parse(item))));
+  };
+}
+
+/** One of `names`, in any letter case. */
+export function oneOf<T extends string>(...names: readonly T[]): (value: unknown) => T {
+  return (value) => {
+    const lower = typeof value === 'string' && value.trim().toLowerCase();
+    const name = names.find((candidate) => candidate.toLowerCase() === lower);
+    if (name === undefined) throw invalid(value, `one of ${names.join(', ')}`);
+    return name;
+  };
+}
+
+export function parseText(value: unknown): string {
+  if (typeof value !== 'string' && typeof value !== 'number') throw invalid(value, 'text');
+  return String(value);
+}
