@@ -1,0 +1,7 @@
+// node scripts/test-node.mjs [--reference]: runs every *.test.ts in Node.
+import { spawnSync } from 'node:child_process';
+import { testFiles } from './test-files.mjs';
+
+const files = testFiles('.test.ts', process.argv.includes('--reference'));
+const args = ['--import', 'tsx', '--test', '--test-concurrency=2', '--test-reporter=spec', ...files];
+process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1);
