@@ -403,10 +403,11 @@ export class Graphic {
   #pose(time: number, facing: boolean): Pose | null {
     const geometry = this.geographic;
     const times = this.trackTimes;
-    if (!geometry?.coords.length) return null;
+    if (!geometry || geometry.isEmpty) return null;
     if (!times) {
-      const [lon, lat, height] = geometry.type === 'point' ? geometry.coords : [];
-      return lon === undefined ? null : { position: [lon, lat, height], heading: 0, pitch: 0 };
+      return geometry.type === 'point'
+        ? { position: [geometry.x, geometry.y, geometry.z ?? 0], heading: 0, pitch: 0 }
+        : null;
     }
     const inSpan =
       time >= Math.min(this.#start ?? Infinity, times[0]) &&
