@@ -35,6 +35,22 @@ function readAngles(first: unknown, pitch?: unknown, roll?: unknown): Angles {
   return { heading: read('heading'), pitch: read('pitch'), roll: read('roll') };
 }
 
+/**
+ * On an ellipsoid, a camera that is level with a distant point is not quite level where it stands.
+ * This takes out that trace of roll, which would read as 359.9999, by turning about the pivot.
+ */
+function withRoll(start: Pose, pivot: Vector, roll: number): Camera {
+  let pose = start;
+  for (let i = 0; i < 6; i++) {
+    const camera = Camera.fromPose(pose);
+    const excess = wrap180(camera.roll - roll);
+    if (Math.abs(excess) < 1e-8) return camera.rotateTo({ roll });
+    if (Math.abs(excess) > 0.5) break;
+    pose = turnPose(pose, pose.z, excess * RAD, pivot);
+  }
+  return Camera.fromPose(start);
+}
+
 /** Where a view is seen from, and which way it looks. Immutable: every method gives a new camera. */
 export class Camera {
   /** Longitude, latitude and metres above the ellipsoid. */
@@ -68,7 +84,8 @@ export class Camera {
     const frame = horizonAt(readField('position', position, parsePosition));
     const distance = readField('distance', options?.distance, parseDistance);
     const angles = readAngles(options);
-    return Camera.fromPose(orient(frame, { ...angles, pitch: clamp(angles.pitch, 0, 180) }, distance));
+    const pose = orient(frame, { ...angles, pitch: clamp(angles.pitch, 0, 180) }, distance);
+    return withRoll(pose, frame.origin, angles.roll);
   }
 
   /** The inverse of `matrix`. It takes 16 numbers or a three.js `Matrix4`, and ignores any scale. */
@@ -165,7 +182,7 @@ export class Camera {
     const from = present < -Math.PI / 2 ? present + 2 * Math.PI : present;
     const to = clamp(from + by.pitch * RAD, Math.min(0, from), Math.max(Math.PI, from));
     pose = turnPose(pose, right, to - from, pivot);
-    return Camera.fromPose(turnPose(pose, up, -by.heading * RAD, pivot));
+    return withRoll(turnPose(pose, up, -by.heading * RAD, pivot), pivot, this.roll + by.roll);
   }
 
   /** Whether the two show the same picture: within a micrometre and a billionth of a radian, near the Earth. */

@@ -1,0 +1,116 @@
+import type { ScreenPoint } from '../navigation.js';
+import type { InputKind } from './input-settings.js';
+import { MultiTouch } from './multi-touch.js';
+import { type DragKind, PointerDrag, dragKind } from './pointer-drag.js';
+import type { ViewInput } from './view-input.js';
+
+/** A press that strays no further is a click, in CSS pixels. */
+const CLICK_PX = { mouse: 3, other: 8 };
+const DOUBLE_TAP_MS = 350;
+const DOUBLE_TAP_PX = 30;
+
+interface Press {
+  readonly type: InputKind;
+  readonly kind: DragKind;
+  readonly start: ScreenPoint;
+  at: ScreenPoint;
+  isClick: boolean;
+}
+
+const apart = (a: ScreenPoint, b: ScreenPoint) => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** Keeps track of the pointers that are down, and tells clicks, drags and two-finger gestures apart. */
+export class PointerInput {
+  readonly #input: ViewInput;
+  readonly #presses = new Map<number, Press>();
+  #drag?: PointerDrag;
+  #fingers?: MultiTouch;
+  #release?: () => void;
+  #lastTap?: ScreenPoint & { time: number };
+  #lastType: InputKind = 'mouse';
+
+  constructor(input: ViewInput) {
+    this.#input = input;
+  }
+
+  get pressed(): boolean {
+    return this.#presses.size > 0;
+  }
+
+  /** Whether the pointers that are down move the camera. */
+  get navigating(): boolean {
+    return !!(this.#drag ?? this.#fingers);
+  }
+
+  down(event: PointerEvent, at: ScreenPoint): void {
+    const kind = dragKind(event);
+    const type = (event.pointerType || 'mouse') as InputKind;
+    const [other] = this.#presses.values();
+    // A palm beside a pen is ignored. A new first pointer means that the end of the last gesture never arrived.
+    if (!kind || (other && other.type !== type && type === 'touch')) return;
+    if (other && (event.isPrimary || type !== 'touch')) this.cancel();
+    this.#fingers?.finish();
+    this.#lastType = type;
+    this.#presses.set(event.pointerId, { type, kind, start: at, at, isClick: event.button === 0 });
+    if (this.#presses.size > 1) for (const press of this.#presses.values()) press.isClick = false;
+    this.#regroup(event.timeStamp);
+  }
+
+  move(event: PointerEvent, at: ScreenPoint): void {
+    const press = this.#presses.get(event.pointerId);
+    if (!press) return;
+    press.at = at;
+    press.isClick &&= apart(press.start, at) <= CLICK_PX[press.type === 'mouse' ? 'mouse' : 'other'];
+    if (press.isClick || !this.#input.allows(press.type)) return;
+    this.#drag?.move(at, event.timeStamp);
+    this.#fingers?.move();
+  }
+
+  /** `at` is null if the browser took the pointer away. */
+  up(event: PointerEvent, at: ScreenPoint | null): void {
+    const press = this.#presses.get(event.pointerId);
+    if (!press) return;
+    const input = this.#input;
+    this.#fingers?.finish();
+    if (at && !press.isClick) this.#drag?.release(event, input.settings.inertia);
+    this.#presses.delete(event.pointerId);
+    this.#regroup(event.timeStamp);
+    if (!at && press.type === 'touch' && input.settings.cooperative && input.allows('touch')) input.onHint?.('touch');
+    if (!at || !press.isClick) return;
+    input.onClick?.(at, event);
+    if (press.type !== 'mouse') this.#tap(at, event.timeStamp);
+  }
+
+  /** Not every browser reports a double tap as a double click, so only the mouse's are taken from it. */
+  doubleClick(event: MouseEvent, at: ScreenPoint): void {
+    if (this.#lastType === 'mouse' && this.#input.allows('mouse')) this.#input.zoomSteps(event.shiftKey ? -1 : 1, at);
+  }
+
+  cancel(): void {
+    if (this.#fingers) this.#input.rig.stop('fingers');
+    this.#presses.clear();
+    this.#regroup(0);
+  }
+
+  #tap(at: ScreenPoint, time: number): void {
+    const last = this.#lastTap;
+    const double = last && time - last.time < DOUBLE_TAP_MS && apart(last, at) < DOUBLE_TAP_PX;
+    this.#lastTap = double ? undefined : { ...at, time };
+    if (double && this.#input.allows(this.#lastType)) this.#input.zoomSteps(1, at);
+  }
+
+  /** Starts the gesture that suits the pointers now down. */
+  #regroup(time: number): void {
+    const { rig, settings } = this.#input;
+    const presses = [...this.#presses.values()];
+    const [first] = presses;
+    const leftToPage = settings.cooperative && first?.type === 'touch' && presses.length === 1;
+    const active = first && this.#input.allows(first.type) && !leftToPage;
+    this.#drag = active && presses.length === 1 ? new PointerDrag(rig, first.kind, first.at, time) : undefined;
+    this.#fingers = active && presses.length > 1 ? new MultiTouch(rig, () => presses.map(({ at }) => at)) : undefined;
+    if (active) this.#release ??= rig.hold();
+    if (first) return;
+    this.#release?.();
+    this.#release = undefined;
+  }
+}
