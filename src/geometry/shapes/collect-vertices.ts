@@ -1,48 +1,72 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
-import { Shape } from './shape.js';
-import { type Layout, Vertices, checkList, packVertices } from './vertices.js';
+import { type SpatialReferenceLabel, readSpatialReference, statedReference } from './read-spatial-reference.js';
+import type { Shape } from './shape.js';
+import { type Layout, Vertices, checkList, invalidGeometry, packVertices } from './vertices.js';
 
 /** What may go with the positions given to a constructor. */
 export interface ShapeOptions extends Layout {
   spatialReference?: SpatialReferenceLabel;
 }
 
-function nameOf(spatialReference: SpatialReference | null): string {
-  return spatialReference ? String(spatialReference.wkid ?? 'a custom system') : 'a local plane';
+/** A `Part`, as far as shapes need to know it: they load without that class. */
+export interface PartSource {
+  readonly spatialReference: SpatialReference | null;
+  readonly isEmpty: boolean;
+  /** @internal Its positions and curves, for `packVertices`. */
+  toSteps(): unknown[];
 }
 
-/** The spatial reference that a whole and a new piece share. A piece with none takes that of the whole. */
-export function sharedReference(
+const isPart = (value: unknown): value is PartSource => !!(value as Partial<PartSource> | null)?.toSteps;
+
+/**
+ * The spatial reference that a whole and a new piece share. A piece with none takes that of the whole; a whole that
+ * is still `undefined` takes that of the piece.
+ */
+export function sharedReference<Piece extends SpatialReference | null | undefined>(
   whole: SpatialReference | null | undefined,
-  piece: SpatialReference | null,
-): SpatialReference | null {
+  piece: Piece,
+): SpatialReference | null | Piece {
   if (whole === undefined) return piece;
-  if (!piece || piece === whole || whole?.equals(piece)) return whole;
-  const message = `the spatial references differ (${nameOf(piece)} is added to ${nameOf(whole)}): project it first`;
+  if (!piece || piece.equals(whole)) return whole;
+  const message = `spatial reference ${piece} does not match ${whole ?? 'a local plane'}: project or relabel it first`;
   throw new SceneError('spatial-reference', message);
+}
+
+function readOptions(value: unknown): ShapeOptions {
+  if (value === undefined) return {};
+  const isPlain = (value as object | null)?.constructor === Object;
+  return isPlain && !Object.keys(value!).some((key) => /wk(id|t)/i.test(key))
+    ? (value as ShapeOptions)
+    : { spatialReference: value as SpatialReferenceLabel };
 }
 
 /** The vertices meant by a constructor's arguments: one list of positions, several, or an object with them at `key`. */
 export function collectVertices(input: unknown, second: unknown, key: string): Vertices {
   if (input instanceof Vertices) return input;
-  const isOptions =
-    !!second && typeof second === 'object' && ['spatialReference', 'hasZ', 'hasM'].some((name) => name in second);
-  let options = (isOptions ? second : second === undefined ? {} : { spatialReference: second }) as ShapeOptions;
-  if (input && typeof input === 'object' && !(input instanceof Shape) && key in input) {
-    options = { ...input, ...options };
+  let options = readOptions(second);
+  if (isPart(input)) input = [input];
+  else if (input && typeof input === 'object' && key in input) {
+    const { spatialReference, hasZ, hasM } = input as ShapeOptions;
+    options = { spatialReference, hasZ, hasM, ...options };
+    if ((input as Shape).hasCurves) throw invalidGeometry(input, 'a list of positions: copy curves with a builder');
     input = (input as Record<string, unknown>)[key];
   }
   const list = checkList(input ?? [], `a list of positions or { ${key} }`);
-  const nested = list.some((item) => Array.isArray(item) && typeof item[0] === 'object' && item[0]);
-  const parts = nested || list.every((item) => Array.isArray(item) && !item.length) ? list : [list];
+  const isList = (item: unknown): boolean =>
+    isPart(item) || (Array.isArray(item) && typeof item[0] === 'object' && !!item[0]);
+  const nested = list.some(isList) || list.every((item) => Array.isArray(item) && !item.length);
   let spatialReference =
     options.spatialReference === undefined ? undefined : readSpatialReference(options.spatialReference);
-  for (const part of parts) {
-    for (const position of checkList(part, 'a list of positions')) {
-      if (position instanceof Shape) spatialReference = sharedReference(spatialReference, position.spatialReference);
+  const parts = (nested ? list : [list]).map((part) => {
+    if (isPart(part)) {
+      if (!part.isEmpty) spatialReference = sharedReference(spatialReference, part.spatialReference);
+      return part.toSteps();
     }
-  }
+    for (const position of checkList(part, 'a list of positions')) {
+      spatialReference = sharedReference(spatialReference, statedReference(position));
+    }
+    return part;
+  });
   return packVertices(parts, { spatialReference }, options);
 }

@@ -28,7 +28,10 @@ export interface Arc {
 const TURN = 2 * Math.PI;
 
 /** The same curve, travelled the other way. */
-export function reverseCurve(curve: Curve): Curve {
+export function reverseCurve(from: XY, to: XY, curve: Curve): Curve {
+  // A whole circle through a point always runs counter-clockwise, so it needs the other form.
+  const circle = curve.kind === 'through' && from[0] === to[0] && from[1] === to[1] && arcOf(from, to, curve);
+  if (circle) return { kind: 'arc', center: circle.center, minor: false, clockwise: true };
   if (curve.kind === 'bezier') return { kind: 'bezier', control1: curve.control2, control2: curve.control1 };
   return curve.kind === 'arc' ? { ...curve, clockwise: !curve.clockwise } : curve;
 }

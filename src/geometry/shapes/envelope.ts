@@ -1,4 +1,5 @@
 import type { SpatialReference } from '../crs/spatial-reference.js';
+import { sharedReference } from './collect-vertices.js';
 import { Point } from './point.js';
 import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
@@ -27,14 +28,12 @@ function range(values: ArrayLike<number>, first: number, stride: number): [min: 
 
 function fieldsOf(args: unknown[]): Record<string, unknown> {
   const [first, label] = args;
-  if (typeof first === 'number') return fieldsOf([args.slice(0, 4), args[4]]);
+  if (args.length > 3 || typeof first === 'number') return fieldsOf([args.slice(0, 4), args[4]]);
   if (first instanceof Point && label instanceof Point) {
     const [xmin, xmax] = range([first.x, label.x], 0, 1);
     const [ymin, ymax] = range([first.y, label.y], 0, 1);
-    if (String(first.spatialReference?.wkid) !== String(label.spatialReference?.wkid)) {
-      throw invalidGeometry(label.spatialReference, 'the spatial reference of the first corner');
-    }
-    return { xmin, ymin, xmax, ymax, zmin: first.z, zmax: label.z, spatialReference: first.spatialReference };
+    const spatialReference = sharedReference(first.spatialReference, label.spatialReference);
+    return { xmin, ymin, xmax, ymax, zmin: first.z, zmax: label.z, mmin: first.m, mmax: label.m, spatialReference };
   }
   let fields = { ...(first as object) } as Record<string, unknown>;
   if (Array.isArray(first)) {

@@ -23,7 +23,7 @@ export abstract class Geometry extends Shape {
     return readGeometry(value, spatialReference);
   }
 
-  static [Symbol.hasInstance](value: unknown): value is Geometry {
+  static override [Symbol.hasInstance](value: unknown): value is Geometry {
     return value instanceof Shape;
   }
 }

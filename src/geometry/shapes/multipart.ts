@@ -1,10 +1,11 @@
+import type { PartSource } from './collect-vertices.js';
 import { type Curve, traceCurve } from './curve.js';
 import type { PointInput } from './point.js';
 import { VertexShape } from './vertex-shape.js';
 import type { Vertices } from './vertices.js';
 
 /** The positions of one part, or of several. */
-export type PartsInput = readonly PointInput[] | readonly (readonly PointInput[])[];
+export type PartsInput = PartSource | readonly PointInput[] | readonly (PartSource | readonly PointInput[])[];
 
 /** What polylines and polygons share: parts made of straight or curved segments. */
 export abstract class Multipart extends VertexShape {

@@ -14,6 +14,10 @@ export type PointInput =
   | { lng: number; lat: number; height?: number }
   | { longitude: number; latitude: number; height?: number };
 
+function isLabel(value: unknown): boolean {
+  return typeof value === 'object' || (typeof value === 'string' && /[:=[(]/.test(value));
+}
+
 /** One place. In a geographic spatial reference, x is the longitude. `new Point()` is empty. */
 export class Point extends Shape {
   /** NaN in an empty point, as is `y`. */
@@ -31,16 +35,21 @@ export class Point extends Shape {
   constructor(x?: unknown, y?: unknown, z?: unknown, m?: unknown, label?: unknown) {
     super();
     let source = x;
-    if (x == null || typeof x === 'object') {
+    if (x == null ? typeof y !== 'number' : typeof x === 'object') {
       label = y === undefined ? (x as Partial<Point> | null)?.spatialReference : y;
       const values = Array.isArray(x) ? x : x ? namedOrdinates(x) : [];
-      if (values.length && !(x as Partial<Point>).isEmpty) [x, y, z, m] = values;
-      else source = z = m = undefined;
-    } else if (label === undefined) {
-      if (typeof m === 'object' || typeof m === 'string') [label, m] = [m, undefined];
-      else if (m === undefined && (typeof z === 'object' || typeof z === 'string')) [label, z] = [z, undefined];
+      if (!values.length || (x as Partial<Point>).isEmpty) source = undefined;
+      x = values[0];
+      y = values[1];
+      z = values[2];
+      m = values[3];
+    } else {
+      if (label === undefined && isLabel(m)) [label, m] = [m, undefined];
+      else if (label === undefined && m === undefined && isLabel(z)) [label, z] = [z, undefined];
+      // What an error will show is put together only if one is likely.
+      if (!Number.isFinite(x) || !Number.isFinite(y) || (z !== undefined && !Number.isFinite(z)))
+        source = [x, y, z].join(' ').trim();
     }
-    if (typeof source === 'number' && !(Number.isFinite(x) && Number.isFinite(y))) source = `${x} ${y}`;
     this.x = source === undefined ? NaN : readOrdinate(x, source);
     this.y = source === undefined ? NaN : readOrdinate(y, source);
     this.z = readOptional(z, source);
@@ -81,7 +90,12 @@ export class Point extends Shape {
 
   /** @internal Made on each call, since a typed array would be most of a point's memory. */
   get coords(): Float64Array {
-    return this.isEmpty ? new Float64Array(0) : Float64Array.of(this.x, this.y, this.z ?? 0);
+    if (this.isEmpty) return new Float64Array(0);
+    const coords = new Float64Array(3);
+    coords[0] = this.x;
+    coords[1] = this.y;
+    coords[2] = this.z ?? 0;
+    return coords;
   }
 
   /** @internal */

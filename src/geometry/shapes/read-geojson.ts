@@ -10,14 +10,14 @@ import { readSpatialReference } from './read-spatial-reference.js';
 import { checkList, invalidGeometry, packVertices } from './vertices.js';
 
 /** How deep collections may nest. */
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new SceneError('limit-exceeded', `collections are nested more than ${MAX_DEPTH} deep`);
 }
 
 /** The system named by the `crs` member of GeoJSON from before RFC 7946. */
-function statedReference(crs: unknown): SpatialReference | null | undefined {
+function legacyReference(crs: unknown): SpatialReference | null | undefined {
   const { name, code } = (crs as { properties?: { name?: string; code?: number } } | undefined)?.properties ?? {};
   const label = code ?? name;
   if (label === undefined || /CRS:?84h?$/i.test(String(label))) return undefined;
@@ -28,7 +28,7 @@ function statedReference(crs: unknown): SpatialReference | null | undefined {
 export function readGeoJSON(value: unknown, label?: SpatialReference | null, depth = 0): AnyGeometry {
   checkDepth(depth);
   const json = (value ?? {}) as Record<string, unknown>;
-  const spatialReference = label === undefined && json.crs ? statedReference(json.crs) : label;
+  const spatialReference = label === undefined && json.crs ? legacyReference(json.crs) : label;
   const type = typeof json.type === 'string' ? json.type.toLowerCase() : '';
   if (type === 'feature') {
     if (!json.geometry) throw new SceneError('invalid-geometry', 'the feature has no geometry');

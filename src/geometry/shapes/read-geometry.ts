@@ -1,7 +1,11 @@
-import { SceneError } from '../../core/scene-error.js';
+import { SceneError, quote } from '../../core/scene-error.js';
+import { Envelope } from './envelope.js';
+import { GeometryCollection } from './geometry-collection.js';
 import type { AnyGeometry } from './geometry.js';
+import { readEsriJSON } from './read-esri-json.js';
 import { readGeoJSON } from './read-geojson.js';
 import { readSpatialReference } from './read-spatial-reference.js';
+import { readWKT } from './read-wkt.js';
 import { Shape } from './shape.js';
 
 /** A shape from a value in any of the formats. A `label` overrides the value's own spatial reference. */
@@ -10,8 +14,27 @@ export function readGeometry(value: unknown, label?: unknown): AnyGeometry {
   if (value instanceof Shape) {
     const shape = value as AnyGeometry;
     if (spatialReference === undefined || spatialReference === shape.spatialReference) return shape;
-    return shape.withCoords(shape.coords, spatialReference);
+    if (shape.type === 'envelope') return new Envelope(shape, spatialReference);
+    if (shape.type !== 'collection') return shape.withCoords(shape.coords, spatialReference);
+    return new GeometryCollection(
+      shape.geometries.map((member) => readGeometry(member, spatialReference)),
+      spatialReference,
+    );
   }
-  if (!value) throw new SceneError('invalid-geometry', 'no geometry');
-  return readGeoJSON(value as Record<string, unknown>, spatialReference);
+  if (typeof value === 'string') {
+    const text = value.trim();
+    if (!/^[{[]/.test(text)) return readWKT(text, spatialReference);
+    try {
+      value = JSON.parse(text);
+    } catch (cause) {
+      throw SceneError.from(cause, 'invalid-geometry', `${quote(text)} is not JSON`);
+    }
+  }
+  // The ArcGIS JavaScript API adds a `type` to Esri JSON, so that field alone does not mean GeoJSON.
+  const json = (value ?? {}) as Record<string, unknown>;
+  const isEsri =
+    !json.type ||
+    (!json.coordinates &&
+      ['x', 'xmin', 'points', 'paths', 'rings', 'curvePaths', 'curveRings'].some((key) => key in json));
+  return isEsri ? readEsriJSON(value, spatialReference) : readGeoJSON(value, spatialReference);
 }

@@ -2,7 +2,10 @@ import type { Geometry as GeoJSONGeometry } from 'geojson';
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import type { Envelope } from './envelope.js';
 import type { AnyGeometry } from './geometry.js';
+import { sameShape } from './same-shape.js';
+import { type EsriGeometry, writeEsriJSON } from './write-esri-json.js';
 import { type GeoJSONOptions, writeGeoJSON } from './write-geojson.js';
+import { writeWKT } from './write-wkt.js';
 
 export type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
 
@@ -39,5 +42,25 @@ export abstract class Shape {
   /** GeoJSON, with outer rings counter-clockwise and curves linearized. Coordinates are not projected. */
   toGeoJSON(options?: GeoJSONOptions): GeoJSONGeometry {
     return writeGeoJSON(this as Shape as AnyGeometry, options);
+  }
+
+  /** Esri JSON, with outer rings clockwise. It keeps z, m, curves and the spatial reference. */
+  toEsriJSON(): EsriGeometry {
+    return writeEsriJSON(this as Shape as AnyGeometry);
+  }
+
+  /** Well-known text, with z and m, outer rings counter-clockwise and curves linearized. */
+  toWKT(): string {
+    return writeWKT(this as Shape as AnyGeometry);
+  }
+
+  /** Esri JSON, so that `Geometry.from` reads what `JSON.stringify` wrote. */
+  toJSON(): EsriGeometry {
+    return this.toEsriJSON();
+  }
+
+  /** Whether both have the same type, spatial reference, vertices and curves, in the same order. */
+  equals(other: Shape | null | undefined): boolean {
+    return other instanceof Shape && sameShape(this as Shape as AnyGeometry, other as AnyGeometry);
   }
 }

@@ -27,6 +27,14 @@ export class Vertices {
   ) {}
 }
 
+/** Stands in a list of positions for a vertex that is reached along a curve. */
+export class CurveTo {
+  constructor(
+    readonly end: unknown,
+    readonly curve: Curve,
+  ) {}
+}
+
 /** Which numbers follow x and y in a position. Left open, the third is z and the fourth m. */
 export interface Layout {
   hasZ?: boolean;
@@ -72,13 +80,18 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
   const thirdIsM = layout.hasM && !layout.hasZ;
   let hasZ = !!layout.hasZ;
   let measures = layout.hasM ? new Float64Array(count).fill(NaN) : null;
+  let curves: Map<number, Curve> | undefined;
   let vertex = 0;
   for (const part of parts as unknown[][]) {
     if (part.length) partStarts.push(vertex);
     for (let i = 0; i < part.length; i++, vertex++) {
-      const position = part[i];
-      const isArray = Array.isArray(position);
-      const values = isArray ? position : namedOrdinates(position);
+      let position = part[i];
+      if (position instanceof CurveTo) {
+        if (!i) throw new SceneError('invalid-geometry', 'a part must begin with a position, not with a curve');
+        (curves ??= new Map()).set(vertex, position.curve);
+        position = position.end;
+      }
+      const values = Array.isArray(position) ? position : namedOrdinates(position);
       coords[vertex * 3] = readOrdinate(values[0], position);
       coords[vertex * 3 + 1] = readOrdinate(values[1], position);
       if (values.length < 3) continue;
@@ -92,5 +105,6 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
       if (m !== undefined) (measures ??= new Float64Array(count).fill(NaN))[vertex] = m;
     }
   }
-  return new Vertices(coords, { ...options, partStarts, hasZ, measures });
+  const { spatialReference, ringGroups, multi } = options;
+  return new Vertices(coords, { partStarts, hasZ, measures, curves, spatialReference, ringGroups, multi });
 }

@@ -1,0 +1,32 @@
+import type { AnyGeometry } from './geometry.js';
+
+function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !Object.is(a[i], b[i])) return false;
+  return true;
+}
+
+/** What a shape holds besides its coordinates and parts. */
+function extras(shape: AnyGeometry): ArrayLike<number> {
+  if (shape.type === 'point') return [shape.m ?? NaN];
+  if (shape.type === 'envelope') return [shape.zmax ?? NaN, shape.mmin ?? NaN, shape.mmax ?? NaN];
+  return ('measures' in shape && shape.measures) || [];
+}
+
+export function sameShape(a: AnyGeometry, b: AnyGeometry): boolean {
+  if (a === b) return true;
+  if (a.type !== b.type || a.hasZ !== b.hasZ) return false;
+  if (a.spatialReference !== b.spatialReference && !a.spatialReference?.equals(b.spatialReference)) return false;
+  if (a.type === 'collection' && b.type === 'collection') {
+    const others = b.geometries;
+    return a.geometries.length === others.length && a.geometries.every((member, i) => sameShape(member, others[i]));
+  }
+  const curves = (shape: AnyGeometry): string =>
+    'curves' in shape && shape.curves ? JSON.stringify([...shape.curves]) : '';
+  return (
+    sameNumbers(a.coords, b.coords) &&
+    sameNumbers(a.partStarts, b.partStarts) &&
+    sameNumbers(extras(a), extras(b)) &&
+    curves(a) === curves(b)
+  );
+}
