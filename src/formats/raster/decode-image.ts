@@ -1,0 +1,58 @@
+import { SceneError, quote } from '../../core/scene-error.js';
+
+const FORMATS: [name: string, magic: RegExp][] = [
+  ['PNG', /^\x89PNG/],
+  ['JPEG', /^\xff\xd8\xff/],
+  ['GIF', /^GIF8/],
+  ['WebP', /^RIFF.{4}WEBP/s],
+  ['BMP', /^BM/],
+  ['AVIF', /^.{4}ftypavi/s],
+  // eslint-disable-next-line no-control-regex -- The signature is binary.
+  ['ICO', /^\0\0\x01\0/],
+];
+
+/** Colour profiles are ignored, since the numbers in a map or a height tile are data. */
+const OPTIONS: ImageBitmapOptions = { premultiplyAlpha: 'premultiply', colorSpaceConversion: 'none' };
+
+async function decodeSvg(blob: Blob): Promise<ImageBitmap> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([blob], { type: 'image/svg+xml' }));
+  try {
+    await image.decode();
+    return await createImageBitmap(image, OPTIONS);
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+/** Decodes a picture in any format that the browser knows, off the main thread. The error says what it was instead. */
+export async function decodeImage(blob: Blob): Promise<ImageBitmap> {
+  try {
+    return await createImageBitmap(blob, OPTIONS);
+  } catch (cause) {
+    const head = String.fromCharCode(...new Uint8Array(await blob.slice(0, 1024).arrayBuffer()));
+    const isSvg = /<svg[\s>]/.test(head) && !/<html/i.test(head);
+    const drawing = isSvg && (await decodeSvg(blob).catch(() => null));
+    if (drawing) return drawing;
+    const format = isSvg ? 'SVG' : FORMATS.find(([, magic]) => magic.test(head))?.[0];
+    const text =
+      /^[\s -~]+$/.test(head.slice(0, 64)) &&
+      head
+        .replace(/<\?.*?\?>/, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    const message = format
+      ? `the ${format} is damaged, cut short, or too large for this browser`
+      : !blob.size
+        ? 'the file is empty'
+        : `this is not a PNG, JPEG, WebP, GIF, BMP, ICO or TIFF image${text ? `, but the text ${quote(text, 160)}` : ''}`;
+    throw new SceneError('invalid-data', message, { cause });
+  }
+}
+
+/** A picture's RGBA bytes, not premultiplied. */
+export function readImageData(image: ImageBitmap): Uint8ClampedArray {
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true })!;
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height).data;
+}

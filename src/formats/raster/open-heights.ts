@@ -1,0 +1,36 @@
+import { SceneError } from '../../core/scene-error.js';
+import { isTiff, openBytes, blobSource } from './byte-source.js';
+import { decodeImage, readImageData } from './decode-image.js';
+import { decodeHeights, type HeightEncoding, type HeightTiles } from './height-tile.js';
+import type { Fetch } from './request.js';
+import { tiffHeights } from './tiff-heights.js';
+import { archiveFiles, templateFiles, type TileFiles } from './tile-files.js';
+import { isTileTemplate } from './tile-template.js';
+
+function encodedHeights(files: TileFiles, encoding?: HeightEncoding | null): HeightTiles {
+  return {
+    ...files,
+    async tile(z, x, y, signal) {
+      const blob = await files.tile(z, x, y, signal);
+      if (!blob) return null;
+      const image = await decodeImage(blob);
+      try {
+        if (image.width !== image.height) throw new SceneError('invalid-data', 'a height tile must be square');
+        return decodeHeights(readImageData(image), encoding);
+      } finally {
+        image.close();
+      }
+    },
+  };
+}
+
+/** Opens a tile template, a PMTiles archive or a GeoTIFF as Web Mercator tiles of heights. */
+export async function openHeights(
+  source: string | Blob,
+  { encoding, fetch, signal }: { encoding?: HeightEncoding | null; fetch: Fetch; signal?: AbortSignal },
+): Promise<HeightTiles> {
+  if (typeof source === 'string' && isTileTemplate(source))
+    return encodedHeights(templateFiles(source, fetch), encoding);
+  const bytes = await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source));
+  return isTiff(bytes.head) ? tiffHeights(bytes.read) : encodedHeights(await archiveFiles(bytes), encoding);
+}

@@ -1,0 +1,22 @@
+import { bitmapRaster } from './bitmap-raster.js';
+import { isTiff, type ByteSource } from './byte-source.js';
+import type { RasterStyle } from './color-ramp.js';
+import { openTiff } from './open-tiff.js';
+import type { Raster } from './raster.js';
+import { SceneError } from '../../core/scene-error.js';
+import { tiffRaster } from './tiff-raster.js';
+
+export interface RasterOptions {
+  style: RasterStyle;
+  /** The longest side of a picture that is kept in one piece. */
+  wholeSize: number;
+  /** Read a small file at full size even if it has overviews, as a frame of an animation must be. */
+  preferWhole: boolean;
+}
+
+/** Opens a picture, telling its format from its first bytes. */
+export async function openRaster(bytes: ByteSource, { style, wholeSize, preferWhole }: RasterOptions): Promise<Raster> {
+  if (isTiff(bytes.head)) return tiffRaster(await openTiff(bytes.read), style, wholeSize, preferWhole);
+  if (!bytes.blob) throw new SceneError('invalid-data', 'this is a PMTiles archive: show it with <tile-layer>');
+  return bitmapRaster(bytes.blob, style, wholeSize);
+}
