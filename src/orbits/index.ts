@@ -1,0 +1,16 @@
+export type { Position, Vec3 } from '../core/ellipsoid.js';
+export type { PositionInput } from '../core/positions.js';
+export { SceneError } from '../core/scene-error.js';
+export type { TimeInput } from '../core/time.js';
+export { fromEcef, toEcef } from './ecef.js';
+export { footprint } from './footprint.js';
+export { lineOfSight, type SightOptions } from './line-of-sight.js';
+export { lookAngles, type LookAngles } from './look-angles.js';
+export { passes, type Pass, type PassEvent, type PassOptions } from './passes.js';
+export { readElements, type ElementReading, type ElementSource } from './read-elements.js';
+export type { SatelliteProperties } from './satellite-properties.js';
+export { Satellite, type OrbitFrame, type SatelliteState } from './satellite.js';
+export type { GroundPolygon } from './sensors/ground-region.js';
+export type { ConeSensor, RectangleSensor, Sensor, SensorAim } from './sensors/sensor.js';
+export { swath, type SwathOptions } from './swath.js';
+export type { TimeSpan } from './time-span.js';

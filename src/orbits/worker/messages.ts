@@ -1,0 +1,64 @@
+import type { SceneErrorCode } from '../../core/scene-error.js';
+import type { ElementTable } from '../element-table.js';
+
+/** Satellites to a row of a keyframe's texture. */
+export const ROW_LENGTH = 1024;
+/** Vertices that share one record of a `PathWindow`. */
+export const BLOCK_LENGTH = 16;
+
+/** Every satellite's state at one time. */
+export interface Keyframe {
+  time: number;
+  /** TEME position and velocity, in metres and seconds, padded to whole rows. All zero where there is none. */
+  states: Float32Array;
+  /** The satellites that have none: four times the index, plus the outcome of sgp4.ts. */
+  lost: Uint32Array;
+}
+
+/** A stretch of time, in milliseconds plus periods of the satellite. */
+export interface Reach {
+  ms: number;
+  orbits: number;
+}
+
+export interface PathGroup {
+  indexes: Uint32Array;
+  lead: Reach;
+  trail: Reach;
+  /** `ground` is Earth-fixed and on the ellipsoid. */
+  space: 'inertial' | 'earth' | 'ground';
+}
+
+/** Enough of every path to draw it at any time from `from` to `to`. */
+export interface PathWindow {
+  from: number;
+  to: number;
+  /** x, y, z, and seconds after `from`. Each path begins and ends on a vertex of zeros, which marks any gap. */
+  vertices: Float32Array;
+  /** For each block of vertices: the satellite, the group, and the lead and trail in seconds. */
+  blocks: Float32Array;
+}
+
+export interface Loaded {
+  table: ElementTable;
+  warnings: string[];
+  keyframe: Keyframe;
+}
+
+export interface Jobs {
+  load: { request: { source: unknown; time: number }; result: Loaded };
+  /** Takes up a catalogue that another thread read. */
+  adopt: { request: { table: ElementTable }; result: null };
+  keyframe: { request: { time: number }; result: Keyframe };
+  /** `key` names the rings that are kept for the next request with that key. */
+  paths: { request: { key: string; groups: PathGroup[]; from: number; to: number }; result: PathWindow };
+}
+
+export type Request = { [K in keyof Jobs]: { job: K } & Jobs[K]['request'] }[keyof Jobs];
+
+export interface Reply {
+  result?: Jobs[keyof Jobs]['result'];
+  error?: { code: SceneErrorCode; message: string };
+  propagations: number;
+  busyMs: number;
+}

@@ -1,0 +1,62 @@
+import { SceneError } from '../../core/scene-error.js';
+import type { PathRing } from '../path-ring.js';
+import { Propagator } from '../propagator.js';
+import { readTable } from '../reading/read-table.js';
+import { DECAYED } from '../sgp4.js';
+import type { Steps } from '../steps.js';
+import { ROW_LENGTH, type Keyframe, type Reply, type Request } from './messages.js';
+import { pathWindow } from './path-window.js';
+
+const CHUNK = 128;
+
+function fillStates(propagator: Propagator, time: number, from: number, states: Float32Array, lost: number[]): void {
+  const to = Math.min(from + CHUNK, propagator.table.count);
+  for (let index = from; index < to; index++) {
+    const outcome = propagator.sample(index, time, states, index * 6);
+    if (outcome >= DECAYED) lost.push(index * 4 + outcome);
+  }
+}
+
+function* keyframe(propagator: Propagator, time: number): Steps<Keyframe> {
+  const { count } = propagator.table;
+  const states = new Float32Array(6 * (count > ROW_LENGTH ? Math.ceil(count / ROW_LENGTH) * ROW_LENGTH : count || 1));
+  const lost: number[] = [];
+  for (let from = 0; from < count; from += CHUNK, yield) fillStates(propagator, time, from, states, lost);
+  return { time, states, lost: Uint32Array.from(lost) };
+}
+
+/** The work behind a satellite layer. It runs in a worker, or in slices where there can be none. */
+export class OrbitJobs {
+  private propagator?: Propagator;
+  private readonly rings = new Map<string, Map<number, PathRing>>();
+
+  /** Never throws: a failure is part of the reply. */
+  *answer(request: Request): Steps<Reply> {
+    const reply: Reply = { propagations: 0, busyMs: 0 };
+    try {
+      reply.result = yield* this.run(request);
+    } catch (cause) {
+      const { code, message } = SceneError.from(cause, 'worker-failed');
+      reply.error = { code, message };
+    }
+    if (this.propagator) [reply.propagations, this.propagator.propagations] = [this.propagator.propagations, 0];
+    return reply;
+  }
+
+  private *run(request: Request): Steps<Reply['result']> {
+    if (request.job === 'load') {
+      const { table, warnings } = yield* readTable(request.source);
+      this.propagator = new Propagator(table, table.count);
+      return { table, warnings, keyframe: yield* keyframe(this.propagator, request.time) };
+    }
+    if (request.job === 'adopt') {
+      this.propagator = new Propagator(request.table, request.table.count);
+      return null;
+    }
+    if (!this.propagator) throw new Error('no catalogue is loaded');
+    if (request.job === 'keyframe') return yield* keyframe(this.propagator, request.time);
+    const rings = this.rings.get(request.key) ?? new Map<number, PathRing>();
+    this.rings.set(request.key, rings);
+    return yield* pathWindow(this.propagator, rings, request);
+  }
+}

@@ -1,0 +1,105 @@
+import { lazy } from '../../core/lazy.js';
+import { SceneError } from '../../core/scene-error.js';
+import type { ElementTable } from '../element-table.js';
+import type { Jobs, Reply, Request } from './messages.js';
+import type { SlicedJobs } from './sliced-jobs.js';
+
+const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => import('./sliced-jobs.js'));
+
+interface Pending {
+  request: Request;
+  resolve(result: unknown): void;
+  reject(error: SceneError): void;
+}
+
+/**
+ * Runs one catalogue's jobs in order, in a worker. If that cannot start, or dies, the jobs that it had not answered
+ * and all later ones run on this thread in slices.
+ */
+export class OrbitService {
+  /** SGP4 runs since the owner last reset this. */
+  propagations = 0;
+  /** Milliseconds that the worker has spent on jobs. */
+  busyMs = 0;
+  private readonly startWorker: () => Worker | null;
+  private readonly pending: Pending[] = [];
+  private table?: ElementTable;
+  private worker: Worker | null = null;
+  private sliced?: Promise<SlicedJobs>;
+
+  constructor(startWorker: () => Worker | null) {
+    this.startWorker = startWorker;
+  }
+
+  run<K extends keyof Jobs>(job: K, fields: Jobs[K]['request']): Promise<Jobs[K]['result']> {
+    if (!this.worker && !this.sliced) this.start();
+    return new Promise((resolve, reject) => {
+      const request = { job, ...fields } as Request;
+      this.pending.push({ request, resolve: resolve as Pending['resolve'], reject });
+      this.send(request);
+    });
+  }
+
+  /** Frees the worker. Unanswered jobs are rejected, and the next job starts afresh with the same catalogue. */
+  stop(): void {
+    this.worker?.terminate();
+    this.sliced?.then((jobs) => jobs.stop(), ignore);
+    this.worker = null;
+    this.sliced = undefined;
+    for (const { reject } of this.pending.splice(0)) reject(new SceneError('worker-failed', 'the job was stopped'));
+  }
+
+  private start(): void {
+    const worker = (this.worker = this.startWorker());
+    if (!worker) return this.fallBack();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.worker === worker && this.receive(data);
+    worker.onerror = worker.onmessageerror = (event: Event) => {
+      event.preventDefault();
+      if (this.worker === worker) this.fallBack();
+    };
+    this.resend();
+  }
+
+  private fallBack(): void {
+    this.worker?.terminate();
+    this.worker = null;
+    this.sliced = loadSliced().then(({ SlicedJobs }) => new SlicedJobs());
+    this.resend();
+  }
+
+  private resend(): void {
+    const { table, pending } = this;
+    if (table && pending[0]?.request.job !== 'adopt')
+      pending.unshift({ request: { job: 'adopt', table }, resolve: ignore, reject: ignore });
+    for (const { request } of [...pending]) this.send(request);
+  }
+
+  private send(request: Request): void {
+    const { worker, sliced } = this;
+    try {
+      worker?.postMessage(request);
+    } catch {
+      // A framework's proxies cannot be copied to another thread, but can be read on this one.
+      return this.fallBack();
+    }
+    sliced
+      ?.then((jobs) => jobs.answer(request))
+      .catch((cause: unknown): Reply => ({
+        error: SceneError.from(cause, 'worker-failed'),
+        propagations: 0,
+        busyMs: 0,
+      }))
+      .then((reply) => this.sliced === sliced && this.receive(reply));
+  }
+
+  private receive({ result, error, propagations, busyMs }: Reply): void {
+    const job = this.pending.shift();
+    this.propagations += propagations;
+    this.busyMs += busyMs;
+    if (result && 'table' in result) this.table = result.table;
+    if (error) job?.reject(new SceneError(error.code, error.message));
+    else job?.resolve(result);
+  }
+}
+
+function ignore(): void {}

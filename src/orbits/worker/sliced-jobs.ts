@@ -1,0 +1,21 @@
+import { nextTask } from '../../core/start-worker.js';
+import { runInSlices } from '../steps.js';
+import type { Reply, Request } from './messages.js';
+import { OrbitJobs } from './orbit-jobs.js';
+
+/** Stands in for the worker: the same jobs, one after another, in slices of the main thread's time. */
+export class SlicedJobs {
+  private readonly jobs = new OrbitJobs();
+  private readonly stopped = new AbortController();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  answer(request: Request): Promise<Reply> {
+    const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(request), this.stopped.signal));
+    this.queue = reply;
+    return reply;
+  }
+
+  stop(): void {
+    this.stopped.abort();
+  }
+}
