@@ -1,0 +1,49 @@
+import { feature } from 'topojson-client';
+import { SceneError } from '../../core/scene-error.js';
+import { addFeatures } from '../add-features.js';
+import { badGeometry } from '../flat-geometry.js';
+import { MAX_VERTICES, pastLimit } from '../limits.js';
+import type { Reading } from '../reading.js';
+import type { GraphicRecord } from '../records.js';
+import { featureRecord, legacyReference } from './geojson.js';
+import { isObject, listOf, objectOf, type Json } from './json-value.js';
+
+type Topology = Parameters<typeof feature>[0];
+
+/** The vertices that a geometry's arcs add up to, which can be far more than the file holds. */
+function countVertices(geometry: Json, arcs: unknown[]): number {
+  const own = listOf(geometry.arcs)
+    .flat(3)
+    .map((index) => listOf(arcs[Number(index) < 0 ? ~Number(index) : Number(index)]).length);
+  const members = listOf(geometry.geometries).map((member) => countVertices(objectOf(member), arcs));
+  return [...own, ...members].reduce((sum, count) => sum + count, 0);
+}
+
+/** Reads every object of a topology. Where there are several, each feature's `layer` property names its own. */
+export async function readTopoJson(topology: Json, reading: Reading): Promise<void> {
+  if (!isObject(topology.objects)) throw new SceneError('invalid-data', 'the TopoJSON has no "objects"');
+  const objects = Object.entries(topology.objects);
+  const members = objects.flatMap(([layer, object]) => {
+    const { type, geometries } = objectOf(object);
+    return (type === 'GeometryCollection' ? listOf(geometries) : [object]).map((member) => ({
+      layer,
+      geometry: objectOf(member),
+    }));
+  });
+  const total = members.reduce((sum, { geometry }) => sum + countVertices(geometry, listOf(topology.arcs)), 0);
+  if (total > MAX_VERTICES) throw pastLimit('the file', MAX_VERTICES, 'vertices');
+
+  const toRecord = ({ layer, geometry }: (typeof members)[number], index: number): GraphicRecord | null => {
+    let decoded;
+    try {
+      decoded = feature(topology as unknown as Topology, geometry as unknown as Topology['objects'][string]);
+    } catch {
+      throw badGeometry('it refers to an arc that is missing or damaged');
+    }
+    const record = featureRecord(decoded, index, reading);
+    if (record && objects.length > 1) record.properties = { layer, ...record.properties };
+    return record;
+  };
+  await reading.begin(legacyReference(topology.crs));
+  await addFeatures(members, toRecord, reading);
+}

@@ -1,0 +1,57 @@
+import { SceneError } from '../core/scene-error.js';
+import { nextTask } from '../core/start-worker.js';
+import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
+import { transformer } from '../geometry/crs/transformer.js';
+import { badGeometry, shapesOf, type FlatGeometry } from './flat-geometry.js';
+import type { Warnings } from './warnings.js';
+
+const STEP = 3 * 1000;
+const SLICE_MS = 15;
+
+/** Loads a reference, and gives a function that turns a geometry from it to WGS 84 in place, in time slices. */
+export async function projector(
+  input: SpatialReferenceInput,
+  warnings: Warnings,
+): Promise<(geometry: FlatGeometry) => Promise<void>> {
+  let from: SpatialReference;
+  try {
+    from = await SpatialReference.load(input);
+  } catch (cause) {
+    const { code, message } = SceneError.from(cause, 'spatial-reference');
+    throw new SceneError(
+      code,
+      code === 'load-failed' ? message : `${message}; set spatial-reference to the right one`,
+      { cause },
+    );
+  }
+  const transform = transformer(from, SpatialReference.wgs84, { lenient: true });
+  let sliceEnd = performance.now() + SLICE_MS;
+
+  return async (geometry) => {
+    for (const shape of shapesOf(geometry)) {
+      const coords = (shape.coords = Array.isArray(shape.coords) ? new Float64Array(shape.coords) : shape.coords);
+      const [x, y] = coords;
+      if (
+        from.isProjected &&
+        Math.abs(x) <= 180 &&
+        Math.abs(y) <= 90 &&
+        !(Number.isInteger(x) && Number.isInteger(y))
+      ) {
+        warnings.add(
+          `some coordinates are small enough to be degrees, but are read in ${from}; if they are degrees, set spatial-reference="4326"`,
+        );
+      }
+      for (let at = 0; at < coords.length; at += STEP) {
+        transform(coords.subarray(at, at + STEP));
+        if (performance.now() < sliceEnd) continue;
+        await nextTask();
+        sliceEnd = performance.now() + SLICE_MS;
+      }
+      for (let at = 0; at < coords.length; at += 3) {
+        if (!(Math.abs(coords[at + 1]) <= 90.001))
+          throw badGeometry(`its shape at ${x} ${y} is not on the Earth in spatial-reference ${from}`);
+        coords[at + 1] = Math.max(-90, Math.min(90, coords[at + 1]));
+      }
+    }
+  };
+}
