@@ -1,5 +1,6 @@
 import { EQUATORIAL_RADIUS, FLATTENING } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
+import type { StepRecord } from './datums/step-record.js';
 
 /** The figure of the Earth that a datum uses. */
 export interface Ellipsoid {
@@ -36,12 +37,14 @@ export interface Definition {
   ellipsoid: Ellipsoid;
   unit: Unit;
   area: Extent | null;
-  /** The code of the datum's main geographic system, or a text for a datum with none. */
+  /** The code of the datum's main geographic system, or a text. One that starts with `?` names only an ellipsoid. */
   datum: number | string;
   /** Forward is from degrees east of Greenwich and north, on the system's own datum. Null if it is just that. */
   projection: Reversible | null;
   /** The vertical part of a compound or three-dimensional system. */
   verticalWkid?: number;
+  /** The shift that the system's own text states. */
+  toWgs84?: StepRecord;
 }
 
 /** What is known of a loaded vertical system. */

@@ -1,0 +1,401 @@
+// Made by scripts/crs/generate.mjs. EPSG Dataset © IOGP; Esri definitions, Apache-2.0; PROJ, MIT.
+export default `8972|SIRGAS-CON DGF00P01|longlat en|8972|6378137 298.257222101|degree=1|-122.19 -59.87 -25.28 32.72|
+8973|SIRGAS-CON DGF01P01|^|8973|^|^|^|
+8974|SIRGAS-CON DGF01P02|^|8974|^|^|^|
+8975|SIRGAS-CON DGF02P01|^|8975|^|^|^|
+8976|SIRGAS-CON DGF04P01|^|8976|^|^|^|
+8977|SIRGAS-CON DGF05P01|^|8977|^|^|^|
+8978|SIRGAS-CON DGF06P01|^|8978|^|^|^|
+8979|SIRGAS-CON DGF07P01|^|8979|^|^|^|
+8980|SIRGAS-CON DGF08P01|^|8980|^|^|^|
+8981|SIRGAS-CON SIR09P01|^|8981|^|^|^|
+8982|SIRGAS-CON SIR10P01|^|8982|^|^|^|
+8983|SIRGAS-CON SIR11P01|^|8983|^|^|^|
+8984|SIRGAS-CON SIR13P01|^|8984|^|^|^|
+8985|SIRGAS-CON SIR14P01|^|8985|^|^|^|
+8986|SIRGAS-CON SIR15P01|^|8986|^|^|^|
+8987|SIRGAS-CON SIR17P01|^|8987|^|^|^|
+8988|ITRF88|^|8988|^|^|-180 -90 180 90|
+8989|ITRF89|^|8989|^|^|^|
+8990|ITRF90|^|8990|^|^|^|
+8991|ITRF91|^|8991|^|^|^|
+8992|ITRF92|^|8992|^|^|^|
+8993|ITRF93|^|8993|^|^|^|
+8994|ITRF94|^|8994|^|^|^|
+8995|ITRF96|^|8995|^|^|^|
+8996|ITRF97|^|8996|^|^|^|
+8997|ITRF2000|^|8997|^|^|^|
+8998|ITRF2005|^|8998|^|^|^|
+8999|ITRF2008|^|8999|^|^|^|
+9000|ITRF2014|^|9000|^|^|^|
+9001|IGS97|!it is geocentric
+9002|^|longlat en|9003|6378137 298.257222101|degree=1|-180 -90 180 90|115867
+9003|^|^|^|^|^|^|
+9004|IGS00|!it is geocentric
+9005|^|longlat en|9006|6378137 298.257222101|degree=1|-180 -90 180 90|115868
+9006|^|^|^|^|^|^|
+9007|IGb00|!it is geocentric
+9008|^|longlat en|9009|6378137 298.257222101|degree=1|-180 -90 180 90|115869
+9009|^|^|^|^|^|^|
+9010|IGS05|!it is geocentric
+9011|^|longlat en|9012|6378137 298.257222101|degree=1|-180 -90 180 90|115870
+9012|^|^|^|^|^|^|
+9013|IGS08|^|9014|^|^|^|115893
+9014|^|^|^|^|^|^|
+9015|IGb08|!it is geocentric
+9016|^|longlat en|9017|6378137 298.257222101|degree=1|-180 -90 180 90|115871
+9017|^|^|^|^|^|^|
+9018|IGS14|^|9019|^|^|^|115837
+9019|^|^|^|^|^|^|
+9039|ISN2016 / LAEA Europe|laea en lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|8086|^|metre=1|-30.87 59.96 -5.55 69.59|
+9040|ISN2016 / LCC Europe|lcc en lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|^|^|^|^|
+9053|WGS 84 (G730)|longlat en|9053|6378137 298.257223563|degree=1|-180 -90 180 90|
+9054|WGS 84 (G873)|^|9054|^|^|^|
+9055|WGS 84 (G1150)|^|9055|^|^|^|
+9056|WGS 84 (G1674)|^|9056|^|^|^|
+9057|WGS 84 (G1762)|^|9057|^|^|^|
+9059|ETRF89|^|9059|6378137 298.257222101|^|-16.1 32.88 40.18 84.73|
+9060|ETRF90|^|9060|^|^|^|
+9061|ETRF91|^|9061|^|^|^|
+9062|ETRF92|^|9062|^|^|^|
+9063|ETRF93|^|9063|^|^|^|
+9064|ETRF94|^|9064|^|^|^|
+9065|ETRF96|^|9065|^|^|^|
+9066|ETRF97|^|9066|^|^|^|
+9067|ETRF2000|^|9067|^|^|^|
+9068|ETRF2005|^|9068|^|^|^|
+9069|ETRF2014|^|9069|^|^|^|
+9070|NAD83(MARP00)|!it is geocentric
+9071|^|longlat en|9072|6378137 298.257222101|degree=1|129.48 1.64 149.55 23.9|115760
+9072|^|^|^|^|^|^|
+9073|NAD83(PACP00)|!it is geocentric
+9074|^|longlat en|9075|6378137 298.257222101|degree=1|157.47 -17.56 -151.27 31.8|115763
+9075|^|^|^|^|^|^|
+9138|KOSOVAREF01|!it is geocentric
+9139|^|longlat en|9140|6378137 298.257222101|degree=1|19.97 41.85 21.8 43.25|115872
+9140|^|^|^|^|^|^|
+9141|KOSOVAREF01 / Balkans zone 7|tmerc en lon_0=21 k_0=0.9999 x_0=7500000|^|^|metre=1|^|
+9146|SIRGAS-Chile 2013|!it is geocentric
+9147|^|longlat en|9148|6378137 298.257222101|degree=1|-113.21 -59.87 -65.72 -17.5|115904
+9148|^|^|^|^|^|^|
+9149|SIRGAS-Chile 2013 / UTM zone 18S|tmerc en lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|^|^|metre=1|-78 -59.36 -71.99 -18.35|
+9150|SIRGAS-Chile 2013 / UTM zone 19S|tmerc en lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|-72 -59.87 -66 -17.5|
+9151|SIRGAS-Chile 2016|!it is geocentric
+9152|^|longlat en|9153|6378137 298.257222101|degree=1|-113.21 -59.87 -65.72 -17.5|115905
+9153|^|^|^|^|^|^|
+9154|SIRGAS-Chile 2016 / UTM zone 18S|tmerc en lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|^|^|metre=1|-78 -59.36 -71.99 -18.35|
+9155|SIRGAS-Chile 2016 / UTM zone 19S|tmerc en lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|-72 -59.87 -66 -17.5|
+9156|RSAO13 / UTM zone 32S|tmerc en lon_0=9 k_0=0.9996 x_0=500000 y_0=10000000|8699|^|^|8.2 -17.28 12.01 -5.03|
+9157|RSAO13 / UTM zone 33S|tmerc en lon_0=15 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|12 -17.44 18 -4.38|
+9158|RSAO13 / UTM zone 34S|tmerc en lon_0=21 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|17.99 -18.02 24.09 -6.91|
+9159|RSAO13 / TM 12 SE|tmerc en lon_0=12 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|8.2 -17.26 13.86 -6.01|
+9182|SIRGAS-Chile|!it is geocentric
+9183|^|longlat en|9184|6378137 298.257222101|degree=1|-113.21 -59.87 -65.72 -17.5|
+9184|^|^|^|^|^|^|
+9191|WGS 84 / NIWA Albers|aea en lat_0=-40 lon_0=175 lat_1=-50 lat_2=-30|4326|6378137 298.257223563|metre=1|155 -60 -169.99 -25|
+9205|VN-2000 / TM-3 103-00|tmerc en lon_0=103 k_0=0.9999 x_0=500000|4756|^|^|102.14 20.89 103.99 22.82|
+9206|VN-2000 / TM-3 104-00|tmerc en lon_0=104 k_0=0.9999 x_0=500000|^|^|^|103.21 20.57 105.03 22.04|
+9207|VN-2000 / TM-3 104-30|tmerc en lon_0=104.5 k_0=0.9999 x_0=500000|^|^|^|103.4 8.33 105.54 10.55|
+9208|VN-2000 / TM-3 104-45|tmerc en lon_0=104.75 k_0=0.9999 x_0=500000|^|^|^|103.53 10.18 105.86 22.85|
+9209|VN-2000 / TM-3 105-30|tmerc en lon_0=105.5 k_0=0.9999 x_0=500000|^|^|^|104.33 9.19 106.69 23.4|
+9210|VN-2000 / TM-3 105-45|tmerc en lon_0=105.75 k_0=0.9999 x_0=500000|^|^|^|105.26 9.75 107.8 23.12|
+9211|VN-2000 / TM-3 106-00|tmerc en lon_0=106 k_0=0.9999 x_0=500000|^|^|^|104.83 16.92 107.03 22.7|
+9212|VN-2000 / TM-3 106-15|tmerc en lon_0=106.25 k_0=0.9999 x_0=500000|^|^|^|106.41 11.3 107.43 17.22|
+9213|VN-2000 / TM-3 106-30|tmerc en lon_0=106.5 k_0=0.9999 x_0=500000|^|^|^|105.43 21.32 106.25 22.75|
+9214|VN-2000 / TM-3 107-00|tmerc en lon_0=107 k_0=0.9999 x_0=500000|^|^|^|105.88 15.99 108.24 21.63|
+9215|VN-2000 / TM-3 107-15|tmerc en lon_0=107.25 k_0=0.9999 x_0=500000|^|^|^|106.09 21.32 107.37 22.47|
+9216|VN-2000 / TM-3 107-30|tmerc en lon_0=107.5 k_0=0.9999 x_0=500000|^|^|^|107.33 13.92 108.55 15.42|
+9217|VN-2000 / TM-3 108-15|tmerc en lon_0=108.25 k_0=0.9999 x_0=500000|^|^|^|108.55 11.25 109.53 14.71|
+9218|VN-2000 / TM-3 108-30|tmerc en lon_0=108.5 k_0=0.9999 x_0=500000|^|^|^|107.2 10.43 109.52 14.61|
+9221|Hartebeesthoek94 / ZAF BSU Albers 25E|aea en lat_0=-30 lon_0=25 lat_1=-38 lat_2=-22 x_0=1400000 y_0=1300000|4148|^|^|13.33 -38.17 36.54 -22.13|
+9222|Hartebeesthoek94 / ZAF BSU Albers 44E|aea en lat_0=-42 lon_0=44 lat_1=-50 lat_2=-34 x_0=1200000 y_0=1300000|^|^|^|32.71 -50.32 42.85 -43.26|
+9248|Tapi Aike|longlat en|9248|6378388 297|degree=1|-73.28 -52.43 -68.3 -50.33|
+9249|Tapi Aike / Argentina 1|tmerc en lat_0=-90 lon_0=-72 x_0=1500000|^|^|metre=1|-73.28 -52 -70.5 -50.33|
+9250|Tapi Aike / Argentina 2|tmerc en lat_0=-90 lon_0=-69 x_0=2500000|^|^|^|-70.5 -52.43 -68.3 -50.33|
+9251|MMN|longlat en|9251|^|degree=1|-68.64 -55.11 -63.73 -52.59|
+9252|MMN / Argentina 2|tmerc en lat_0=-90 lon_0=-69 x_0=2500000|^|^|metre=1|^|
+9253|MMS|longlat en|9253|^|degree=1|^|
+9254|MMS / Argentina 2|tmerc en lat_0=-90 lon_0=-69 x_0=2500000|^|^|metre=1|^|
+9265|POSGAR 2007 / UTM zone 19S|tmerc en lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|5340|6378137 298.257223563|^|-68.62 -54.61 -66 -51.65|
+9266|MGI|!it is geocentric
+9267|^|longlat en|3906|6377397.155 299.1528128|degree=1|9.53 46.4 17.17 49.02|115921
+9271|MGI / Austria West|tmerc en lon_0=10.333333333333|^|^|metre=1|9.53 46.77 11.84 47.61|
+9272|MGI / Austria Central|tmerc en lon_0=13.333333333333|^|^|^|11.83 46.4 14.84 48.79|
+9273|MGI / Austria East|tmerc en lon_0=16.333333333333|^|^|^|14.83 46.56 17.17 49.02|
+9284|Pampa del Castillo / Argentina 1|tmerc en lat_0=-90 lon_0=-72 x_0=1500000|4161|6378388 297|^|-73.59 -50.34 -70.5 -44.94|
+9285|Pampa del Castillo / Argentina 3|tmerc en lat_0=-90 lon_0=-66 x_0=3500000|^|^|^|-67.5 -49.05 -65.47 -43.58|
+9286|ETRS89 + NAP height|=4258 5709
+9289|ETRS89 + LAT NL depth|=4258 9287
+9290|ETRS89 + MSL NL depth|=4258 9288
+9292|ONGD17|!it is geocentric
+9293|^|longlat en|9294|6378137 298.257222101|degree=1|51.99 14.33 63.38 26.74|115847
+9294|^|^|^|^|^|^|
+9295|ONGD17 / UTM zone 39N|tmerc en lon_0=51 k_0=0.9996 x_0=500000|^|^|metre=1|51.99 14.94 54.01 19.67|
+9296|ONGD17 / UTM zone 40N|tmerc en lon_0=57 k_0=0.9996 x_0=500000|^|^|^|54 14.33 60.01 26.74|
+9297|ONGD17 / UTM zone 41N|tmerc en lon_0=63 k_0=0.9996 x_0=500000|^|^|^|60 16.37 63.38 24.09|
+9299|HS2-IRF|longlat en|9299|^|degree=1|-2.75 51.45 0 53.3|
+9300|HS2 Survey Grid|tmerc en lat_0=52.3 lon_0=-1.5 x_0=198873.0046 y_0=375064.3871|^|^|metre=1|^|
+9306|HS2 Survey Grid + HS2-VRF height|=9300 9303
+9307|ATRF2014|!it is geocentric
+9308|^|longlat en|9309|6378137 298.257222101|degree=1|93.41 -60.55 173.34 -8.47|115876
+9309|^|^|^|^|^|^|
+9311|NAD27 / US National Atlas Equal Area|!its method is Lambert Azimuthal Equal Area (Spherical)
+9331|KSA-GRF17|!it is geocentric
+9332|^|longlat en|9333|6378137 298.257222101|degree=1|34.44 16.29 55.67 32.16|115894
+9333|^|^|^|^|^|^|
+9354|WGS 84 / IBCSO Polar Stereographic|stere en lat_0=-90 lat_ts=-65|4326|6378137 298.257223563|metre=1|-180 -90 180 -50|
+9356|KSA-GRF17 / UTM zone 36N|tmerc en lon_0=33 k_0=0.9996 x_0=500000|9333|6378137 298.257222101|^|34.44 24.92 36.01 29.38|
+9357|KSA-GRF17 / UTM zone 37N|tmerc en lon_0=39 k_0=0.9996 x_0=500000|^|^|^|36 16.29 42 32.16|
+9358|KSA-GRF17 / UTM zone 38N|tmerc en lon_0=45 k_0=0.9996 x_0=500000|^|^|^|41.99 16.35 48 31.15|
+9359|KSA-GRF17 / UTM zone 39N|tmerc en lon_0=51 k_0=0.9996 x_0=500000|^|^|^|47.99 17.94 54.01 28.94|
+9360|KSA-GRF17 / UTM zone 40N|tmerc en lon_0=57 k_0=0.9996 x_0=500000|^|^|^|54 19.66 55.67 22.77|
+9364|TPEN11-IRF|longlat en|9364|^|degree=1|-3.14 53.32 -1.34 53.9|
+9367|TPEN11 Grid|tmerc en lat_0=53.5 lon_0=-2.25 x_0=203252.175 y_0=407512.765|^|^|metre=1|^|
+9368|TPEN11 Grid + ODN height|=9367 5701
+9372|MML07-IRF|longlat en|9372|6378137 298.257222101|degree=1|-1.89 51.46 0.16 53.42|
+9373|MML07 Grid|tmerc en lat_0=52.45 lon_0=-0.85 x_0=49350.157 y_0=108398.212|^|^|metre=1|^|
+9374|MML07 Grid + ODN height|=9373 5701
+9377|MAGNA-SIRGAS / Origen-Nacional|tmerc en lat_0=4 lon_0=-73 k_0=0.9992 x_0=5000000 y_0=2000000|4686|6378137 298.257222101|metre=1|-84.77 -4.23 -66.87 15.51|
+9378|IGb14|!it is geocentric
+9379|^|longlat en|9380|6378137 298.257222101|degree=1|-180 -90 180 90|115892
+9380|^|^|^|^|^|^|
+9384|AbInvA96_2020-IRF|^|9384|^|^|-4.31 57.1 -2.1 57.71|
+9387|AbInvA96_2020 Grid|tmerc en lat_0=57.4 lon_0=-3.2 x_0=155828.702 y_0=115225.707|^|^|metre=1|^|
+9388|AbInvA96_2020 Grid + ODN height|=9387 5701
+9391|BGS2005 / UTM zone 35N|tmerc en lon_0=27 k_0=0.9996 x_0=500000|7798|6378137 298.257222101|metre=1|24 41.24 30.01 44.15|
+9403|PN68|longlat en|9403|6378388 297|degree=1|-18.22 27.58 -13.37 29.47|
+9404|PN68 / UTM zone 27N|tmerc en lon_0=-21 k_0=0.9996 x_0=500000|^|^|metre=1|-18.22 27.59 -18 27.88|
+9405|PN68 / UTM zone 28N|tmerc en lon_0=-15 k_0=0.9996 x_0=500000|^|^|^|-18.06 27.58 -13.37 29.47|
+9406|PN84 / UTM zone 27N|tmerc en lon_0=-21 k_0=0.9996 x_0=500000|4728|^|^|-18.22 27.59 -18 27.88|
+9407|PN84 / UTM zone 28N|tmerc en lon_0=-15 k_0=0.9996 x_0=500000|^|^|^|-18.06 27.58 -16.08 28.9|
+9422|ETRS89 + EVRF2019 height|=4258 9389
+9423|ETRS89 + EVRF2019 mean-tide height|=4258 9390
+9424|ETRS89 + ODN height|=4258 5701
+9425|ETRS89 + ODN (Offshore) height|=4258 7707
+9426|ETRS89 + ODN Orkney height|=4258 5740
+9427|ETRS89 + Lerwick height|=4258 5742
+9428|ETRS89 + Stornoway height|=4258 5746
+9429|ETRS89 + Douglas height|=4258 5750
+9430|ETRS89 + St. Marys height|=4258 5749
+9449|ETRS89 + Malin Head height|=4258 5731
+9450|ETRS89 + Belfast height|=4258 5732
+9452|ETRS89 + BI height|=4258 9451
+9453|GBK19-IRF|longlat en|9453|6378137 298.257222101|degree=1|-4.65 55.55 -4.05 55.95|
+9456|GBK19 Grid|tmerc en lat_0=55.75 lon_0=-4.35 x_0=93720.394 y_0=113870.493|^|^|metre=1|^|
+9457|GBK19 Grid + ODN height|=9456 5701
+9462|GDA2020 + AVWS height|=7844 9458
+9463|GDA2020 + AHD height|=7844 5711
+9464|GDA94 + AHD height|=4283 5711
+9468|SRGI2013|!it is geocentric
+9469|^|longlat en|9470|6378137 298.257223563|degree=1|92.01 -13.95 141.46 7.79|115906
+9470|^|^|^|^|^|^|
+9473|GDA2020 / Australian Albers|aea en lon_0=132 lat_1=-36 lat_2=-18|7844|6378137 298.257222101|metre=1|112.85 -43.7 153.69 -9.86|
+9474|PZ-90.02|longlat en|9474|6378136 298.257839303|degree=1|-180 -90 180 90|
+9475|PZ-90.11|^|9475|^|^|^|
+9476|SRGI2013 / UTM zone 46N|tmerc en lon_0=93 k_0=0.9996 x_0=500000|9470|6378137 298.257223563|metre=1|92.01 0 96 7.79|
+9477|SRGI2013 / UTM zone 47N|tmerc en lon_0=99 k_0=0.9996 x_0=500000|^|^|^|96 0 102 7.49|
+9478|SRGI2013 / UTM zone 48N|tmerc en lon_0=105 k_0=0.9996 x_0=500000|^|^|^|102 0 108 6.94|
+9479|SRGI2013 / UTM zone 49N|tmerc en lon_0=111 k_0=0.9996 x_0=500000|^|^|^|108 0 114 7.37|
+9480|SRGI2013 / UTM zone 50N|tmerc en lon_0=117 k_0=0.9996 x_0=500000|^|^|^|114 0 120 4.37|
+9481|SRGI2013 / UTM zone 51N|tmerc en lon_0=123 k_0=0.9996 x_0=500000|^|^|^|120 0 126 5.48|
+9482|SRGI2013 / UTM zone 52N|tmerc en lon_0=129 k_0=0.9996 x_0=500000|^|^|^|126 0 132 6.68|
+9487|SRGI2013 / UTM zone 47S|tmerc en lon_0=99 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|96 -8.86 102 0|
+9488|SRGI2013 / UTM zone 48S|tmerc en lon_0=105 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|102 -10.73 108.01 0|
+9489|SRGI2013 / UTM zone 49S|tmerc en lon_0=111 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|108 -12.07 114 0|
+9490|SRGI2013 / UTM zone 50S|tmerc en lon_0=117 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|114 -13.06 120.01 0|
+9491|SRGI2013 / UTM zone 51S|tmerc en lon_0=123 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|120 -13.95 126.01 0.01|
+9492|SRGI2013 / UTM zone 52S|tmerc en lon_0=129 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|126 -9.45 132 0|
+9493|SRGI2013 / UTM zone 53S|tmerc en lon_0=135 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|132 -10.06 138.01 0|
+9494|SRGI2013 / UTM zone 54S|tmerc en lon_0=141 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|138 -10.84 141.46 0|
+9498|POSGAR 2007 / CABA 2019|tmerc en lat_0=-34.629266666667 lon_0=-58.463308333333 x_0=20000 y_0=70000|5340|^|^|-58.54 -34.71 -58.29 -34.5|
+9500|ETRS89 + EVRF2000 Austria height|=4258 9274
+9501|MGI + EVRF2000 Austria height|=4312 9274
+9502|CIGD11 + CBVD61 height (ft)|=6135 6132
+9503|CIGD11 + GCVD54 height (ft)|=6135 6130
+9504|CIGD11 + LCVD61 height (ft)|=6135 6131
+9505|ETRS89 + Alicante height|=4258 5782
+9506|ETRS89 + Ceuta 2 height|=4258 9402
+9507|ETRS89 + Ibiza height|=4258 9394
+9508|ETRS89 + Mallorca height|=4258 9392
+9509|ETRS89 + Menorca height|=4258 9393
+9510|REGCAN95 + El Hierro height|=4081 9401
+9511|REGCAN95 + Fuerteventura height|=4081 9396
+9512|REGCAN95 + Gran Canaria height|=4081 9397
+9513|REGCAN95 + La Gomera height|=4081 9399
+9514|REGCAN95 + La Palma height|=4081 9400
+9515|REGCAN95 + Lanzarote height|=4081 9395
+9516|REGCAN95 + Tenerife height|=4081 9398
+9517|SHGD2015 + SHVD2015 height|=7886 7890
+9518|WGS 84 + EGM2008 height|=4326 3855
+9519|FEH2010 + FCSVR10 height|=5593 5597
+9520|KSA-GRF17 + KSA-VRF14 height|=9333 9335
+9521|POSGAR 2007 + SRVN16 height|=5340 9255
+9522|NAD83(2011) + PRVD02 height|=6318 6641
+9523|NAD83(2011) + VIVD09 height|=6318 6642
+9524|NAD83(MA11) + GUVD04 height|=6325 6644
+9525|NAD83(MA11) + NMVD03 height|=6325 6640
+9526|NAD83(PA11) + ASVD02 height|=6322 6643
+9527|NZGD2000 + NZVD2009 height|=4167 4440
+9528|NZGD2000 + NZVD2016 height|=4167 7839
+9529|SRGI2013 + INAGeoid2020 v1 height|=9470 9471
+9530|RGFG95 + NGG1977 height|=4624 5755
+9531|RGAF09 + Guadeloupe 1988 height|=5489 5757
+9532|RGAF09 + IGN 1988 LS height|=5489 5616
+9533|RGAF09 + IGN 1988 MG height|=5489 5617
+9534|RGAF09 + IGN 1988 SB height|=5489 5619
+9535|RGAF09 + IGN 1988 SM height|=5489 5620
+9536|RGAF09 + IGN 2008 LD height|=5489 9130
+9537|RGAF09 + Martinique 1987 height|=5489 5756
+9538|RGF93 v2 + NGF-IGN69 height|=9777 5720
+9539|RGF93 v2 + NGF-IGN78 height|=9777 5721
+9540|RGNC91-93 + NGNC08 height|=4749 9351
+9541|RGSPM06 + Danger 1950 height|=4463 5792
+9542|RRAF 1991 + IGN 2008 LD height|=4558 9130
+9543|ITRF2005 + SA LLD height|=8998 9279
+9544|NAD83(CSRS)v6 + CGVD2013a(2010) height|=8252 9245
+9545|LTF2004(G)|!it is geocentric
+9546|^|longlat en|9547|6378137 298.257222101|degree=1|4.65 44.87 7.88 45.89|115897
+9547|^|^|^|^|^|^|
+9656|ETRF2000-PL + Baltic 1986 height|=9702 9650
+9657|ETRF2000-PL + EVRF2007-PL height|=9702 9651
+9674|NAD83 / USFS R6 Albers|aea en lat_0=34 lon_0=-120 lat_1=43 lat_2=48 x_0=600000|4269|6378137 298.257222101|metre=1|-124.79 41.98 -116.47 49.05|
+9678|Gulshan 303 / Bangladesh Transverse Mercator|tmerc en lon_0=90 k_0=0.9996 x_0=500000 y_0=-2000000|4682|6377276.345 300.8017|^|88.01 20.52 92.67 26.64|
+9680|WGS 84 / TM 90 NE|tmerc en lon_0=90 k_0=0.9996 x_0=500000|4326|6378137 298.257223563|^|88.01 18.56 92.67 26.64|
+9694|REDGEOMIN|!it is geocentric
+9695|^|longlat en|9696|6378137 298.257222101|degree=1|-113.21 -59.87 -65.72 -17.5|115899
+9696|^|^|^|^|^|^|
+9697|REDGEOMIN / UTM zone 12S|tmerc en lon_0=-111 k_0=0.9996 x_0=500000 y_0=10000000|^|^|metre=1|-109.51 -27.25 -109.16 -27.01|
+9698|REDGEOMIN / UTM zone 18S|tmerc en lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|-78 -59.36 -71.99 -18.35|
+9699|REDGEOMIN / UTM zone 19S|tmerc en lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|-72 -59.87 -66 -17.5|
+9700|ETRF2000-PL|!it is geocentric
+9701|^|longlat en|9702|6378137 298.257222101|degree=1|14.14 49 24.15 55.93|115890
+9702|^|^|^|^|^|^|
+9705|WGS 84 + MSL height|=4326 5714
+9707|WGS 84 + EGM96 height|=4326 5773
+9709|NAD83(CSRS) / UTM zone 23N|tmerc en lon_0=-45 k_0=0.9996 x_0=500000|4617|6378137 298.257222101|metre=1|-48 39.85 -42 54.47|
+9711|NAD83(CSRS) / UTM zone 23N + CGVD2013 height|=9709 6647
+9712|NAD83 / UTM zone 24N|tmerc en lon_0=-39 k_0=0.9996 x_0=500000|4269|6378137 298.257222101|metre=1|-42 45.53 -40.73 49.53|
+9713|NAD83(CSRS) / UTM zone 24N|^|4617|^|^|^|
+9714|NAD83(CSRS) / UTM zone 24N + CGVD2013 height|=9713 6647
+9715|NAD83(CSRS) / UTM zone 15N + CGVD2013a(2010) height|=3159 9245
+9716|IGM95 / UTM zone 34N|tmerc en lon_0=21 k_0=0.9996 x_0=500000|4670|6378137 298.257222101|metre=1|17.99 34.76 18.99 41.64|
+9723|ETRS89 + Genoa 1942 height|=4258 5214
+9724|ETRS89 + Catania 1965 height|=4258 9721
+9725|ETRS89 + Cagliari 1956 height|=4258 9722
+9739|EOS21-IRF|longlat en|9739|6378137 298.257222101|degree=1|-3.56 55.55 -1.94 57.21|
+9741|EOS21 Grid|tmerc en lat_0=56.35 lon_0=-2.75 x_0=74996.927 y_0=133508.35|^|^|metre=1|^|
+9742|EOS21 Grid + ODN height|=9741 5701
+9748|NAD83(2011) / Alabama East (ftUS)|tmerc en lat_0=30.5 lon_0=-85.833333333333 k_0=0.99996 x_0=200000.0001016|6318|6378137 298.257222101|US survey foot=0.30480060960122|-86.79 30.99 -84.89 35|
+9749|NAD83(2011) / Alabama West (ftUS)|tmerc en lat_0=30 lon_0=-87.5 k_0=0.999933333 x_0=600000|^|^|^|-88.48 30.14 -86.3 35.02|
+9753|WGS 84 (G2139)|!it is geocentric
+9754|^|longlat en|9755|6378137 298.257223563|degree=1|-180 -90 180 90|115885
+9755|^|^|^|^|^|^|
+9758|ECML14_NB-IRF|^|9758|6378137 298.257222101|^|-1.9 54.85 -1.3 55.3|
+9761|ECML14_NB Grid|tmerc en lat_0=55.05 lon_0=-1.55 x_0=112242.8512 y_0=402313.7432|^|^|metre=1|^|
+9762|ECML14_NB Grid + ODN height|=9761 5701
+9763|EWR2-IRF|longlat en|9763|6378137 298.257222101|degree=1|-1.43 51.7 -0.36 52.24|
+9766|EWR2 Grid|tmerc en lat_0=51.95 lon_0=-0.9 x_0=192519.9715 y_0=146942.6806|^|^|metre=1|^|
+9767|EWR2 Grid + ODN height|=9766 5701
+9775|RGF93 v2|!it is geocentric
+9776|^|longlat en|9777|6378137 298.257222101|degree=1|-9.86 41.15 10.38 51.56|115881
+9777|^|^|^|^|^|^|
+9778|RGF93 v2 (lon-lat)|^|^|^|^|^|115881
+9779|^|^|^|^|^|^|
+9780|RGF93 v2b|!it is geocentric
+9781|^|longlat en|9782|6378137 298.257222101|degree=1|-9.86 41.15 10.38 51.56|115882
+9782|^|^|^|^|^|^|
+9783|RGF93 v2b (lon-lat)|^|^|^|^|^|115882
+9784|^|^|^|^|^|^|
+9785|RGF93 v2b + NGF-IGN69 height|=9782 5720
+9793|RGF93 v2 / Lambert-93|lcc en lat_0=46.5 lon_0=3 lat_1=44 lat_2=49 x_0=700000 y_0=6600000|9777|6378137 298.257222101|metre=1|-9.86 41.15 10.38 51.56|
+9794|RGF93 v2b / Lambert-93|^|9782|^|^|^|
+9821|UCS-2000 / LCS-32 Kyiv region|tmerc en lon_0=30.5 x_0=300000|5561|6378245 298.3|^|29.26 49.17 32.16 51.55|
+9822|RGF93 v2 / CC42|lcc en lat_0=42 lon_0=3 lat_1=41.25 lat_2=42.75 x_0=1700000 y_0=1200000|9777|6378137 298.257222101|^|-1.06 41.31 9.63 43.07|
+9823|RGF93 v2 / CC43|lcc en lat_0=43 lon_0=3 lat_1=42.25 lat_2=43.75 x_0=1700000 y_0=2200000|^|^|^|-1.79 42.33 7.65 44.01|
+9824|RGF93 v2 / CC44|lcc en lat_0=44 lon_0=3 lat_1=43.25 lat_2=44.75 x_0=1700000 y_0=3200000|^|^|^|-1.79 42.92 7.71 45|
+9825|RGF93 v2 / CC45|lcc en lat_0=45 lon_0=3 lat_1=44.25 lat_2=45.75 x_0=1700000 y_0=4200000|^|^|^|-1.46 44 7.71 46|
+9826|RGF93 v2 / CC46|lcc en lat_0=46 lon_0=3 lat_1=45.25 lat_2=46.75 x_0=1700000 y_0=5200000|^|^|^|-2.21 45 7.16 47|
+9827|RGF93 v2 / CC47|lcc en lat_0=47 lon_0=3 lat_1=46.25 lat_2=47.75 x_0=1700000 y_0=6200000|^|^|^|-4.77 46 7.63 48|
+9828|RGF93 v2 / CC48|lcc en lat_0=48 lon_0=3 lat_1=47.25 lat_2=48.75 x_0=1700000 y_0=7200000|^|^|^|-4.87 47 8.23 49|
+9829|RGF93 v2 / CC49|lcc en lat_0=49 lon_0=3 lat_1=48.25 lat_2=49.75 x_0=1700000 y_0=8200000|^|^|^|-4.87 48 8.23 50|
+9830|RGF93 v2 / CC50|lcc en lat_0=50 lon_0=3 lat_1=49.25 lat_2=50.75 x_0=1700000 y_0=9200000|^|^|^|-2.03 49 8.08 51.14|
+9831|UCS-2000 / LCS-01 Crimea|tmerc en lon_0=34.5 x_0=300000|5561|6378245 298.3|^|32.47 44.38 36.65 46.24|
+9832|UCS-2000 / LCS-05 Vinnytsia|tmerc en lon_0=28.666666666667 x_0=300000|^|^|^|27.37 48.06 30.02 49.89|
+9833|UCS-2000 / LCS-07 Volyn|tmerc en lon_0=24.833333333333 x_0=300000|^|^|^|23.6 50.28 26.11 51.97|
+9834|UCS-2000 / LCS-12 Dnipropetrovsk|tmerc en lon_0=35 x_0=300000|^|^|^|32.95 47.45 36.94 49.19|
+9835|UCS-2000 / LCS-14 Donetsk|tmerc en lon_0=37.5 x_0=300000|^|^|^|36.54 46.86 39.1 49.24|
+9836|UCS-2000 / LCS-18 Zhytomyr|tmerc en lon_0=28.5 x_0=300000|^|^|^|27.19 49.58 29.74 51.68|
+9837|UCS-2000 / LCS-21 Zakarpattia|tmerc en lon_0=23.5 x_0=300000|^|^|^|22.13 47.89 24.63 49.1|
+9838|UCS-2000 / LCS-23 Zaporizhzhia|tmerc en lon_0=36 x_0=300000|^|^|^|34.17 46.07 37.25 48.15|
+9839|UCS-2000 / LCS-26 Ivano-Frankivsk|tmerc en lon_0=24.75 x_0=300000|^|^|^|23.53 47.72 25.66 49.56|
+9840|UCS-2000 / LCS-35 Kirovohrad|tmerc en lon_0=32 x_0=300000|^|^|^|29.74 47.74 33.9 49.25|
+9841|UCS-2000 / LCS-44 Luhansk|tmerc en lon_0=39 x_0=300000|^|^|^|37.83 47.82 40.23 50.09|
+9842|RGF93 v2b / CC42|lcc en lat_0=42 lon_0=3 lat_1=41.25 lat_2=42.75 x_0=1700000 y_0=1200000|9782|6378137 298.257222101|^|-1.06 41.31 9.63 43.07|
+9843|RGF93 v2b / CC43|lcc en lat_0=43 lon_0=3 lat_1=42.25 lat_2=43.75 x_0=1700000 y_0=2200000|^|^|^|-1.79 42.33 7.65 44.01|
+9844|RGF93 v2b / CC44|lcc en lat_0=44 lon_0=3 lat_1=43.25 lat_2=44.75 x_0=1700000 y_0=3200000|^|^|^|-1.79 42.92 7.71 45|
+9845|RGF93 v2b / CC45|lcc en lat_0=45 lon_0=3 lat_1=44.25 lat_2=45.75 x_0=1700000 y_0=4200000|^|^|^|-1.46 44 7.71 46|
+9846|RGF93 v2b / CC46|lcc en lat_0=46 lon_0=3 lat_1=45.25 lat_2=46.75 x_0=1700000 y_0=5200000|^|^|^|-2.21 45 7.16 47|
+9847|RGF93 v2b / CC47|lcc en lat_0=47 lon_0=3 lat_1=46.25 lat_2=47.75 x_0=1700000 y_0=6200000|^|^|^|-4.77 46 7.63 48|
+9848|RGF93 v2b / CC48|lcc en lat_0=48 lon_0=3 lat_1=47.25 lat_2=48.75 x_0=1700000 y_0=7200000|^|^|^|-4.87 47 8.23 49|
+9849|RGF93 v2b / CC49|lcc en lat_0=49 lon_0=3 lat_1=48.25 lat_2=49.75 x_0=1700000 y_0=8200000|^|^|^|-4.87 48 8.23 50|
+9850|RGF93 v2b / CC50|lcc en lat_0=50 lon_0=3 lat_1=49.25 lat_2=50.75 x_0=1700000 y_0=9200000|^|^|^|-2.03 49 8.08 51.14|
+9851|UCS-2000 / LCS-46 Lviv|tmerc en lon_0=24 x_0=300000|5561|6378245 298.3|^|22.64 48.71 25.43 50.65|
+9852|UCS-2000 / LCS-48 Mykolaiv|tmerc en lon_0=31.833333333333 x_0=300000|^|^|^|30.2 46.36 33.19 48.23|
+9853|UCS-2000 / LCS-51 Odessa|tmerc en lon_0=30 x_0=300000|^|^|^|28.21 45.2 31.3 48.24|
+9854|UCS-2000 / LCS-53 Poltava|tmerc en lon_0=33.833333333333 x_0=300000|^|^|^|32.08 48.74 35.49 50.55|
+9855|UCS-2000 / LCS-56 Rivne|tmerc en lon_0=27 x_0=300000|^|^|^|25.08 50 27.74 51.95|
+9856|UCS-2000 / LCS-59 Sumy|tmerc en lon_0=34.5 x_0=300000|^|^|^|32.93 50.1 35.67 52.37|
+9857|UCS-2000 / LCS-61 Ternopil|tmerc en lon_0=25.5 x_0=300000|^|^|^|24.71 48.5 26.45 50.27|
+9858|UCS-2000 / LCS-63 Kharkiv|tmerc en lon_0=36.5 x_0=300000|^|^|^|34.84 48.52 38.1 50.46|
+9859|UCS-2000 / LCS-65 Kherson|tmerc en lon_0=33.5 x_0=300000|^|^|^|31.51 45.75 35.11 47.6|
+9860|UCS-2000 / LCS-68 Khmelnytsky|tmerc en lon_0=27 x_0=300000|^|^|^|26.13 48.45 27.9 50.59|
+9861|UCS-2000 / LCS-71 Cherkasy|tmerc en lon_0=31.5 x_0=300000|^|^|^|29.6 48.45 32.89 50.23|
+9862|UCS-2000 / LCS-73 Chernivtsi|tmerc en lon_0=26 x_0=300000|^|^|^|24.9 47.72 27.54 48.68|
+9863|UCS-2000 / LCS-74 Chernihiv|tmerc en lon_0=32 x_0=300000|^|^|^|30.48 50.34 33.51 52.38|
+9864|UCS-2000 / LCS-80 Kyiv city|tmerc en lon_0=30.5 x_0=300000|^|^|^|30.23 50.21 30.83 50.59|
+9865|UCS-2000 / LCS-85 Sevastopol|tmerc en lon_0=33 x_0=300000|^|^|^|33.37 44.38 33.93 44.85|
+9866|MRH21-IRF|longlat en|9866|6378137 298.257222101|degree=1|-3.27 51.35 -0.36 53.26|
+9869|MRH21 Grid|tmerc en lat_0=52.3 lon_0=-1.8 x_0=227286.9881 y_0=265751.2874|^|^|metre=1|^|
+9870|MRH21 Grid + ODN height|=9869 5701
+9871|MOLDOR11-IRF|longlat en|9871|6378137 298.257222101|degree=1|-2.4 53.25 -1.39 53.55|
+9874|PNG94 / PNGMG94 zone 57|tmerc en lon_0=159 k_0=0.9996 x_0=500000 y_0=10000000|5546|^|metre=1|156 -14.26 162.01 -1.11|
+9875|PNG94 / PNGMG94 zone 58|tmerc en lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|^|^|^|162 -4.36 162.81 -2.34|
+9880|MOLDOR11 Grid|tmerc en lat_0=53.35 lon_0=-1.9 x_0=226574.2032 y_0=390894.838|9871|^|^|-2.4 53.25 -1.39 53.55|
+9881|MOLDOR11 Grid + ODN height|=9880 5701
+9883|ETRS89 + CD Norway depth|=4258 9672
+9892|LUREF|!it is geocentric
+9893|^|longlat en|4181|6378388 297|degree=1|5.73 49.44 6.53 50.19|115886
+9895|LUREF / Luxembourg TM (3D)|tmerc en lat_0=49.833333333333 lon_0=6.1666666666667 x_0=80000 y_0=100000|^|^|metre=1|^|^
+9897|LUREF / Luxembourg TM + NG95 height|=2169 5774
+9907|ETRS89 + Ostend height|=4258 5710
+9920|OSGB36 / British National Grid + BI height|=27700 9451
+9922|ETRS89 / ITM + BI height|=2157 9451
+9924|ETRS89 + DHHN2016 height|=4258 7837
+9928|DB_REF2003 zone 2|=5682 9923
+9929|DB_REF2003 zone 3|=5683 9923
+9930|DB_REF2003 zone 4|=5684 9923
+9931|DB_REF2003 zone 5|=5685 9923
+9932|DB_REF2016 zone 2|=5682 9927
+9933|DB_REF2016 zone 3|=5683 9927
+9934|DB_REF2016 zone 4|=5684 9927
+9935|DB_REF2016 zone 5|=5685 9927
+9939|EBBWV14-IRF|longlat en|9939|6378137 298.257222101|degree=1|-3.3 51.5 -2.89 51.85|
+9943|EBBWV14 Grid|tmerc en lat_0=51.75 lon_0=-3.1 x_0=106702.326 y_0=119968.1395|^|^|metre=1|^|
+9944|EBBWV14 Grid + ODN height|=9943 5701
+9945|Macedonia State Coordinate System truncated|tmerc en lon_0=21 k_0=0.9999 x_0=500000 y_0=-4000000|3906|6377397.155 299.1528128|metre=1|20.45 40.85 23.04 42.36|
+9947|ISN2004 / LAEA Iceland|laea en lat_0=65 lon_0=-19 x_0=1700000 y_0=1300000|5324|6378137 298.257222101|^|-30.87 59.96 -5.55 69.59|
+9948|ISN93 + ISH2004 height |=4659 8089
+9949|ISN2004 + ISH2004 height|=5324 8089
+9950|ISN2016 + ISH2004 height|=8086 8089
+9951|ISN93 / Lambert 1993 + ISH2004 height|=3057 8089
+9952|ISN2004 / Lambert 2004 + ISH2004 height|=5325 8089
+9953|ISN2016 / Lambert 2016 + ISH2004 height|=8088 8089
+9964|HULLEE13-IRF|longlat en|9964|6378137 298.257222101|degree=1|-1.7 53.6 -0.27 53.9|
+9967|HULLEE13 Grid|tmerc en lat_0=53.75 lon_0=-0.95 x_0=140859.7394 y_0=247512.2812|^|^|metre=1|^|
+9968|HULLEE13 Grid + ODN height|=9967 5701
+9969|SCM22-IRF|longlat en|9969|6378137 298.257222101|degree=1|-4.4 55.7 -3.3 57.55|
+9972|SCM22 Grid|tmerc en lat_0=56.6 lon_0=-3.85 x_0=108600.972 y_0=239087.349|^|^|metre=1|^|
+9973|SCM22 Grid + ODN height|=9972 5701
+9974|FNL22-IRF|longlat en|9974|6378137 298.257222101|degree=1|-4.6 57.4 -3 58.64|
+9977|FNL22 Grid|tmerc en lat_0=58 lon_0=-3.8 x_0=139618.9493 y_0=183110.794|^|^|metre=1|^|
+9978|FNL22 Grid + ODN height|=9977 5701` as string;
