@@ -85,6 +85,8 @@ test('every spelling of one orbit gives one position', async () => {
     JSON.stringify([Object.fromEntries(pairs.map(([k, v]) => [k.toLowerCase(), String(v)]))]),
     `${JSON.stringify(omm)}\n${JSON.stringify(omm)}\n`,
     [{ ...omm, EPOCH: '2026-015T01:00:00+01:00' }],
+    ...['15/01/2026', '1/15/2026', '15.1.2026', '15 Jan 2026'].map((date) => [{ ...omm, EPOCH: `${date} 00:00:00` }]),
+    `// saved\n${JSON.stringify([omm])}`,
     csv(','),
     `My satellites\n\n${csv(';', (n) => String(n).replace('.', ','))}\n;;;\n`,
     csv('\t'),

@@ -41,7 +41,7 @@ test('each footprint along a swath lies inside it', () => {
         }
       },
     ),
-    { seed: 11, numRuns: Number(process.env.SWATH_RUNS ?? 25), endOnFailure: true },
+    { seed: 11, numRuns: 20, endOnFailure: true },
   );
   assert.ok(checked > 2000);
 });

@@ -22,9 +22,20 @@ export function ommKey(name: string): string {
 
 const textOf = (value: unknown): string => (value == null ? '' : String(value).replaceAll('\t', ' ').trim());
 
+/** A date as a spreadsheet rewrites it, put back in ISO order where day and month can be told apart. */
+function isoOrder(date: string, first: string, mark: string, second: string, year: string): string {
+  const named = 'janfebmaraprmayjunjulaugsepoctnovdec'.indexOf(second.slice(0, 3).toLowerCase()) / 3 + 1;
+  const isDayFirst = named >= 1 || mark === '.' || +first > 12 || +first === +second;
+  if (!isDayFirst && !(+second > 12)) return date;
+  const parts = isDayFirst ? [named >= 1 ? named : second, first] : [first, second];
+  return [year, ...parts.map((part) => String(part).padStart(2, '0'))].join('-');
+}
+
 function epochOf(value: unknown): number {
   if (value instanceof Date || (typeof value === 'number' && value > 1e9)) return +value;
-  const text = textOf(value).replace(/^(\d{4})[/.](\d\d)[/.]/, '$1-$2-');
+  const text = textOf(value)
+    .replace(/^(\d{4})[/.](\d\d)[/.]/, '$1-$2-')
+    .replace(/^(\d\d?)([/. -])(\w+)\2(\d{4})/, isoOrder);
   // CCSDS also allows the day of the year, as in 2020-064T10:34:41.
   const [, year, day, clock] = /^(\d{4})-(\d{3})(T.*)$/.exec(text) ?? [];
   if (!year) return parseIsoTime(text);
@@ -33,7 +44,7 @@ function epochOf(value: unknown): number {
 
 function numberOf(value: unknown): number {
   if (typeof value === 'number') return value;
-  const text = textOf(value).replace(',', '.').replace('−', '-');
+  const text = textOf(value).normalize('NFKC').replace(',', '.').replace('−', '-');
   return NUMBER.test(text) ? +text : NaN;
 }
 

@@ -64,7 +64,8 @@ function* readText(source: string, builder: TableBuilder): Steps<void> {
   if (!text.includes('\n')) text = text.replaceAll('\r', '\n');
   const head = text.slice(0, HEAD_LENGTH);
   const header = /mean.?anomaly"? *[,;\t|]|[,;\t|] *"?mean.?anomaly/i.exec(head);
-  if (/^\s*(\{|\[\s*[[{"\]])/.test(head)) yield* readJson(text, builder);
+  if (text.includes('\uFFFD')) builder.warn('some bytes are not valid text, and show as \uFFFD');
+  if (/^\s*(\{|\[\s*[[{"\]])|"mean.?anomaly"\s*:/i.test(head)) yield* readJson(text, builder);
   else if (/<(\w+:)?(omm|segment)[\s>]/i.test(head)) yield* readOmmXml(text, builder);
   else if (/^[ \t]*(MEAN_MOTION|EPOCH)[ \t]*=/im.test(head)) yield* readOmmKvn(text, builder);
   else if (header) yield* readOmmCsv(text, header.index, builder);
