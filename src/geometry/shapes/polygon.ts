@@ -8,6 +8,8 @@ import { type CoordsOptions, Vertices } from './vertices.js';
 
 /** One or more areas, with any holes. Open rings are closed, and a ring inside another is its hole. */
 export class Polygon extends Multipart {
+  /** @internal Whether its holes were stated, as in GeoJSON and WKT, and not found by nesting. */
+  readonly statesGroups: boolean;
   #groups: CoordsOptions['ringGroups'];
 
   constructor(
@@ -17,6 +19,7 @@ export class Polygon extends Multipart {
     const vertices = closeRings(collectVertices(rings, spatialReference, 'rings'));
     super(vertices);
     this.#groups = vertices.options.ringGroups;
+    this.statesGroups = vertices.options.statesGroups ?? !!this.#groups;
     Object.freeze(this);
   }
 
@@ -59,13 +62,26 @@ export class Polygon extends Multipart {
   override linearized(maxDeviation?: number): this {
     if (!this.curves) return this;
     const { coords, options } = linearize(this, maxDeviation);
-    return Polygon.fromCoords(coords, { ...options, ringGroups: this.#groups }) as this;
+    return Polygon.fromCoords(coords, {
+      ...options,
+      ringGroups: this.#groups,
+      statesGroups: this.statesGroups,
+    }) as this;
   }
 
   /** @internal */
   withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Polygon {
-    const { partStarts, measures, curves, multi } = this;
+    const { partStarts, measures, curves, multi, statesGroups } = this;
     const ringGroups = this.ringGroups();
-    return Polygon.fromCoords(coords, { partStarts, measures, curves, multi, ringGroups, spatialReference, hasZ });
+    return Polygon.fromCoords(coords, {
+      partStarts,
+      measures,
+      curves,
+      multi,
+      ringGroups,
+      statesGroups,
+      spatialReference,
+      hasZ,
+    });
   }
 }

@@ -29,7 +29,7 @@ export function readGeoJSON(value: unknown, label?: SpatialReference | null, dep
   checkDepth(depth);
   const json = (value ?? {}) as Record<string, unknown>;
   const spatialReference = label === undefined && json.crs ? legacyReference(json.crs) : label;
-  const type = typeof json.type === 'string' ? json.type.toLowerCase() : '';
+  const type = typeof json.type === 'string' ? json.type.trim().toLowerCase() : '';
   if (type === 'feature') {
     if (!json.geometry) throw new SceneError('invalid-geometry', 'the feature has no geometry');
     return readGeoJSON(json.geometry, spatialReference, depth + 1);

@@ -15,6 +15,8 @@ export interface CoordsOptions {
   curves?: ReadonlyMap<number, Curve> | null;
   /** Part indexes of a polygon as `[outer, ...holes][]`. By default they follow from how the rings nest. */
   ringGroups?: readonly (readonly number[])[] | null;
+  /** False if `ringGroups` only passes on what nesting found. */
+  statesGroups?: boolean;
   /** Write a single part as a MultiLineString or MultiPolygon, as it was read. */
   multi?: boolean;
 }
@@ -52,6 +54,7 @@ export function checkList(value: unknown, expected: string): readonly unknown[] 
 
 /** A finite number, which some exporters put in quotes. `position` is what an error shows. */
 export function readOrdinate(value: unknown, position: unknown): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
   const number = typeof value === 'string' && value.trim() ? Number(value) : value;
   if (Number.isFinite(number)) return number as number;
   const shown = value === undefined ? 'a coordinate is missing' : `${quote(value)} is not a finite number`;
@@ -60,7 +63,8 @@ export function readOrdinate(value: unknown, position: unknown): number {
 
 /** As `readOrdinate`, for a z or m, which may be absent. */
 export function readOptional(value: unknown, position: unknown): number | undefined {
-  return value == null || value === 'NaN' || Number.isNaN(value) ? undefined : readOrdinate(value, position);
+  const absent = typeof value === 'number' ? Number.isNaN(value) : value == null || value === 'NaN';
+  return absent ? undefined : readOrdinate(value, position);
 }
 
 /** The x, y, z and m of a position written with named fields. */
@@ -86,7 +90,7 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
     if (part.length) partStarts.push(vertex);
     for (let i = 0; i < part.length; i++, vertex++) {
       let position = part[i];
-      if (position instanceof CurveTo) {
+      if (!Array.isArray(position) && position instanceof CurveTo) {
         if (!i) throw new SceneError('invalid-geometry', 'a part must begin with a position, not with a curve');
         (curves ??= new Map()).set(vertex, position.curve);
         position = position.end;

@@ -1,11 +1,11 @@
 import { SceneError, quote } from '../../core/scene-error.js';
 
-const TOKEN = /\s*([^\s(),]+|[(),]|$)/y;
+const TOKEN = /\s*(?:[^\s(),]+|[(),]|$)/y;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Steps through the words, numbers and punctuation of well-known text. */
 export class WKTScanner {
-  /** The token ahead, in upper case; empty at the end. */
+  /** The token ahead, in upper case if it is a word; empty at the end. */
   token = '';
   readonly #text: string;
   #end: number;
@@ -20,7 +20,10 @@ export class WKTScanner {
   next(): string {
     const passed = this.token;
     TOKEN.lastIndex = this.#end;
-    this.token = TOKEN.exec(this.#text)![1].toUpperCase();
+    TOKEN.test(this.#text);
+    const token = this.#text.slice(this.#end, TOKEN.lastIndex).trimStart();
+    // Nearly all tokens are numbers or punctuation, which sort before letters.
+    this.token = token.charCodeAt(0) < 65 ? token : token.toUpperCase();
     this.#end = TOKEN.lastIndex;
     return passed;
   }
