@@ -1,0 +1,14 @@
+import type { Box } from './box-grid.js';
+import type { Spot } from './label.js';
+import type { Lens } from './lens.js';
+import type { SceneLabel } from './scene-label.js';
+
+/** What ties one label to its feature. */
+export interface Anchor {
+  /** Writes where the label belongs now, or gives false. With `search`, it may move to a part that is in view. */
+  locate(label: SceneLabel, lens: Lens, spot: Spot, search: boolean): boolean;
+  /** Gives boxes that cover the feature's symbol, line or boundary on screen. */
+  outline(label: SceneLabel, lens: Lens, add: (box: Box) => void): void;
+  /** For a polygon, whether a place is inside it. */
+  contains?(lon: number, lat: number): boolean;
+}

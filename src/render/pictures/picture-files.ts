@@ -1,0 +1,94 @@
+import { SceneError, quote } from '../../core/scene-error.js';
+import type { PictureSymbol } from '../../graphics/symbols.js';
+import type { Layer } from '../layer.js';
+import type { Artwork } from '../text/atlas.js';
+import type { View } from '../view.js';
+
+/** Beyond this many, loaded images are forgotten. The browser's cache still has them. */
+const MAX_KEPT = 256;
+/** The width of a picture that states no size. */
+const FALLBACK_SIZE = 24;
+
+let files = 0;
+
+interface File {
+  id: number;
+  image: HTMLImageElement;
+  state: 'loading' | 'loaded' | 'failed';
+}
+
+/** What stands in for a picture that did not load, so that its graphic can still be seen and picked. */
+export const MISSING_PICTURE: Artwork = {
+  key: 'missing',
+  width: 10,
+  height: 10,
+  paint(context) {
+    context.strokeStyle = '#bbbbbb';
+    context.lineWidth = 2;
+    context.strokeRect(1, 1, 8, 8);
+  },
+};
+
+/** Loads the images of a layer's `picture` symbols, each once. */
+export class PictureFiles {
+  readonly #files = new Map<string, File>();
+
+  constructor(
+    readonly view: View,
+    readonly layer: Layer,
+    /** Called when an image has loaded or failed. */
+    readonly onDone: (src: string) => void,
+  ) {}
+
+  /** Undefined until the image has loaded. `size` is the width for a symbol that gives neither width nor height. */
+  artworkOf(symbol: PictureSymbol, size?: number): Artwork | undefined {
+    const { id, image, state } = this.#files.get(symbol.src) ?? this.#load(symbol.src);
+    if (state !== 'loaded') return state === 'failed' ? MISSING_PICTURE : undefined;
+    const aspect = image.naturalWidth / image.naturalHeight || 1;
+    const width =
+      symbol.width ??
+      (symbol.height === undefined ? (size ?? (image.naturalWidth || FALLBACK_SIZE)) : symbol.height * aspect);
+    const height = symbol.height ?? width / aspect;
+    return {
+      key: `picture ${id} ${width} ${height}`,
+      width,
+      height,
+      paint(context) {
+        context.imageSmoothingQuality = 'high';
+        context.drawImage(image, 0, 0, width, height);
+      },
+    };
+  }
+
+  /** Call when no symbol is waiting to be painted. */
+  trim(): void {
+    for (const [src, { state }] of this.#files) {
+      if (this.#files.size <= MAX_KEPT) break;
+      if (state !== 'loading') this.#files.delete(src);
+    }
+  }
+
+  #load(src: string): File {
+    const image = new Image();
+    const file: File = { id: ++files, image, state: 'loading' };
+    // WebGL takes only images whose server allows it.
+    image.crossOrigin =
+      this.layer.element?.getAttribute('crossorigin') === 'use-credentials' ? 'use-credentials' : 'anonymous';
+    const loading = new Promise<boolean>((resolve) => {
+      image.onload = () => resolve(true);
+      image.onerror = () => resolve(false);
+    });
+    image.src = src;
+    void this.view.track(
+      loading.then((loaded) => {
+        file.state = loaded ? 'loaded' : 'failed';
+        const message = `the picture ${quote(src, 120)} is missing, is not an image, or comes from a server that does not allow CORS`;
+        if (!loaded) this.view.fail(this.layer, new SceneError('load-failed', message));
+        this.onDone(src);
+        this.view.requestRender();
+      }),
+    );
+    this.#files.set(src, file);
+    return file;
+  }
+}
