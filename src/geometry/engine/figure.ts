@@ -1,0 +1,56 @@
+import type { SpatialReference } from '../crs/spatial-reference.js';
+
+export interface XY {
+  x: number;
+  y: number;
+}
+
+/** `z` and `m` are NaN where they are not known. */
+export interface Vertex extends XY {
+  z: number;
+  m: number;
+}
+
+export type Path = Vertex[];
+
+/** What a result takes over from its input. */
+export interface Traits {
+  spatialReference: SpatialReference | null;
+  hasZ: boolean;
+  hasM: boolean;
+}
+
+/**
+ * The form in which the engine works on a geometry. A point is a path of one vertex. Rings are closed, do not cross,
+ * and have the inside on their left.
+ */
+export interface Figure extends Traits {
+  dimension: number;
+  paths: Path[];
+}
+
+export function vertex(x: number, y: number, z = NaN, m = NaN): Vertex {
+  return { x, y, z, m };
+}
+
+/** The vertex a share `t` of the way from `a` to `b`, or one at `place` with the z and m found there. */
+export function between(a: Vertex, b: Vertex, t: number, place?: XY): Vertex {
+  const mix = (from: number, to: number): number => (t === 0 ? from : t === 1 ? to : from + t * (to - from));
+  return vertex(place?.x ?? mix(a.x, b.x), place?.y ?? mix(a.y, b.y), mix(a.z, b.z), mix(a.m, b.m));
+}
+
+export function samePlace(a: XY, b: XY): boolean {
+  return a.x === b.x && a.y === b.y;
+}
+
+export function reversed<T>(path: readonly T[]): T[] {
+  return path.slice().reverse();
+}
+
+export function withoutRepeats<T extends XY>(path: readonly T[]): T[] {
+  return path.filter((point, i) => !i || !samePlace(point, path[i - 1]));
+}
+
+export function flatTraits(spatialReference: SpatialReference | null): Traits {
+  return { spatialReference, hasZ: false, hasM: false };
+}

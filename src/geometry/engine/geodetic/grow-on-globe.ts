@@ -1,0 +1,114 @@
+import { type Path, type XY, reversed } from '../figure.js';
+import { uniteRegions } from '../planar/clip-rings.js';
+import type { SingleGeometry } from '../read-shapes.js';
+import { closeSeams } from './close-seams.js';
+import type { CurveKind } from './course.js';
+import { mapEdge } from './draw-places.js';
+import { type Loop, fillLoops } from './fill-loops.js';
+import { type Globe, normalAt } from './globe.js';
+import { Outliner } from './outliner.js';
+import { readOutline } from './read-outline.js';
+import { repairGroups } from './repair-on-globe.js';
+import { enclosedArea } from './ring-area.js';
+import { straighten } from './straighten.js';
+import { dot, mix } from './vectors.js';
+
+/** Beyond a quarter turn, the geodesics that leave a line cross each other, so longer distances are taken in stages. */
+const LONGEST_STAGE = 1.1;
+/** A long line is outlined in stretches, of at most this many segments and radians, since it may pass a place often. */
+const STRETCH = { segments: 256, angle: 3 };
+/** A buffer of 0 only redraws an area, and takes this share of its perimeter as its deviation if that is larger. */
+const REDRAWING_DEVIATION = 1e-7;
+
+function angleBetween(a: XY, b: XY): number {
+  const chord = mix(1, normalAt(a), -1, normalAt(b));
+  return 2 * Math.asin(Math.min(1, Math.sqrt(dot(chord, chord)) / 2));
+}
+
+/** The length of the paths, in radians. */
+function roughLength(paths: Path[]): number {
+  let sum = 0;
+  for (const path of paths) for (let i = 1; i < path.length; i++) sum += angleBetween(path[i - 1], path[i]);
+  return sum;
+}
+
+function stretchesOf(path: Path): Path[] {
+  const stretches = [[path[0]]];
+  for (let i = 1, angle = 0; i < path.length; i++) {
+    if (angle > STRETCH.angle || stretches.at(-1)!.length > STRETCH.segments) {
+      stretches.push([path[i - 1]]);
+      angle = 0;
+    }
+    stretches.at(-1)!.push(path[i]);
+    angle += angleBetween(path[i - 1], path[i]);
+  }
+  return stretches;
+}
+
+/** The rings of an area, repaired, and with the inside on their left. */
+function orientedRings(globe: Globe, groups: Path[][]): Path[] {
+  const { sound, repaired } = repairGroups(globe, groups);
+  const turned = sound.flatMap((group) =>
+    groups[group].map((ring, i) => (enclosedArea(globe, ring) > 0 === !i ? ring : reversed(ring))),
+  );
+  return repaired.concat(turned);
+}
+
+/** Grows or shrinks the area whose rings have the inside on their left. */
+function growArea(globe: Globe, rings: Path[], distance: number, deviation: number): Path[] {
+  const edge = mapEdge(globe);
+  const steradians = (4 * Math.PI) / globe.area;
+  const outliner = new Outliner(globe, Math.abs(distance), deviation);
+  // Shrinking an area is growing the rest of the globe.
+  const face = <T>(ring: T[]): T[] => (distance < 0 ? reversed(ring) : ring);
+  const sign = distance < 0 ? -1 : 1;
+  let missing = rings.reduce((sum, ring) => sum + enclosedArea(globe, ring) * steradians, 0);
+  const loops = [...new Set([180, edge])]
+    .reduce(closeSeams, rings)
+    .flatMap((ring) => {
+      const area = globe.ringArea(ring) * steradians;
+      missing -= area;
+      return outliner.around(face(ring), sign * area);
+    })
+    .map(({ places, area }): Loop => ({ places: face(places), area: sign * area }));
+  return fillLoops(loops, Math.round(missing / (4 * Math.PI)), edge);
+}
+
+/** Regions, on the map that ends at `mapEdge`, whose union is all that lies within `distance` metres of the shape. */
+export function growOnGlobe(
+  globe: Globe,
+  kind: CurveKind,
+  shape: SingleGeometry,
+  distance: number,
+  allowed: number,
+): Path[][] {
+  if (shape.isEmpty || (distance <= 0 && shape.dimension < 2)) return [];
+  const edge = mapEdge(globe);
+  const outline = readOutline(shape);
+  const places = outline.flat().map((path) => path.map((point) => globe.toLonLat(point)));
+  const length = roughLength(places) * globe.radius;
+  const halfRound = globe.inverse({ x: 0, y: -90 }, { x: 0, y: 90 }).distance;
+  const reach = Math.min(Math.abs(distance), halfRound);
+  if (distance >= halfRound) return [fillLoops([], 1, edge)];
+  const stages = shape.dimension ? Math.ceil(reach / globe.radius / LONGEST_STAGE) || 1 : 1;
+  const step = reach / stages;
+  const deviation = step ? Math.min(allowed / stages, step / 10) : Math.max(allowed, length * REDRAWING_DEVIATION);
+  const outliner = new Outliner(globe, step, deviation);
+  outliner.checkSize(shape.dimension === 1 ? 2 * length : length, places.length);
+  const groups = outline.map((group) => group.map((path) => straighten(globe, kind, path, 0.15 * deviation)));
+
+  const grow = (rings: Path[]): Path[] => growArea(globe, rings, Math.sign(distance) * step, deviation);
+  let regions: Path[][];
+  if (shape.dimension === 2) regions = [grow(orientedRings(globe, groups))];
+  else {
+    regions = groups
+      .flatMap(([path]) => stretchesOf(path))
+      .map((line) => {
+        // Close to the far side of the ellipsoid, even a circle crosses itself.
+        if (line.length === 1) return fillLoops([outliner.circle(line[0])], 0, edge, reach < 0.99 * halfRound);
+        return fillLoops(outliner.around(line.concat(reversed(line).slice(1)), 0), 0, edge);
+      });
+  }
+  for (let stage = 1; stage < stages; stage++) regions = [grow(uniteRegions(regions))];
+  return regions;
+}

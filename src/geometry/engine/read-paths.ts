@@ -1,0 +1,33 @@
+import { envelopeRings } from '../shapes/write-geojson.js';
+import { type Path, vertex } from './figure.js';
+import type { SingleGeometry } from './read-shapes.js';
+
+/** The vertices of each part as they are stored, taking no account of curves. Each point is a path. */
+export function storedPaths(shape: SingleGeometry): Path[] {
+  if (shape.isEmpty) return [];
+  if (shape.type === 'point') return [[vertex(shape.x, shape.y, shape.z, shape.m)]];
+  if (shape.type === 'envelope') {
+    return envelopeRings(shape).map((ring) => ring.map(([x, y]) => vertex(x, y, shape.zmin, shape.mmin)));
+  }
+  const { coords, measures, hasZ } = shape;
+  const paths = shape.partStarts.map((start, part) => {
+    const path: Path = [];
+    for (let i = start, end = shape.partEnd(part); i < end; i++) {
+      path.push(vertex(coords[i * 3], coords[i * 3 + 1], hasZ ? coords[i * 3 + 2] : NaN, measures ? measures[i] : NaN));
+    }
+    return path;
+  });
+  return shape.type === 'multipoint' ? paths.flat().map((point) => [point]) : paths;
+}
+
+/** The vertices of each part, with chords for curves. */
+export function readPaths(shape: SingleGeometry, maxDeviation?: number): Path[] {
+  return storedPaths(shape.linearized(maxDeviation));
+}
+
+/** The rings of a polygon or an envelope as `[outer, ...holes][]`, as they were given. */
+export function readRingGroups(shape: SingleGeometry, maxDeviation?: number): Path[][] {
+  const rings = readPaths(shape, maxDeviation);
+  if (shape.type !== 'polygon') return rings.map((ring) => [ring]);
+  return shape.ringGroups().map((group) => group.map((part) => rings[part]));
+}
