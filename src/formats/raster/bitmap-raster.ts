@@ -21,7 +21,7 @@ function styled(pixels: Pixels & { source: ImageBitmap }, { colors, range }: Ras
 
 /**
  * A picture that the browser decodes, as a pyramid. One that fits `wholeSize` is a single tile, and only its file is
- * kept. A larger one stays decoded, and tiles are cut from it.
+ * kept. A larger one stays decoded, and tiles are cut from it. A bitmap that is given is closed with the pyramid.
  */
 export async function bitmapRaster(file: Blob | ImageBitmap, style: RasterStyle, wholeSize: number): Promise<Raster> {
   const decode = (): Promise<ImageBitmap> =>
@@ -53,5 +53,10 @@ export async function bitmapRaster(file: Blob | ImageBitmap, style: RasterStyle,
     return styled({ source, width: source.width, height: source.height, rectangle }, style);
   }
 
-  return { ...shape, placement: null, tile: shape.maxZoom ? cut : whole, close: () => decoded?.close() };
+  function close(): void {
+    decoded?.close();
+    if (!(file instanceof Blob)) file.close();
+  }
+
+  return { ...shape, placement: null, tile: shape.maxZoom ? cut : whole, close };
 }

@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { RequestError } from '../../../src/formats/raster/request.js';
+import { MAX_REQUESTS, TileStore } from '../../../src/render/tiles/tile-store.js';
+
+function setUp(answer) {
+  const log = { requests: [], freed: [], errors: [] };
+  const store = new TileStore({
+    load: (_z, x, _y, signal) => (
+      log.requests.push({ x, signal, at: performance.now() }),
+      answer(x, log.requests.length)
+    ),
+    bytesOf: () => 10,
+    free: (value) => log.freed.push(value),
+    onChange() {},
+    onError: (error) => log.errors.push(error.message),
+    retryMs: 5,
+  });
+  const picture = async (...xs) => {
+    store.begin();
+    const tiles = xs.map((x) => store.want(9, x, 0, x));
+    await sleep(0);
+    return tiles;
+  };
+  const settle = async () => {
+    while (!store.settled) await sleep(1);
+  };
+  return { store, log, picture, settle };
+}
+const http = (status, headers) => Promise.reject(new RequestError('t', new Response(null, { status, headers })));
+
+describe('TileStore', () => {
+  it('bounds its requests, starts the most urgent, and cancels what is no longer wanted', async () => {
+    const { store, log, picture } = setUp(() => new Promise(() => {}));
+    await picture(...Array.from({ length: 30 }, (_, i) => 29 - i));
+    assert.deepEqual(
+      log.requests.map(({ x }) => x),
+      [...Array(MAX_REQUESTS).keys()],
+    );
+    await picture(1, 20);
+    assert.deepEqual(
+      log.requests.filter(({ signal }) => !signal.aborted).map(({ x }) => x),
+      [1, 20],
+    );
+    store.clear();
+    assert.ok(log.requests.every(({ signal }) => signal.aborted));
+  });
+
+  it('frees the least recently used, but never what the picture needs', async () => {
+    const { store, log, picture } = setUp(async (x) => `tile ${x}`);
+    store.maxBytes = 30;
+    await picture(1, 2, 3, 4);
+    assert.equal(store.bytes, 40);
+    await picture(1, 5);
+    assert.deepEqual([store.bytes, log.freed], [30, ['tile 2', 'tile 3']]);
+  });
+
+  it('frees a tile that comes after it was cancelled', async () => {
+    let finish;
+    const { store, log, picture } = setUp(() => new Promise((resolve) => (finish = resolve)));
+    await picture(1);
+    await picture();
+    finish('late');
+    await sleep(0);
+    assert.deepEqual([store.bytes, log.freed], [0, ['late']]);
+  });
+
+  it('retries a server error after growing waits, and reports nothing if that works', async () => {
+    const { log, picture, settle } = setUp(async (_, attempt) => (attempt < 4 ? http(500) : 'tile'));
+    const [tile] = await picture(1);
+    await settle();
+    assert.deepEqual([tile.state, log.errors], ['ready', []]);
+    [5, 15, 45].forEach((wait, i) => assert.ok(log.requests[i + 1].at - log.requests[i].at >= wait));
+  });
+
+  it('gives up and settles, then heals by itself', async () => {
+    const { log, picture, settle } = setUp(async (_, attempt) => (attempt < 5 ? http(503) : 'tile'));
+    const [tile] = await picture(1);
+    await settle();
+    assert.deepEqual([tile.state, log.errors], ['failed', ['t: HTTP 503']]);
+    while (tile.state === 'failed') await sleep(10);
+    assert.equal(tile.value, 'tile');
+  });
+
+  it('asks once for a tile that is absent or forbidden, and obeys Retry-After', async () => {
+    const { store, log, picture } = setUp(
+      async (x) => [null, 403, 429][x] && http([0, 403, 429][x], { 'Retry-After': '99' }),
+    );
+    await picture(0, 1, 2);
+    await sleep(50);
+    const tiles = await picture(0, 1, 2);
+    assert.deepEqual([tiles.map(({ state }) => state), log.requests.length], [['absent', 'failed', 'failed'], 3]);
+    store.clear();
+  });
+});
