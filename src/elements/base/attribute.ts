@@ -1,0 +1,54 @@
+import type { GlobeElement } from './globe-element.js';
+
+/** Checks a property's value, or its attribute's text, and gives what is kept. Throws if it is bad. */
+export type Codec<T> = (value: unknown) => T;
+
+type Decorator = (prototype: GlobeElement, name: string, accessor?: PropertyDescriptor) => void;
+
+export function attributeName(property: string): string {
+  return property === 'crossOrigin'
+    ? 'crossorigin'
+    : property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: boolean): Decorator {
+  return (prototype, name, accessor) => {
+    const label = hasAttribute ? attributeName(name) : name;
+    const Element = prototype.constructor as typeof GlobeElement;
+    Element.createProperty(name, { attribute: hasAttribute && label, noAccessor: true });
+
+    function get(this: GlobeElement): unknown {
+      return this.values[name] ?? fallback ?? null;
+    }
+    function set(this: GlobeElement, value: unknown): void {
+      const old = accessor ? undefined : get.call(this);
+      try {
+        const parsed = value == null ? undefined : codec(value);
+        this.clearError(label);
+        if (accessor) accessor.set!.call(this, parsed ?? fallback ?? null);
+        else this.values[name] = parsed;
+      } catch (error) {
+        return this.report(error, label);
+      }
+      this.requestUpdate(name, old);
+    }
+    // TypeScript defines an accessor from the descriptor that it passed in.
+    const descriptor = { get: accessor?.get ?? get, set, configurable: true, enumerable: true };
+    if (!accessor) return void Object.defineProperty(prototype, name, descriptor);
+    return descriptor as unknown as void;
+  };
+}
+
+/**
+ * Declares a property and its kebab-case attribute. The setter takes either's form; null or undefined restores
+ * `fallback`, or null; a bad value is reported and changes nothing. On a field (`width!: number`), the value is
+ * kept here. On a getter and setter, the setter is given the checked value.
+ */
+export function attribute<T>(codec: Codec<T>, fallback?: T): Decorator {
+  return declare(codec, fallback, true);
+}
+
+/** The same, with no attribute. */
+export function property<T>(codec: Codec<T>, fallback?: T): Decorator {
+  return declare(codec, fallback, false);
+}

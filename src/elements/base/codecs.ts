@@ -1,0 +1,59 @@
+import { invalid } from '../../core/scene-error.js';
+import { parseTime } from '../../core/time.js';
+import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
+import { parseColor } from '../../render/color.js';
+import type { Codec } from './attribute.js';
+
+/** As in HTML, any text means true, since it is an attribute's. */
+export const flag: Codec<boolean> = (value) => typeof value === 'string' || !!value;
+
+export const text: Codec<string> = (value) => {
+  if (typeof value !== 'string' && typeof value !== 'number') throw invalid(value, 'text');
+  return String(value);
+};
+
+export const url: Codec<string> = (value) => (value instanceof URL ? value.href : text(value).trim());
+
+export const color: Codec<string> = (value) => {
+  parseColor(value as string);
+  return value as string;
+};
+
+/** A finite time. */
+export const instant: Codec<number> = (value) => {
+  const time = parseTime(value);
+  if (!Number.isFinite(time)) throw invalid(value, 'a finite time');
+  return time;
+};
+
+export function callback<T>(value: unknown): T {
+  if (typeof value !== 'function') throw invalid(value, 'a function');
+  return value as T;
+}
+
+/** Narrows a codec of numbers. `expected` ends the sentence "... is not". */
+export function where(codec: Codec<number>, test: (value: number) => boolean, expected: string): Codec<number> {
+  return (value) => {
+    const parsed = codec(value);
+    if (!test(parsed)) throw invalid(value, expected);
+    return parsed;
+  };
+}
+
+export const fraction = where(parseNumber, (value) => value >= 0 && value <= 1, 'a number from 0 to 1');
+export const pixels: Codec<number> = where(
+  (value) => parseNumber(typeof value === 'string' ? value.replace(/px\s*$/i, '') : value),
+  (value) => value >= 0,
+  'a number of pixels, zero or more',
+);
+export const positiveLength = where(parseLength, (value) => value > 0, 'a length above zero');
+export const positiveDuration = where(parseDuration, (value) => value > 0, 'a duration above zero');
+
+/** One of some words, in any letter case. */
+export function keyword<const T extends string>(...words: readonly T[]): Codec<T> {
+  return (value) => {
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
+    if (!words.includes(word as T)) throw invalid(value, `one of: ${words.join(', ')}`);
+    return word as T;
+  };
+}

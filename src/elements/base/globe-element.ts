@@ -1,0 +1,134 @@
+import { ReactiveElement, type PropertyValues } from 'lit';
+import { SceneError } from '../../core/scene-error.js';
+import type { ViewChild } from './view-child.js';
+import type { ViewElement } from './view-element.js';
+
+const queued = new Set<GlobeElement>();
+
+/** Applies every element's queued changes now, rather than in a microtask. */
+export function flushUpdates(): void {
+  // A Set's iterator also meets what is added meanwhile.
+  for (const element of queued) element.flush();
+}
+
+/** What every element of this package has: errors, warnings, and work that its view waits for. */
+export abstract class GlobeElement extends ReactiveElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  /** Records that were skipped, and things in a file that are not drawn. */
+  warnings: readonly string[] = [];
+  /** @internal The values of the properties declared with `@attribute`, where they are not the default. */
+  readonly values: Record<string, unknown> = {};
+  /** @internal The children that found this element as their host. */
+  members?: Set<ViewChild>;
+  /** @internal Work that has not ended. */
+  pending?: Set<Promise<unknown>>;
+  /** @internal Whether a `scene-hover` listener was added here. */
+  hoverListeners?: Set<unknown>;
+  #errors?: Map<string, SceneError>;
+  #unannounced?: SceneError[];
+
+  /** @internal The view that it is in. */
+  abstract get viewElement(): ViewElement | undefined;
+
+  /** The latest error that still stands, or null. */
+  get error(): SceneError | null {
+    return [...(this.#errors?.values() ?? [])].at(-1) ?? null;
+  }
+
+  /**
+   * @internal Sets `error` and fires `scene-error`. `subject` is the attribute or file at fault, if any;
+   * the error stands until `clearError` is called with the same `key`.
+   */
+  report(cause: unknown, subject = '', key = subject): void {
+    const name = `<${this.localName}${this.id ? ` id="${this.id}"` : ''}>`;
+    const error = SceneError.from(cause, 'invalid-value', subject ? `${name} ${subject}` : name);
+    this.clearError(key);
+    (this.#errors ??= new Map()).set(key, error);
+    // It waits for the next update, by when the element is in the page and listeners are added.
+    (this.#unannounced ??= []).push(error);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  clearError(key: string): void {
+    this.#errors?.delete(key);
+  }
+
+  /** @internal Keeps the view unsettled until `work` ends. */
+  track<T>(work: Promise<T>): Promise<T> {
+    const done = (): void => void this.pending?.delete(work);
+    (this.pending ??= new Set()).add(work);
+    work.then(done, done);
+    void this.viewElement?.view.track(work);
+    return work;
+  }
+
+  /** @internal Fires a CustomEvent, and says whether it was left uncancelled. */
+  emit(type: string, detail?: unknown, init?: EventInit): boolean {
+    return this.dispatchEvent(new CustomEvent(type, { detail, ...init }));
+  }
+
+  /** @internal */
+  flush(): void {
+    queued.delete(this);
+    if (this.isConnected || this.hasUpdated) this.performUpdate();
+  }
+
+  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    if (this.hasUpdated && this.isUpdatePending) queued.add(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+    queued.add(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Clean-up waits for the update, so that an element that is only being moved loses nothing.
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    if (name === 'hidden') this.requestUpdate();
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** Most elements show nothing themselves, and so need no shadow root. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return (this.constructor as typeof GlobeElement).styles ? super.createRenderRoot() : this;
+  }
+
+  protected override updated(_changed: PropertyValues): void {
+    if (!this.isUpdatePending) queued.delete(this);
+    const errors = this.#unannounced;
+    this.#unannounced = undefined;
+    for (const error of errors ?? []) {
+      if (this.emit('scene-error', error, { bubbles: true, composed: true, cancelable: true })) console.error(error);
+    }
+  }
+
+  static {
+    // Hovering costs a pick in each frame, so it is done only for a listener. These are not declared as methods,
+    // which would hide the DOM's typed overloads.
+    for (const [method, change] of [
+      ['addEventListener', 'add'],
+      ['removeEventListener', 'delete'],
+    ] as const) {
+      Object.defineProperty(this.prototype, method, {
+        configurable: true,
+        writable: true,
+        value(this: GlobeElement, ...args: Parameters<EventTarget['addEventListener']>): void {
+          if (args[0] === 'scene-hover') (this.hoverListeners ??= new Set())[change](args[1]);
+          ReactiveElement.prototype[method].apply(this, args as Parameters<HTMLElement['addEventListener']>);
+        },
+      });
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { visibleLabels, type VisibleLabel } from '../../render/labels/visible-labels.js';

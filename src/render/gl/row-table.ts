@@ -1,0 +1,105 @@
+import { SceneError } from '../../core/scene-error.js';
+import type { Device } from './device.js';
+import { Resource, type Texture } from './resource.js';
+
+/** Texels across the texture; `texel()` in the shader prelude assumes it. Every WebGL2 device allows this much. */
+const WIDTH = 2048;
+const MAX_SPANS = 256;
+const BYTES_PER_TEXEL = 16;
+
+/** Rows of vec4 values in a float texture. Only the rows that changed are uploaded. */
+export class RowTable extends Resource<WebGLTexture> implements Texture {
+  /** Four numbers a texel. Call `touch` after writing to it. `reserve` may replace it. */
+  data = new Float32Array(WIDTH * 4);
+  #usedTexels = 0;
+  /** Pairs of first and past-the-end texel. */
+  #spans: number[] = [];
+
+  constructor(readonly texelsPerRow: number) {
+    super();
+  }
+
+  /** Makes room for `rows`, and some more, so that adding one at a time stays cheap. */
+  reserve(rows: number): void {
+    const texels = rows * this.texelsPerRow;
+    if (texels * 4 <= this.data.length) return;
+    const grown = new Float32Array(Math.ceil(Math.max(texels * 1.25, this.data.length / 2) / WIDTH) * WIDTH * 4);
+    grown.set(this.data);
+    this.data = grown;
+    this.dispose();
+  }
+
+  /** Writes one texel of a reserved row, and marks it for upload if that changed it. */
+  set(row: number, texel: number, x: number, y: number, z: number, w: number): void {
+    const { data } = this;
+    const index = row * this.texelsPerRow + texel;
+    const at = index * 4;
+    const same =
+      data[at] === Math.fround(x) &&
+      data[at + 1] === Math.fround(y) &&
+      data[at + 2] === Math.fround(z) &&
+      data[at + 3] === Math.fround(w);
+    if (same) return;
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = z;
+    data[at + 3] = w;
+    this.#touchTexels(index, index + 1);
+  }
+
+  touch(firstRow: number, rows = 1): void {
+    if (rows > 0) this.#touchTexels(firstRow * this.texelsPerRow, (firstRow + rows) * this.texelsPerRow);
+  }
+
+  #touchTexels(from: number, to: number): void {
+    const spans = this.#spans;
+    const last = spans.length - 2;
+    if (to > this.#usedTexels) this.#usedTexels = to;
+    if (last >= 0 && from <= spans[last + 1] + 8 && to >= spans[last] - 8) {
+      spans[last] = Math.min(spans[last], from);
+      spans[last + 1] = Math.max(spans[last + 1], to);
+    } else if (spans.push(from, to) > MAX_SPANS * 2) {
+      // By now the calls would cost more than the bytes between them.
+      this.#spans = [Math.min(...spans), Math.max(...spans)];
+    }
+  }
+
+  bind(device: Device): void {
+    const { gl } = device;
+    gl.bindTexture(gl.TEXTURE_2D, this.handle(device));
+    const spans = this.#spans;
+    for (let i = 0; i < spans.length; i += 2) this.#upload(device, spans[i], spans[i + 1]);
+    spans.length = 0;
+  }
+
+  /** A span is at most a part line, some whole lines and another part line. */
+  #upload(device: Device, from: number, to: number): void {
+    const { gl } = device;
+    device.uploadedBytes += (to - from) * BYTES_PER_TEXEL;
+    while (from < to) {
+      const x = from % WIDTH;
+      const width = Math.min(WIDTH - x, to - from);
+      const lines = width === WIDTH ? Math.floor((to - from) / WIDTH) : 1;
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, (from - x) / WIDTH, width, lines, gl.RGBA, gl.FLOAT, this.data, from * 4);
+      from += width * lines;
+    }
+  }
+
+  protected create({ gl, maxTextureSize }: Device): WebGLTexture {
+    if (this.#usedTexels > WIDTH * maxTextureSize) {
+      const most = Math.floor((WIDTH * maxTextureSize) / this.texelsPerRow);
+      throw new SceneError('limit-exceeded', `this GPU holds at most ${most} vertices or symbols in one batch`);
+    }
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, WIDTH, Math.min(maxTextureSize, this.data.length / 4 / WIDTH));
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+    this.#spans = [0, this.#usedTexels];
+    return texture;
+  }
+
+  protected destroy(gl: WebGL2RenderingContext, texture: WebGLTexture): void {
+    gl.deleteTexture(texture);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Shader } from '../gl/shader.js';
+import { Rank, type Layer } from '../layer.js';
+import type { Pass } from '../pass.js';
+import { drawOverEarth } from './globe-layer.js';
+import { RAY_FRAGMENT, RAY_VERTEX } from './ray.js';
+
+/** The shade at a place, by its upward normal. Dusk runs from sunset until the Sun is 9° down. */
+export const NIGHT = /* glsl */ `
+vec4 nightShade(vec3 normal) {
+  return vec4(0.0, 0.012, 0.04, 1.0) * 0.78 * (1.0 - smoothstep(-0.156, 0.02, dot(normal, uSun)));
+}
+`;
+
+/** The Sun moves 0.02° in this time. */
+export const NIGHT_STEP_MS = 5000;
+
+const SHADER: Shader = {
+  vertex: RAY_VERTEX,
+  fragment: /* glsl */ `
+${RAY_FRAGMENT}
+${NIGHT}
+void main() {
+  Ray ray = castRay();
+  finish(nightShade(groundNormal(ray)) * coverage(ray), 0, 1.0);
+}`,
+};
+
+/** Shades the night side of the basemap and the tiles, but not the data above them. */
+export class NightLayer implements Layer {
+  readonly rank = Rank.night;
+
+  onAdd(): void {}
+
+  changesBetween(drawnTime: number, time: number): boolean {
+    return Math.abs(time - drawnTime) > NIGHT_STEP_MS;
+  }
+
+  onDraw(pass: Pass): void {
+    if (pass.phase !== 'ground' || pass.picking) return;
+    pass.use(SHADER, {});
+    drawOverEarth(pass);
+  }
+}

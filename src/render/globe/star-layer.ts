@@ -1,0 +1,57 @@
+import { decodeBase64 } from '../../core/base64.js';
+import type { Shader } from '../gl/shader.js';
+import { VertexArray } from '../gl/vertex-array.js';
+import { Rank, type Layer } from '../layer.js';
+import type { Pass } from '../pass.js';
+import stars from './stars.generated.js';
+
+const SHADER: Shader = {
+  vertex: /* glsl */ `
+// Right ascension, declination, magnitude and colour index, each from 0 to 1.
+layout(location = 0) in vec4 aStar;
+flat out vec4 vColor;
+
+void main() {
+  vec2 angles = (aStar.xy - 0.5) * vec2(2.0 * PI, PI);
+  vec3 direction = inertialToEarth(vec3(cos(angles.y) * vec2(cos(angles.x), sin(angles.x)), sin(angles.y)));
+  gl_Position = behindEarth(direction * 1e10) ? NOWHERE : toClip(direction * 1e10);
+  float brightness = 1.0 - aStar.z;
+  gl_PointSize = (2.0 + 2.6 * brightness * brightness) * uPixelRatio;
+  // Dimmer than any data, so that a star is not taken for a satellite.
+  vColor = vec4(mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.82, 0.62), aStar.w), 0.2 + 0.75 * brightness);
+}`,
+  fragment: /* glsl */ `
+flat in vec4 vColor;
+
+void main() {
+  finish(premultiply(vColor) * (1.0 - smoothstep(0.1, 0.55, length(gl_PointCoord - 0.5))), 0, 1e10);
+}`,
+};
+
+/** The stars that the eye can see, in their places at the time of each picture. They never ask for one. */
+export class StarLayer implements Layer {
+  readonly rank = Rank.sky;
+  readonly #vertices: VertexArray;
+
+  constructor() {
+    const bytes = decodeBase64(stars);
+    const data = new Float32Array((bytes.length / 6) * 4);
+    for (let from = 0, to = 0; from < bytes.length; from += 6, to += 4) {
+      const [a, b, c, d, magnitude, tint] = bytes.subarray(from, from + 6);
+      data.set([(a * 256 + b) / 65_535, (c * 256 + d) / 65_535, magnitude / 255, tint / 255], to);
+    }
+    this.#vertices = new VertexArray([{ data, size: 4 }]);
+  }
+
+  onAdd(): void {}
+
+  onRemove(): void {
+    this.#vertices.dispose();
+  }
+
+  onDraw(pass: Pass): void {
+    if (pass.phase !== 'globe' || pass.picking || pass.draping) return;
+    pass.use(SHADER, {});
+    pass.draw(pass.gl.POINTS, 0, this.#vertices.count, this.#vertices);
+  }
+}

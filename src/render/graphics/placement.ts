@@ -1,0 +1,121 @@
+import type { Position } from '../../core/ellipsoid.js';
+import type { Graphic, SurfacePlacement } from '../../graphics/graphic.js';
+import type { View } from '../view.js';
+import { anchorOf } from './anchor.js';
+import type { LeafGeometry, Mark } from './mark.js';
+import type { OverlayStyle } from './overlay-style.js';
+import { ownOrientation } from './own-orientation.js';
+
+/** Where a graphic stands and how it is turned. Heights are above the ellipsoid. */
+export interface PlacedPose {
+  position: Position;
+  heading: number;
+  pitch: number;
+  roll: number;
+}
+
+/** The parts of a mark that decide its heights. */
+export type Placeable = Pick<Mark, 'graphic' | 'geometry' | 'vertex' | 'extrusion'>;
+type Mode = Exclude<SurfacePlacement, 'auto'>;
+
+/** Heights that are all zero are a file's way of having none. */
+function hasHeights(geometry: LeafGeometry): boolean {
+  if (geometry.type === 'point') return !!geometry.z;
+  if (!geometry.hasZ) return false;
+  const { coords } = geometry;
+  for (let i = 2; i < coords.length; i += 3) if (coords[i]) return true;
+  return false;
+}
+
+/** Turns the heights in the data into heights above the ellipsoid, by surface placement and extrusion. */
+export class Placement {
+  constructor(
+    readonly view: View,
+    readonly source: { readonly style: OverlayStyle },
+  ) {}
+
+  modeOf({ graphic, geometry }: Pick<Mark, 'graphic' | 'geometry'>): Mode {
+    const mode = graphic.surfacePlacement ?? this.source.style.placement ?? 'auto';
+    if (mode !== 'auto') return mode;
+    return hasHeights(geometry) ? 'absolute' : 'draped-billboarded';
+  }
+
+  /** The overlay's `extrusion` for a graphic, or NaN. */
+  extrusionOf(graphic: Graphic): number {
+    const { extrusion, extrusionMode } = this.source.style;
+    return extrusion && extrusionMode !== 'none' && !this.view.world.flat ? extrusion(graphic.rawProperties) : NaN;
+  }
+
+  isExtruded({ graphic, extrusion }: Pick<Mark, 'graphic' | 'extrusion'>): boolean {
+    return !this.view.world.flat && (Number.isFinite(extrusion) || graphic.extruded);
+  }
+
+  /** Whether it lies flat on the ground. On a map, everything does. */
+  isDraped(mark: Placeable): boolean {
+    return this.view.world.flat || (!this.isExtruded(mark) && this.modeOf(mark).startsWith('draped'));
+  }
+
+  /** The heights of the foot of a mark, for triples from its geometry, densified or not. */
+  base(mark: Placeable, coords: Float64Array): Float64Array {
+    const mode = this.modeOf(mark);
+    const toGround = mark.graphic.extruded && !Number.isFinite(mark.extrusion);
+    if (mode === 'absolute' && !toGround && !this.source.style.datumOffset) return coords;
+    const placed = coords.slice();
+    for (let i = 0; i < placed.length; i += 3) {
+      placed[i + 2] = this.#height(toGround ? 'draped-flat' : mode, placed[i], placed[i + 1], placed[i + 2]);
+    }
+    return placed;
+  }
+
+  /** The heights of its top, which is its foot unless it is extruded. */
+  top(mark: Placeable, coords: Float64Array): Float64Array {
+    if (!this.isExtruded(mark)) return this.base(mark, coords);
+    const mode = this.modeOf(mark);
+    const flatTop = this.#flatTop(mark, mode);
+    const placed = coords.slice();
+    for (let i = 0; i < placed.length; i += 3) {
+      placed[i + 2] = flatTop ?? this.#height(mode, placed[i], placed[i + 1], placed[i + 2]) + (mark.extrusion || 0);
+    }
+    return placed;
+  }
+
+  /** Where a mark's one point is at `time`. Null for a track that has no position then. */
+  poseOf(mark: Placeable, time: number): PlacedPose | null {
+    const { graphic, geometry } = mark;
+    const { heading, pitch, roll } = this.source.style;
+    const riding = geometry.type === 'polyline' && graphic.trackTimes;
+    const ridden = riding ? graphic.poseAt(time) : null;
+    if (riding && !ridden) return null;
+    const position = ridden?.position ?? anchorOf(geometry, mark.vertex, graphic.curve);
+    const mode = this.modeOf(mark);
+    position[2] =
+      this.#flatTop(mark, mode) ?? this.#height(mode, position[0], position[1], position[2]) + (mark.extrusion || 0);
+    const angle = (given: number | undefined, otherwise = 0): number => (Number.isFinite(given) ? given! : otherwise);
+    const properties = graphic.rawProperties;
+    const own = ownOrientation(graphic);
+    return {
+      position,
+      heading: own?.heading ?? angle(heading?.(properties), ridden?.heading),
+      pitch: own?.pitch ?? angle(pitch?.(properties), ridden?.pitch),
+      roll: own?.roll ?? angle(roll?.(properties)),
+    };
+  }
+
+  #height(mode: Mode, lon: number, lat: number, z: number): number {
+    if (mode === 'absolute') return z + (this.source.style.datumOffset?.(lon, lat) ?? 0);
+    return (this.view.terrain?.heightAt(lon, lat) ?? 0) + (mode.startsWith('relative') ? z : 0);
+  }
+
+  /** The height of a level top, in the modes that have one. */
+  #flatTop({ geometry, extrusion }: Placeable, mode: Mode): number | undefined {
+    const { extrusionMode = 'base-height' } = this.source.style;
+    if (!Number.isFinite(extrusion) || extrusionMode === 'base-height') return undefined;
+    const { coords } = geometry;
+    if (extrusionMode === 'absolute-height') return this.#height('absolute', coords[0], coords[1], extrusion);
+    const pick = extrusionMode === 'minimum' ? Math.min : Math.max;
+    let level = this.#height(mode, coords[0], coords[1], coords[2]);
+    for (let i = 3; i < coords.length; i += 3)
+      level = pick(level, this.#height(mode, coords[i], coords[i + 1], coords[i + 2]));
+    return level + extrusion;
+  }
+}

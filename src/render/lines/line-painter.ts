@@ -1,0 +1,92 @@
+import type { LineSymbol } from '../../graphics/symbols.js';
+import { drawnOf, type Mark } from '../graphics/mark.js';
+import { DEFAULT_LINE_WIDTH } from '../graphics/overlay-style.js';
+import { Painter, orderOf } from '../graphics/painter.js';
+import type { Hit } from '../layer.js';
+import type { Pass } from '../pass.js';
+import { densify, type Path } from './densify.js';
+import { LineBatch, type Line, type LineStyle } from './line-batch.js';
+
+/** Lines, tracks, the outlines of polygons and the stalks of extruded points. */
+export class LinePainter extends Painter<LineSymbol> {
+  readonly #batch = new LineBatch(this.draped);
+  /** Both by row. */
+  readonly #lines: (Line | undefined)[] = [];
+  readonly #marks: (Mark<LineSymbol> | undefined)[] = [];
+  readonly #resolve = (row: number): Hit | undefined => this.hit(this.#marks[row]);
+
+  add(mark: Mark<LineSymbol>): void {
+    const line = this.#batch.add();
+    mark.row = line.row;
+    this.#lines[line.row] = line;
+    this.#marks[line.row] = mark;
+  }
+
+  remove({ row }: Mark<LineSymbol>): void {
+    this.#batch.remove(this.#lines[row]!);
+    this.#lines[row] = this.#marks[row] = undefined;
+  }
+
+  style(mark: Mark<LineSymbol>): void {
+    const { graphic, symbol, geometry } = mark;
+    const { animated } = drawnOf(graphic)!;
+    const overlay = this.layer.style;
+    const style = this.commonStyle(mark) as LineStyle;
+    // An animation's colour is for the fill, not for its outline.
+    if (animated?.color && mark.index && geometry.type === 'polygon') style.color = this.color(symbol.color);
+    style.width = animated?.width ?? symbol.width ?? overlay.width ?? DEFAULT_LINE_WIDTH;
+    style.dash = symbol.dash;
+    style.dashOffset = animated?.dashOffset;
+    style.dashSpeed = symbol.dashSpeed;
+    style.pulse = (symbol as { pulse?: number }).pulse;
+    style.trail = geometry.type === 'polyline' && graphic.trackTimes ? (graphic.trail ?? overlay.trail) : undefined;
+    style.straight = graphic.curve === 'straight' && !this.draped;
+    style.order = orderOf(mark);
+    this.#batch.setStyle(this.#lines[mark.row]!, style);
+  }
+
+  shape(mark: Mark<LineSymbol>): void {
+    const { world } = this.view;
+    const traced = this.#paths(mark).flatMap((path) => world.trace(path));
+    this.#batch.setPaths(this.#lines[mark.row]!, traced);
+  }
+
+  #paths(mark: Mark<LineSymbol>): Path[] {
+    const { graphic, geometry, vertex } = mark;
+    const { placement } = this.layer;
+    if (geometry.type === 'point' || geometry.type === 'multipoint') {
+      const point = geometry.coords.subarray(vertex * 3, vertex * 3 + 3);
+      return [{ coords: Float64Array.of(...placement.base(mark, point), ...placement.top(mark, point)) }];
+    }
+    const { coords, partStarts } = geometry;
+    const times = graphic.trackTimes;
+    const curve = graphic.curve ?? (graphic.geometry?.type === 'envelope' ? 'linear' : undefined);
+    const paths: Path[] = [];
+    for (let part = 0; part < partStarts.length; part++) {
+      const [start, end] = [partStarts[part], geometry.partEnd(part)];
+      if (end - start < 2) continue;
+      const given =
+        partStarts.length === 1
+          ? { coords, times }
+          : { coords: coords.subarray(start * 3, end * 3), times: times?.subarray(start, end) };
+      const path = densify(given, curve, this.view.world.flat);
+      const placed = this.draped
+        ? path.coords.map((value, i) => (i % 3 === 2 ? 0 : value))
+        : placement.top(mark, path.coords);
+      paths.push({ coords: placed, times: path.times });
+    }
+    return paths;
+  }
+
+  override prepare(): void {
+    if (this.#batch.animated) this.view.requestRender();
+  }
+
+  draw(pass: Pass): void {
+    this.#batch.draw(pass, this.layer.selectionColor, this.#resolve);
+  }
+
+  dispose(): void {
+    this.#batch.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+import type { MarkerSymbol } from '../../graphics/symbols.js';
+import { COMMON_TEXELS } from '../gl/style-table.js';
+import { AnchoredPainter } from '../graphics/anchored-painter.js';
+import { DrawOrder } from '../graphics/draw-order.js';
+import { drawnOf, type Mark } from '../graphics/mark.js';
+import { DEFAULT_MARKER_SIZE } from '../graphics/overlay-style.js';
+import type { Pass } from '../pass.js';
+import { MARKER_SHADER, MARKER_TEXELS } from './marker-shader.js';
+import { MARKER_SHAPES } from './marker-shape.js';
+
+/** All of a layer's markers, of every shape and style, in one draw call. */
+export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
+  protected readonly ownTexels = MARKER_TEXELS;
+  readonly #order = new DrawOrder(this.marks, 1);
+  /** Rows that need more than a plain dot, and rows that must not hide what is behind them. */
+  readonly #ornate = new Set<number>();
+  readonly #translucent = new Set<number>();
+
+  style(mark: Mark<MarkerSymbol>): void {
+    const { row, symbol, graphic } = mark;
+    const common = this.commonStyle(mark);
+    const size = drawnOf(graphic)!.animated?.size ?? symbol.size ?? this.layer.style.size ?? DEFAULT_MARKER_SIZE;
+    const shape = MARKER_SHAPES.indexOf(symbol.shape ?? 'circle');
+    const outlineWidth = symbol.outlineWidth ?? (symbol.outlineColor ? 1 : 0);
+    this.styles.setCommon(row, common);
+    this.styles.set(row, COMMON_TEXELS, size, shape + (this.faces(mark) ? 8 : 0), outlineWidth, symbol.angle ?? 0);
+    if (outlineWidth) {
+      const [red, green, blue, alpha] = this.color(symbol.outlineColor, '#000000');
+      this.styles.set(row, COMMON_TEXELS + 1, red, green, blue, alpha * common.opacity!);
+    }
+    const ornate = shape || outlineWidth || common.selected || this.layer.placement.modeOf(mark) === 'draped-flat';
+    this.#ornate[ornate ? 'add' : 'delete'](row);
+    this.#translucent[common.color[3] * common.opacity! < 0.999 ? 'add' : 'delete'](row);
+    this.#order.update(mark);
+  }
+
+  override remove(mark: Mark<MarkerSymbol>): void {
+    super.remove(mark);
+    this.#ornate.delete(mark.row);
+    this.#translucent.delete(mark.row);
+  }
+
+  draw(pass: Pass): void {
+    if (pass.phase !== 'markers') return;
+    const { gl } = pass;
+    const { indices } = this.#order;
+    const uniforms = { uStyles: this.styles, uAnchors: this.anchors, uSelectionColor: this.layer.selectionColor };
+    pass.use(MARKER_SHADER, uniforms, this.#ornate.size ? '' : 'DOTS', this.resolve);
+    // In the air the nearer marker is on top; on the ground, the later.
+    gl.depthMask(!this.draped && !this.#translucent.size);
+    pass.draw(gl.POINTS, 0, indices?.count ?? this.styles.rows, indices);
+    gl.depthMask(false);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.#order.dispose();
+  }
+}

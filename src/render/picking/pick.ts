@@ -1,0 +1,126 @@
+import { ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
+import type { Frustum } from '../frustum.js';
+import type { Device } from '../gl/device.js';
+import { MAX_PICKED } from '../gl/prelude.js';
+import type { Hit, Layer } from '../layer.js';
+import { Pass, type Picking } from '../pass.js';
+import type { View } from '../view.js';
+import { PickTarget } from './pick-target.js';
+
+export interface PickQuery {
+  /** In CSS pixels. */
+  x: number;
+  y: number;
+  tolerance: number;
+  maxResults: number;
+  /** Layers that are left out hide nothing either. */
+  accepts(layer: Layer): boolean;
+  /** Gives what is to be reported for a thing, or undefined to pass over it. */
+  adopt(hit: Picked): Picked | undefined;
+}
+
+export type Picked = Hit & { element: Element; position: Position };
+
+/** One thing's pixel nearest to the query, in device pixels from it. */
+interface Found {
+  group: number;
+  id: number;
+  dx: number;
+  dy: number;
+  depth: number;
+}
+
+/** Each device keeps the last target, since hovering asks for the same size again and again. */
+const targets = new WeakMap<Device, PickTarget>();
+
+function targetFor(device: Device, size: number): PickTarget {
+  const last = targets.get(device);
+  if (last?.size === size) return last;
+  last?.dispose();
+  const target = new PickTarget(size);
+  targets.set(device, target);
+  return target;
+}
+
+/** The things within the radius: later draws first, and then the nearest. */
+function thingsIn(pixels: Uint32Array, radius: number): Found[] {
+  const size = radius * 2 + 1;
+  const depths = new Float32Array(pixels.buffer);
+  const nearest = new Map<number, Found>();
+  const away = ({ dx, dy }: Found): number => dx * dx + dy * dy;
+  for (let at = 0; at < pixels.length; at += 4) {
+    if (!pixels[at]) continue;
+    const [dx, dy] = [((at / 4) % size) - radius, Math.floor(at / 4 / size) - radius];
+    const found = { group: pixels[at], id: pixels[at + 1], dx, dy, depth: depths[at + 2] };
+    const key = found.group * 2 ** 32 + found.id;
+    const other = nearest.get(key);
+    if (away(found) <= (radius + 0.5) ** 2 && (!other || away(found) < away(other))) nearest.set(key, found);
+  }
+  return [...nearest.values()].sort((a, b) => b.group - a.group || away(a) - away(b));
+}
+
+/** Draws ids round a point, as the last picture showed them. */
+async function drawIds(view: View, device: Device, query: PickQuery, picking: Picking): Promise<Found[]> {
+  const { frustum } = view;
+  const { pixelRatio, bufferWidth, bufferHeight } = frustum;
+  const radius = Math.round(query.tolerance * pixelRatio);
+  const offset = [
+    Math.floor(query.x * pixelRatio) - radius,
+    bufferHeight - 1 - Math.floor(query.y * pixelRatio) - radius,
+  ] as const;
+  const target = targetFor(device, radius * 2 + 1);
+  view.world.copies(frustum).forEach((copy, index) => {
+    const pass = new Pass(view, device, copy, picking, offset);
+    pass.resetState();
+    if (!index) target.begin(device);
+    device.gl.viewport(-offset[0], -offset[1], bufferWidth, bufferHeight);
+    pass.drawAll();
+  });
+  return thingsIn(await target.read(device), radius);
+}
+
+function positionOf(view: View, frustum: Frustum, query: PickQuery, found: Found): Position {
+  const [x, y] = [query.x + found.dx / frustum.pixelRatio, query.y - found.dy / frustum.pixelRatio];
+  const ground = view.groundAt(x, y);
+  if (view.world.flat) return ground ?? [NaN, NaN, 0];
+  const { origin, direction } = frustum.ray(x, y);
+  const [px, py, pz] = origin.map((value, i) => value + direction[i] * found.depth);
+  const position = ecefToGeodetic<Position>(px, py, pz, [0, 0, 0]);
+  // Depths are biased by a few pixels' worth, so anything that near the ground is taken to lie on it.
+  return ground && position[2] - ground[2] < found.depth * frustum.pixelSize * 3 ? ground : position;
+}
+
+export function sameThing(a: Hit | undefined, b: Hit | undefined): boolean {
+  return a?.element === b?.element && a?.graphic === b?.graphic && a?.satellite === b?.satellite;
+}
+
+/** What is drawn at a point, topmost first. Each round draws again without what was found, to reach what is beneath. */
+export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
+  const results: Picked[] = [];
+  const picked = new Int32Array(MAX_PICKED * 2);
+  let pickedCount = 0;
+  while (pickedCount < MAX_PICKED) {
+    const device = view.screen?.device;
+    const { frustum } = view;
+    if (!device || device.lost || !frustum) break;
+    const picking: Picking = { groups: [], picked, pickedCount, accepts: query.accepts };
+    const things = await drawIds(view, device, query, picking);
+    if (!things.length) break;
+    for (const found of things) {
+      if (pickedCount < MAX_PICKED) picked.set([found.group, found.id], pickedCount++ * 2);
+      const { layer, resolve } = picking.groups[found.group - 1];
+      const hit = resolve(found.id);
+      const element = hit?.element ?? layer.element;
+      if (!hit || !element) continue;
+      const result = query.adopt({
+        ...hit,
+        element,
+        position: hit.position ?? positionOf(view, frustum, query, found),
+      });
+      if (!result || results.some((other) => sameThing(other, result))) continue;
+      results.push(result);
+      if (results.length >= query.maxResults) return results;
+    }
+  }
+  return results;
+}
