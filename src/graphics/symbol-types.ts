@@ -74,6 +74,8 @@ export interface LineSymbol {
   dash?: readonly number[];
   /** Pixels a second. */
   dashSpeed?: number;
+  /** The period of a pulse in opacity, in milliseconds. */
+  pulse?: number;
 }
 
 /** A flat ribbon, `breadth` metres wide. */

@@ -1,6 +1,6 @@
 import { parseJson } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
-import { parseLength, parseNumber } from '../core/units.js';
+import { parseDuration, parseLength, parseNumber } from '../core/units.js';
 import { listOf, oneOf, parseMembers, parseObject, parseText, within, type MemberParser } from './members.js';
 import { sameValue } from './same-value.js';
 import type { GraphicSymbol } from './symbol-types.js';
@@ -19,6 +19,7 @@ const signedPixels = (value: unknown): number =>
   parseNumber(typeof value === 'string' ? value.replace(/px\s*$/i, '') : value);
 const pixels = (value: unknown): number => atLeastZero(signedPixels(value));
 const metres = (value: unknown): number => atLeastZero(parseLength(value));
+const pulse = (value: unknown): number => atLeastZero(parseDuration(value));
 
 function color(value: unknown): string {
   if (typeof value !== 'string' || !value.trim()) throw invalid(value, 'a CSS colour');
@@ -63,6 +64,7 @@ const edge = (value: unknown): Readonly<Record<string, unknown>> =>
     width: pixels,
     dash: parseDash,
     dashSpeed: parseNumber,
+    pulse,
   });
 
 function range(value: unknown): unknown {
@@ -100,7 +102,7 @@ function memberTable(): Record<GraphicSymbol['type'], Members> {
       angle: parseNumber,
       offset,
     },
-    line: { ...paint, width: pixels, dash: parseDash, dashSpeed: parseNumber },
+    line: { ...paint, width: pixels, dash: parseDash, dashSpeed: parseNumber, pulse },
     strip: { ...paint, breadth: metres },
     tube: { ...paint, diameter: metres },
     fill: { ...paint, outline: edge },

@@ -62,6 +62,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
   }
 
   set rules(rules: readonly LabelRule[]) {
+    if (rules.length === this.#rules.length && rules.every((rule, i) => rule === this.#rules[i])) return;
     this.#rules = rules;
     this.changedAll();
   }
