@@ -1,4 +1,57 @@
-// PLACEHOLDER
+import type { PropertyValues } from 'lit';
+import type { Extent } from '../core/positions.js';
+import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
+import type { ImageInput } from '../render/images/picture.js';
+import { attribute, property } from './base/attribute.js';
+import { instant, url } from './base/codecs.js';
+import type { GlobeElement } from './base/globe-element.js';
+import { corners, extent, image, reference, worldFile, type Corners } from './base/image-codecs.js';
 import { ViewChild } from './base/view-child.js';
 
-export class ImageFrame extends ViewChild {}
+interface FrameHost extends GlobeElement {
+  framesChanged(): void;
+}
+
+/**
+ * One picture of an `<image-overlay>`'s animation. With no place of its own, it lies where the overlay does.
+ *
+ * @tag image-frame
+ */
+export class ImageFrame extends ViewChild {
+  /** The URL of its picture. */
+  @attribute(url) src!: string | null;
+  /** A canvas, bitmap or image, in place of `src`. */
+  @property(image) image!: ImageInput | null;
+  /** It shows from this time on the view's clock, until the next frame's. */
+  @attribute(instant) time!: number | null;
+  /** Its edges: `west south east north`. */
+  @attribute(extent) extent!: Extent | null;
+  /** Where its lower left, upper left, upper right and lower right corner lie. */
+  @attribute(corners) corners!: Corners | null;
+  /** The URL of its world file. Bare, the usual name beside the picture. */
+  @attribute(worldFile) worldFile!: string | null;
+  /** The system that its place is given in. */
+  @attribute(reference) spatialReference!: SpatialReference | null;
+
+  #hidden = false;
+
+  protected override accepts(ancestor: GlobeElement): boolean {
+    return 'framesChanged' in ancestor;
+  }
+
+  protected override get needs(): string {
+    return 'an <image-overlay>';
+  }
+
+  protected override hostChanged(previous: GlobeElement | undefined): void {
+    for (const host of [previous, this.host]) (host as FrameHost | undefined)?.framesChanged();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!changed.size && this.#hidden === !!this.hidden) return;
+    this.#hidden = !!this.hidden;
+    if (changed.size > +changed.has('time')) this.clearError('content');
+    (this.host as FrameHost | undefined)?.framesChanged();
+  }
+}

@@ -1,5 +1,6 @@
 import { clamp } from '../../core/angles.js';
-import { createRamp, type RasterStyle } from './color-ramp.js';
+import { createRamp } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import { decodeImage, readImageData } from './decode-image.js';
 import { pyramidAround, type Pixels, type Raster, type Rectangle } from './raster.js';
 

@@ -1,24 +1,53 @@
+import { lazy } from '../../core/lazy.js';
+import type { Extent } from '../../core/positions.js';
+import { SceneError } from '../../core/scene-error.js';
+import type { Sublayer } from '../../graphics/labels/dynamic-layers.js';
 import { blobSource, openBytes } from './byte-source.js';
 import { decodeImage } from './decode-image.js';
 import type { Pyramid } from './raster.js';
 import type { Fetch } from './request.js';
 import { archiveFiles, templateFiles } from './tile-files.js';
 import { isTileTemplate } from './tile-template.js';
+import { uToLon, vToLat } from './web-mercator-grid.js';
 
 /** A placeholder of one pixel, which some servers send for an empty tile, says nothing of the others' size. */
 const MIN_TILE_SIZE = 128;
 
+export interface MapTileOptions {
+  minZoom: number | null;
+  maxZoom: number | null;
+  sublayers: readonly Sublayer[] | null;
+  fetch: Fetch;
+  signal: AbortSignal;
+}
+
+const loadSublayers = /* @__PURE__ */ lazy('sublayers', () => import('./with-sublayers.js'));
+
 /** Opens a tile template or a PMTiles archive as pictures. */
-export async function openMapTiles(source: string | Blob, fetch: Fetch, signal: AbortSignal): Promise<Pyramid> {
+export async function openMapTiles(
+  source: string | Blob,
+  options: MapTileOptions,
+): Promise<Pyramid & { extent: Extent }> {
+  const { sublayers, signal } = options;
+  const fetch = sublayers ? (await loadSublayers()).withSublayers(source, sublayers, options.fetch) : options.fetch;
   const files =
     typeof source === 'string' && isTileTemplate(source)
       ? templateFiles(source, fetch)
       : await archiveFiles(await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source)));
+  const minZoom = Math.max(files.minZoom, options.minZoom ?? 0);
+  const maxZoom = Math.min(files.maxZoom, options.maxZoom ?? Infinity);
+  if (minZoom > maxZoom) {
+    throw new SceneError('invalid-value', `no level is left between min-zoom ${minZoom} and max-zoom ${maxZoom}`);
+  }
+  const [left, top, right, bottom] = files.bounds;
   // The tiles of an "@2x" URL have twice the pixels for the same size on the screen.
   const density = Number(/@(\d)x\b/.exec(String(source))?.[1]) || 1;
   let isMeasured = false;
-  const pyramid: Pyramid = {
+  const pyramid: Pyramid & { extent: Extent } = {
     ...files,
+    minZoom,
+    maxZoom,
+    extent: [uToLon(left), vToLat(bottom), uToLon(right), vToLat(top)],
     async tile(z, x, y, signal) {
       const blob = await files.tile(z, x, y, signal);
       if (!blob) return null;

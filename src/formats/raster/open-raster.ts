@@ -1,6 +1,6 @@
 import { bitmapRaster } from './bitmap-raster.js';
 import { isTiff, type ByteSource } from './byte-source.js';
-import type { RasterStyle } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import { openTiff } from './open-tiff.js';
 import type { Raster } from './raster.js';
 import { SceneError } from '../../core/scene-error.js';

@@ -1,6 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { SceneError } from '../../core/scene-error.js';
-import { createRamp, type RasterStyle } from './color-ramp.js';
+import { createRamp } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import type { Block } from './tiff-level.js';
 
 /** What a TIFF's samples mean. */

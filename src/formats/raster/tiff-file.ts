@@ -1,7 +1,7 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { SceneError } from '../../core/scene-error.js';
 import type { ReadBytes } from './byte-source.js';
-import type { RasterStyle } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import { metresPerHeightUnit, type GeoKeys } from './geo-keys.js';
 import type { Affine, Rectangle } from './raster.js';
 import { createPainter, readBands, valueOf, type Bands } from './tiff-bands.js';

@@ -1,5 +1,5 @@
 import type { SceneErrorCode } from '../../core/scene-error.js';
-import type { RasterStyle } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import type { TiffWindow } from './tiff-file.js';
 
 /** An error, as it crosses between threads. `fault` numbers a failed read, whose own error stays with the page. */

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/angles.js';
-import type { RasterStyle } from './color-ramp.js';
+import type { RasterStyle } from './color-stops.js';
 import { referenceFromGeoKeys } from './geo-keys.js';
 import type { Tiff } from './open-tiff.js';
 import { pyramidAround, type FilePlacement, type Raster, type Rectangle } from './raster.js';

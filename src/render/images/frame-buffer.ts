@@ -1,5 +1,5 @@
 import { blobSource, openBytes, type ByteSource } from '../../formats/raster/byte-source.js';
-import type { RasterStyle } from '../../formats/raster/color-ramp.js';
+import type { RasterStyle } from '../../formats/raster/color-stops.js';
 import type { Fetch } from '../../formats/raster/request.js';
 import type { Device } from '../gl/device.js';
 import { TexturePool } from '../tiles/texture-pool.js';

@@ -17,6 +17,7 @@ export interface ImageLayerEvents {
   onProgress(loaded: number, total: number): void;
   /** They all have, for the first time since the content was set, and at least one came. */
   onLoad(): void;
+  onFrame(index: number, time: number | null): void;
   onError(error: SceneError): void;
 }
 
@@ -95,6 +96,7 @@ export class ImageLayer implements Layer {
     this.#sequence.seek(kept >= 0 ? kept : Math.max(0, wanted));
     if (isNew) this.#reported = 0;
     this.#watchVideos();
+    this.#advance(false);
     this.#view?.requestRender();
   }
 
@@ -166,12 +168,16 @@ export class ImageLayer implements Layer {
 
   #advance(inFrame: boolean): void {
     const [view, buffer, sequence] = [this.#view, this.#buffer, this.#sequence];
-    if (!view || this.hidden) return;
+    if (!view) return;
     if (sequence.isTimed) sequence.followClock(view.clock.time, view.clock.rate);
     else if (inFrame) sequence.play(view.now, this.fps);
     const shownIndex = buffer.indexOf(buffer.shown);
     const best = sequence.best(shownIndex);
     const picture = best >= 0 ? buffer.at(best) : sequence.wanted < 0 ? undefined : buffer.shown;
+    if (best !== this.frameIndex) {
+      const time = this.#content?.frames[best]?.time ?? null;
+      queueMicrotask(() => this.#events.onFrame(best, time));
+    }
     this.frameIndex = best;
     if (picture !== buffer.shown) {
       buffer.show(picture);

@@ -2,7 +2,7 @@ import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from '../../formats/raster/bitmap-raster.js';
 import type { ByteSource } from '../../formats/raster/byte-source.js';
-import type { RasterStyle } from '../../formats/raster/color-ramp.js';
+import type { RasterStyle } from '../../formats/raster/color-stops.js';
 import { georeference, type Georeference, type Placement } from '../../formats/raster/georeference.js';
 import { georeferencedExtent } from '../../formats/raster/georeferenced-extent.js';
 import { openRaster } from '../../formats/raster/open-raster.js';

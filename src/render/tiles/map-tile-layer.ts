@@ -65,6 +65,13 @@ export class MapTileLayer implements Layer {
     this.#view?.requestRender();
   }
 
+  /** Gives up a source that has not taken over yet, since another is about to be set. */
+  dropArriving(): void {
+    if (this.#arriving === this.#shown) return;
+    this.#arriving?.clear();
+    this.#arriving = undefined;
+  }
+
   onAdd(view: View): void {
     this.#view = view;
   }

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { SceneError } from '../../../src/core/scene-error.js';
 import { openBytes } from '../../../src/formats/raster/byte-source.js';
-import { parseColors, parseRange } from '../../../src/formats/raster/color-ramp.js';
+import { parseColors, parseRange } from '../../../src/formats/raster/color-stops.js';
 import { georeference } from '../../../src/formats/raster/georeference.js';
 import { openTiff } from '../../../src/formats/raster/open-tiff.js';
 import { tiffPlacement, tiffRaster } from '../../../src/formats/raster/tiff-raster.js';
