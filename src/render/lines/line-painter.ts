@@ -38,7 +38,7 @@ export class LinePainter extends Painter<LineSymbol> {
     style.dash = symbol.dash;
     style.dashOffset = animated?.dashOffset;
     style.dashSpeed = symbol.dashSpeed;
-    style.pulse = (symbol as { pulse?: number }).pulse;
+    style.pulse = symbol.pulse;
     style.trail = geometry.type === 'polyline' && graphic.trackTimes ? (graphic.trail ?? overlay.trail) : undefined;
     style.straight = graphic.curve === 'straight' && !this.draped;
     style.order = orderOf(mark);
