@@ -21,6 +21,8 @@ export interface Stage<T extends Label> {
 const MARGIN = 4;
 /** The cost of pushing out a lesser label: any free side is better, and covering anything is worse. */
 const EVICTION = 1e-3;
+/** The cost of crossing the view's edge: too little to move a label that is placed, or one that is static. */
+const CUT_OFF = 0.5;
 /** The cost of a square pixel of something excluded, for a label that is never removed. */
 const TRESPASS = 100;
 
@@ -190,6 +192,11 @@ export class Declutter<T extends Label> {
     }
     if (label.placement.deconfliction === 'none') return 0;
     if (this.#grid.some(box, margin, this.#weigh)) return (this.#cost = Infinity);
+    const beyond = Math.max(
+      Math.abs(box.x - stage.width / 2) + box.reachX - stage.width / 2,
+      Math.abs(box.y - stage.height / 2) + box.reachY - stage.height / 2,
+    );
+    if (beyond > 0) this.#cost += CUT_OFF;
     const within = stage.interiorCost(label, box);
     return (this.#cost += within === Infinity && isPermanent(label) ? TRESPASS * label.width * label.height : within);
   }

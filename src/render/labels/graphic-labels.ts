@@ -12,7 +12,7 @@ import type { Hit } from '../layer.js';
 import type { SpritePainter } from '../text/sprite-painter.js';
 import type { View } from '../view.js';
 import type { Shape } from './course.js';
-import { LabelSource, type Part } from './label-source.js';
+import { LabelSource, type LabelList, type Part } from './label-source.js';
 import type { Lens } from './lens.js';
 import { LineAnchor } from './line-anchor.js';
 import { PointAnchor } from './point-anchor.js';
@@ -149,7 +149,7 @@ export class GraphicLabels extends LabelSource<Graphic> {
     super.onRemove();
   }
 
-  override update(list: Parameters<LabelSource['update']>[0]): boolean {
+  override update(list: LabelList): boolean {
     let any = super.update(list);
     for (const [graphic, before] of this.#filtered) {
       const filtered = !!drawnOf(graphic)?.filtered;

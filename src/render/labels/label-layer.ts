@@ -4,7 +4,7 @@ import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
 import { Declutter } from './declutter.js';
 import { LabelBatch } from './label-batch.js';
-import type { LabelSource } from './label-source.js';
+import type { LabelList, LabelSource } from './label-source.js';
 import { LabelStage } from './label-stage.js';
 import { Spot } from './label.js';
 import { Lens } from './lens.js';
@@ -66,7 +66,7 @@ export class LabelLayer implements Layer {
     this.#batch.dispose();
   }
 
-  readonly #list = {
+  readonly #list: LabelList = {
     add: (label: SceneLabel): void => {
       this.#candidates.push(label);
       this.#ranked = false;
@@ -91,7 +91,8 @@ export class LabelLayer implements Layer {
     const step = view.awaited ? 1 : (view.now - this.#fadingSince || 16) / FADE_MS;
     const fading = this.#batch.write(this.#stage, step, lens.frustum.pixelRatio);
     this.#fadingSince = fading ? view.now : NaN;
-    this.settled = declutter.finished && !fading;
+    this.settled =
+      declutter.finished && !fading && ![...this.#sources.keys()].some(({ busy, hidden }) => busy && !hidden);
     if (!this.settled) view.requestRender();
   }
 

@@ -17,6 +17,16 @@ export interface Part {
   anchor(old: Anchor | undefined, moved: boolean): Anchor;
 }
 
+/** The view's ranked list of candidates. */
+export interface LabelList {
+  add(label: SceneLabel): void;
+  /** One has gone, or changed its rank. */
+  changed(): void;
+}
+
+const SLICE_MS = 25;
+const MAX_WAIT_MS = 3000;
+
 let sources = 0;
 
 /**
@@ -29,8 +39,12 @@ export abstract class LabelSource<T extends object = object> implements Layer {
   fonts!: PageFonts;
   /** Features with labels. */
   protected readonly labelled = new Map<T, SceneLabel[]>();
-  /** Features to look at again, and whether they have moved. */
+  /** Labelled features that have changed, and whether they have moved. They cannot wait. */
   readonly #queue = new Map<T, boolean>();
+  /** Features that are looked at a slice at a time. */
+  readonly #backlog = new Set<T>();
+  #fresh: SceneLabel[] = [];
+  #freshSince = 0;
   #rules: readonly LabelRule[] = [];
   #everything = true;
   #view?: View;
@@ -74,7 +88,13 @@ export abstract class LabelSource<T extends object = object> implements Layer {
 
   /** The layer that changed the feature asks for the frame. */
   protected changed(feature: T, moved: boolean): void {
-    if (!this.#everything && (moved || !this.#queue.has(feature))) this.#queue.set(feature, moved);
+    if (!this.labelled.has(feature)) this.#backlog.add(feature);
+    else if (moved || !this.#queue.has(feature)) this.#queue.set(feature, moved);
+  }
+
+  /** Whether some features have yet to be looked at. */
+  get busy(): boolean {
+    return this.#backlog.size > 0;
   }
 
   onAdd(view: View): void {
@@ -88,6 +108,8 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     for (const labels of this.labelled.values()) for (const label of labels) label.alive = false;
     this.labelled.clear();
     this.#queue.clear();
+    this.#backlog.clear();
+    this.#fresh = [];
     this.fonts.dispose();
     this.#shared?.leave(this);
     this.#view = this.#shared = undefined;
@@ -98,25 +120,35 @@ export abstract class LabelSource<T extends object = object> implements Layer {
   }
 
   /** Applies what has changed, telling `list` of labels that come, go or change rank. Says whether anything did. */
-  update(list: { add(label: SceneLabel): void; changed(): void }): boolean {
+  update(list: LabelList): boolean {
     const refont = this.fonts.refresh();
     if (refont) for (const labels of this.labelled.values()) for (const label of labels) label.unmeasure();
-    const any = refont || this.#everything || this.#queue.size > 0;
     if (this.#everything) {
-      const gone = new Set(this.labelled.keys());
-      for (const feature of this.features()) {
-        gone.delete(feature);
-        this.#relabel(feature, true, list);
-      }
-      for (const feature of gone) this.#keep(feature, [], list);
-    } else for (const [feature, moved] of this.#queue) this.#relabel(feature, moved, list);
+      for (const feature of this.labelled.keys()) this.#backlog.add(feature);
+      for (const feature of this.features()) this.#backlog.add(feature);
+    }
+    const any = refont || this.busy || this.#queue.size > 0;
     this.#everything = false;
+    for (const [feature, moved] of this.#queue) this.#relabel(feature, moved, list);
     this.#queue.clear();
+
+    const began = performance.now();
+    let count = 0;
+    for (const feature of this.#backlog) {
+      this.#backlog.delete(feature);
+      this.#relabel(feature, true, list);
+      if (++count % 128 === 0 && !this.#view!.awaited && performance.now() > began + SLICE_MS) break;
+    }
+    // New labels enter together, or the first to be made would show only to be pushed out by better ones.
+    if (this.busy && began < (this.#freshSince ||= began) + MAX_WAIT_MS) return any;
+    for (const label of this.#fresh) list.add(label);
+    this.#fresh = [];
+    this.#freshSince = 0;
     return any;
   }
 
   /** Keeps the label objects where it can, since those that are placed hold their ground. */
-  #relabel(feature: T, moved: boolean, list: Parameters<LabelSource['update']>[0]): void {
+  #relabel(feature: T, moved: boolean, list: LabelList): void {
     const old = this.labelled.get(feature);
     const properties = this.propertiesOf(feature);
     const order = this.orderOf(feature);
@@ -133,7 +165,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
         const priority = stated === undefined ? placement.priority : Number.isNaN(stated) ? Number.MAX_VALUE : stated;
         let label = old?.[labels.length];
         if (label?.placement === placement) label.anchor = part.anchor(label.anchor, moved);
-        else list.add((label = new SceneLabel(feature, placement, rule, this, part.anchor(undefined, true))));
+        else this.#fresh.push((label = new SceneLabel(feature, placement, rule, this, part.anchor(undefined, true))));
         if (label.priority !== priority || label.order !== order) list.changed();
         label.priority = priority;
         label.order = order;
@@ -147,7 +179,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     this.#keep(feature, labels, list);
   }
 
-  #keep(feature: T, labels: SceneLabel[], list: { changed(): void }): void {
+  #keep(feature: T, labels: SceneLabel[], list: LabelList): void {
     this.labelled.get(feature)?.forEach((label, i) => {
       if (label === labels[i]) return;
       label.alive = false;
