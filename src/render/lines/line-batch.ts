@@ -1,15 +1,19 @@
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { Rgba } from '../color.js';
+import { SlotOrder, type Run } from '../gl/slot-order.js';
 import { COMMON_TEXELS, StyleTable, type CommonStyle } from '../gl/style-table.js';
 import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { Path } from './densify.js';
-import { LineOrder, type Line } from './line-order.js';
 import { LINE_SHADER, PIECES } from './line-shader.js';
 import { LineVertices } from './line-vertices.js';
 
-export type { Line };
+/** One line of a batch. Only `row` is for outside use. */
+export interface Line extends Run {
+  readonly row: number;
+  traits: number;
+}
 
 export interface LineStyle extends CommonStyle {
   /** In pixels, as are the dashes. */
@@ -43,7 +47,7 @@ const [OPAQUE, TRANSLUCENT, DASHED, SELECTED, TRAILED, MOVING] = [0, 1, 2, 3, 4,
 export class LineBatch {
   readonly #styles = new StyleTable(4);
   readonly #vertices = new LineVertices();
-  readonly #order = new LineOrder(this.#vertices);
+  readonly #order = new SlotOrder([this.#vertices.points, this.#vertices.details, this.#vertices.times]);
   readonly #counts = TRAITS.map(() => 0);
 
   /** `draped` lines are drawn in the ground phase. */
@@ -144,7 +148,7 @@ export class LineBatch {
 const SOLID: readonly number[] = [0, 0, 0, 0, 0, 0, 0, 0];
 
 /** Where each dash and gap ends. An odd pattern is repeated, as in SVG. */
-function dashEnds(dash: readonly number[] | undefined): readonly number[] {
+export function dashEnds(dash: readonly number[] | undefined): readonly number[] {
   if (!dash?.length) return SOLID;
   const pattern = dash.length % 2 ? [...dash, ...dash] : dash;
   if (pattern.length > MAX_DASHES) {
