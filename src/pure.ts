@@ -47,3 +47,8 @@ export type * from './graphics/symbol-types.js';
 export type { Satellite } from './orbits/satellite.js';
 export type { Orientation, SceneContext, SceneObject } from './render/objects/scene-object.js';
 export type { ViewStats } from './render/view.js';
+export type { CameraAngles, CameraInit, CameraJSON, LookAtOptions } from './camera/camera.js';
+export type { TransitionOptions } from './camera/rig.js';
+export type { ViewpointInit, ViewpointJSON } from './camera/viewpoint.js';
+export type { GoToTarget } from './elements/navigation/goal.js';
+export type { GoToOptions } from './elements/navigation/navigable-element.js';

@@ -39,7 +39,7 @@ export class GlobeRig extends Rig {
   /** The view's time between frames, so that a camera set in the inertial frame is the one for that moment. */
   clock?: () => number;
   /** The view that the Insert key goes back to. */
-  home: () => Destination = () => ({});
+  home: Camera | Placement = {};
 
   readonly #free = new GlobeNavigation(this);
   #frame: 'earth' | 'inertial' = 'earth';
@@ -61,6 +61,11 @@ export class GlobeRig extends Rig {
   /** The point looked at, with the distance and angles from there. */
   get focus(): Focus {
     return this.#wanted instanceof Camera ? focusOf(this.#camera, this.ground) : this.#fill(this.#wanted);
+  }
+
+  /** The camera or placement as it was asked for. */
+  get wanted(): Camera | Placement {
+    return this.#wanted;
   }
 
   /** The focus, with the gaps that it was given with. */

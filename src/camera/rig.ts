@@ -11,6 +11,8 @@ export interface Motion {
   stop?(): void;
   /** Whether it is the user's input still arriving, which further input adds to and does not interrupt. */
   input?: boolean;
+  /** Whether it only smooths input that has already ended. */
+  easing?: boolean;
 }
 
 export interface TransitionOptions {
@@ -49,6 +51,16 @@ export abstract class Rig {
   /** Whether it wants more frames. */
   get moving(): boolean {
     return this.#motions.size > 0;
+  }
+
+  /** Whether a step of the wheel or a key is still being spread over frames. */
+  get easing(): boolean {
+    return [...this.#motions.values()].some((motion) => motion.easing);
+  }
+
+  /** Whether the camera has changed since the last `step`. */
+  get dirty(): boolean {
+    return this.#changed;
   }
 
   get middle(): ScreenPoint {

@@ -1,68 +1,184 @@
-// A START for `camera`, who owns it now.
 import type { PropertyValues } from 'lit';
-import type { Camera } from '../camera/camera.js';
-import { GlobeRig } from '../camera/globe-rig.js';
-import { ViewInput } from '../camera/input/view-input.js';
-import { parsePosition } from '../core/positions.js';
+import { Camera, type CameraInit } from '../camera/camera.js';
+import { viewpointOf } from '../camera/framing.js';
+import { GlobeRig, type CameraController, type Placement } from '../camera/globe-rig.js';
+import type { Viewpoint } from '../camera/viewpoint.js';
+import type { Position } from '../core/ellipsoid.js';
+import { lazy } from '../core/lazy.js';
+import { parsePosition, type PositionInput } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
 import { Frustum } from '../render/frustum.js';
 import { GlobeLayer } from '../render/globe/globe-layer.js';
 import { globeWorld } from '../render/globe/globe-world.js';
 import { NightLayer } from '../render/globe/night-layer.js';
 import { attribute } from './base/attribute.js';
-import { keyword, positiveLength } from './base/codecs.js';
-import { ViewElement } from './base/view-element.js';
+import { keyword, positiveLength, where } from './base/codecs.js';
 import { GlobeSky } from './globe-sky.js';
+import { live } from './navigation/declared-values.js';
+import { centerAt, globeDestination } from './navigation/globe-destination.js';
+import type { Goal } from './navigation/goal.js';
+import { NavigableElement, type GoToOptions, type Orbit } from './navigation/navigable-element.js';
+import { terrainGround } from './navigation/terrain-ground.js';
 
-export class SceneView extends ViewElement {
+const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit-controller.js'));
+
+/**
+ * A 3D globe with a clock. Layers, graphics and an `<orbit-camera>` go inside it.
+ *
+ * @tag scene-view
+ * @slot - Layers, graphics, callouts and a time slider.
+ * @slot top-left - The page's own controls.
+ * @slot top-right - The page's own controls.
+ * @slot bottom-left - The page's own controls.
+ * @slot bottom-right - The page's own controls.
+ * @csspart attribution - The layers' credits.
+ * @csspart notice - Text shown over the picture.
+ * @fires {CustomEvent<{ camera: Camera }>} camera-change - After each frame in which the camera moved. `detail.camera` is the new one.
+ * @fires {CustomEvent<{ camera: Camera }>} navigation-end - When the camera comes to rest after a gesture or a flight.
+ * @fires {CustomEvent<{ time: number }>} time-change - After each frame in which the time changed.
+ * @fires {CustomEvent<IdentifyResult>} scene-pick - On a click or a tap.
+ * @fires {CustomEvent<IdentifyResult>} scene-hover - When the pointer comes to a thing, or leaves it.
+ * @fires {CustomEvent<SceneError>} scene-error - When a value, a file or drawing fails. `detail` is a `SceneError`.
+ */
+export class SceneView extends NavigableElement<GlobeRig> {
   /** `stars` shows the stars and the atmosphere; `none` leaves the element's background. */
   @attribute(keyword('stars', 'none'), 'stars') sky!: 'stars' | 'none';
-  @attribute(parsePosition) center!: [number, number, number] | null;
-  @attribute(positiveLength) distance!: number | null;
-  @attribute(parseNumber, 0) heading!: number;
-  @attribute(parseNumber, 0) pitch!: number;
-  @attribute(parseNumber, 45) fov!: number;
 
-  readonly #rig = new GlobeRig();
   readonly #sky: GlobeSky;
 
   constructor() {
     const globe = new GlobeLayer();
-    super(globeWorld, globe, new NightLayer());
+    super(new GlobeRig(), globeWorld, globe, new NightLayer());
     this.#sky = new GlobeSky(this, globe);
-    this.#rig.onWake = this.view.requestRender;
-    const input = new ViewInput(this, this.surface, this.#rig);
-    input.onClick = (at, event) => this.pointing.click(at, event);
-    input.onHover = (at) => this.pointing.hover(at);
+    this.rig.ground = terrainGround(this.view);
+    this.rig.clock = () => this.time;
   }
 
+  /** The position in the middle of the view. With no height, it is on the ground. */
+  @attribute(live(parsePosition))
+  get center(): Position {
+    return this.rig.focus.center;
+  }
+  set center(given: PositionInput | null) {
+    this.declared.take<Position>('center', given, (center) => this.#place({ center: center && centerAt(center) }));
+  }
+
+  /** Metres from the camera to the centre. By default, the whole Earth fits. */
+  @attribute(live(positiveLength))
+  get distance(): number {
+    return this.rig.focus.distance;
+  }
+  set distance(given: number | string | null) {
+    this.declared.take<number>('distance', given, (distance) => this.#place({ distance }));
+  }
+
+  /** The compass direction that the camera faces, measured at the centre. */
+  @attribute(live(parseNumber))
+  get heading(): number {
+    return this.rig.focus.heading;
+  }
+  set heading(given: number | string | null) {
+    this.declared.take<number>('heading', given, (heading) => this.#place({ heading }));
+  }
+
+  /** From 0, looking straight down on the centre, through 90, level with it, to 180. */
+  @attribute(live(parseNumber))
+  get pitch(): number {
+    return this.rig.focus.pitch;
+  }
+  set pitch(given: number | string | null) {
+    this.declared.take<number>('pitch', given, (pitch) => this.#place({ pitch }));
+  }
+
+  /** Degrees about the line of sight, with the right side going down. */
+  @attribute(live(parseNumber))
+  get roll(): number {
+    return this.rig.focus.roll;
+  }
+  set roll(given: number | string | null) {
+    this.declared.take<number>('roll', given, (roll) => this.#place({ roll }));
+  }
+
+  /** Where the view looks from, as `lon lat height heading pitch roll`: the other way to say the five above. */
+  @attribute(live((value) => Camera.fromJSON(value as string)))
   get camera(): Camera {
-    return this.#rig.camera;
+    return this.rig.camera;
+  }
+  set camera(given: CameraInit | string | null) {
+    this.declared.take<Camera>('camera', given, (camera) => this.rig.lookAt(camera ?? {}));
   }
 
-  fitTo(): void {}
+  /** The vertical angle of view, in degrees. */
+  @attribute(where(parseNumber, (value) => value > 0 && value < 180, 'an angle between 0 and 180'), 45)
+  get fov(): number {
+    return this.rig.fov;
+  }
+  set fov(fov: number) {
+    this.rig.fov = fov;
+    this.resized();
+    this.view.requestRender();
+  }
 
-  protected moveCamera(now: number, time: number): void {
-    if (this.#rig.step(now, time)) this.view.requestRender();
-    if (this.#rig.moving) this.view.requestStep();
+  /** In the `inertial` frame the camera stands still among the stars, and the Earth turns beneath it. */
+  @attribute(keyword('earth', 'inertial'), 'earth')
+  get frame(): 'earth' | 'inertial' {
+    return this.rig.frame;
+  }
+  set frame(frame: 'earth' | 'inertial') {
+    this.rig.frame = frame;
+  }
+
+  /** @internal */
+  protected currentViewpoint(): Viewpoint {
+    return viewpointOf(this.rig.camera, this.rig, this.rig.ground);
+  }
+
+  /** @internal */
+  protected jumpTo(goal: Goal): void {
+    const destination = globeDestination(this.rig, goal);
+    this.rig.lookAt(typeof destination === 'function' ? destination() : destination);
+  }
+
+  /** @internal */
+  protected flyTo(goal: Goal, options: GoToOptions): Promise<boolean> {
+    return this.rig.flyTo(globeDestination(this.rig, goal, options), options);
+  }
+
+  /** @internal */
+  protected rememberHome(): void {
+    this.rig.home = this.rig.wanted;
+  }
+
+  /** @internal */
+  protected follow(orbit: Orbit | undefined): void {
+    let loaded: CameraController | undefined;
+    // It has the camera from now, though its code has yet to come.
+    const controller = {
+      cameraAt: (time: number) => loaded?.cameraAt(time) ?? null,
+      get navigation() {
+        return loaded?.navigation ?? null;
+      },
+    };
+    this.rig.controller = orbit ? controller : null;
+    if (!orbit) return;
+    const loading = loadOrbit().then(({ OrbitController }) => {
+      loaded = new OrbitController(this.rig, orbit.state, orbit.targetAt);
+    });
+    void this.track(loading.catch((error: unknown) => this.report(error, '', 'orbit')));
   }
 
   protected frustum(): Frustum {
     const { width, height, pixelRatio } = this.view;
-    return new Frustum({ matrix: this.#rig.camera.matrix, fov: this.fov, width, height, pixelRatio });
-  }
-
-  protected resized(): void {
-    this.#rig.resize(this.view.width, this.view.height);
+    return new Frustum({ matrix: this.rig.camera.matrix, fov: this.fov, width, height, pixelRatio });
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.#sky.show(this.isConnected && this.sky === 'stars', this.daylight);
-    if (['center', 'distance', 'heading', 'pitch', 'fov'].some((name) => changed.has(name))) {
-      this.#rig.fov = this.fov;
-      const { heading, pitch } = this;
-      this.#rig.lookAt({ center: this.center ?? undefined, distance: this.distance ?? undefined, heading, pitch });
-    }
+  }
+
+  /** Changes part of the placement, and keeps the rest as it now is. */
+  #place(changes: Placement): void {
+    this.rig.lookAt({ ...this.rig.placement, ...changes });
   }
 }

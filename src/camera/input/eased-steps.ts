@@ -26,7 +26,8 @@ export class EasedSteps {
     else this.#left += amount;
     const resting = this.#age === undefined;
     this.#age = 0;
-    if (resting) this.#rig.play(this.#name, { input: true, step: (ms) => this.#step(ms), stop: () => this.#rest() });
+    if (resting)
+      this.#rig.play(this.#name, { input: true, easing: true, step: (ms) => this.#step(ms), stop: () => this.#rest() });
   }
 
   #step(elapsed: number): boolean {
