@@ -7,7 +7,7 @@ import type { Keyframe } from './worker/messages.js';
 const MIN_STEP_MS = 60_000;
 const MAX_STEP_MS = 480_000;
 /** A lone keyframe serves this far from its time: gravity bends a path by 5 m in a second. */
-const COAST_MS = 1000;
+export const COAST_MS = 1000;
 const MAX_AHEAD = 16;
 /** About how many propagations may be waiting, so that a jump is not held up by work that it makes useless. */
 const MAX_BACKLOG = 150_000;

@@ -25,6 +25,8 @@ export class Satellite {
   index: number;
   /** @internal Set by the layer that draws it. */
   onChange?: (satellite: Satellite) => void;
+  /** @internal How many cameras follow it. */
+  followers = 0;
   #properties?: SatelliteProperties;
   #selected = false;
   #visible = true;
@@ -117,6 +119,16 @@ export class Satellite {
   /** Its properties, which `readElements` reads back as an OMM record. */
   toJSON(): SatelliteProperties {
     return { ...this.properties };
+  }
+
+  /** @internal Until the result is called, it is drawn from SGP4 itself and not from keyframes. */
+  follow(): () => void {
+    const count = (change: number): void => {
+      this.followers += change;
+      this.onChange?.(this);
+    };
+    count(1);
+    return () => count(-1);
   }
 
   /** @internal Moves it to a newer catalogue, so that whoever holds it keeps it. */

@@ -1,24 +1,17 @@
 import type { SceneErrorCode } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
+import type { Reach } from '../reach.js';
 
-/** Satellites to a row of a keyframe's texture. */
-export const ROW_LENGTH = 1024;
 /** Vertices that share one record of a `PathWindow`. */
 export const BLOCK_LENGTH = 16;
 
 /** Every satellite's state at one time. */
 export interface Keyframe {
   time: number;
-  /** TEME position and velocity, in metres and seconds, padded to whole rows. All zero where there is none. */
+  /** TEME position and velocity, in metres and seconds. All zero where there is none. */
   states: Float32Array;
   /** The satellites that have none: four times the index, plus the outcome of sgp4.ts. */
   lost: Uint32Array;
-}
-
-/** A stretch of time, in milliseconds plus periods of the satellite. */
-export interface Reach {
-  ms: number;
-  orbits: number;
 }
 
 export interface PathGroup {

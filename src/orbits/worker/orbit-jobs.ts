@@ -4,7 +4,7 @@ import { Propagator } from '../propagator.js';
 import { readTable } from '../reading/read-table.js';
 import { DECAYED } from '../sgp4.js';
 import type { Steps } from '../steps.js';
-import { ROW_LENGTH, type Keyframe, type Reply, type Request } from './messages.js';
+import type { Keyframe, Reply, Request } from './messages.js';
 import { pathWindow } from './path-window.js';
 
 const CHUNK = 128;
@@ -19,7 +19,7 @@ function fillStates(propagator: Propagator, time: number, from: number, states: 
 
 function* keyframe(propagator: Propagator, time: number): Steps<Keyframe> {
   const { count } = propagator.table;
-  const states = new Float32Array(6 * (count > ROW_LENGTH ? Math.ceil(count / ROW_LENGTH) * ROW_LENGTH : count || 1));
+  const states = new Float32Array(6 * count);
   const lost: number[] = [];
   for (let from = 0; from < count; from += CHUNK, yield) fillStates(propagator, time, from, states, lost);
   return { time, states, lost: Uint32Array.from(lost) };

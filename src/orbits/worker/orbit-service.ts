@@ -31,7 +31,8 @@ export class OrbitService {
     this.startWorker = startWorker;
   }
 
-  run<K extends keyof Jobs>(job: K, fields: Jobs[K]['request']): Promise<Jobs[K]['result']> {
+  /** Gives null if `stop` comes first. */
+  run<K extends keyof Jobs>(job: K, fields: Jobs[K]['request']): Promise<Jobs[K]['result'] | null> {
     if (!this.worker && !this.sliced) this.start();
     return new Promise((resolve, reject) => {
       const request = { job, ...fields } as Request;
@@ -40,13 +41,13 @@ export class OrbitService {
     });
   }
 
-  /** Frees the worker. Unanswered jobs are rejected, and the next job starts afresh with the same catalogue. */
+  /** Frees the worker. The next job starts afresh with the same catalogue. */
   stop(): void {
     this.worker?.terminate();
     this.sliced?.then((jobs) => jobs.stop(), ignore);
     this.worker = null;
     this.sliced = undefined;
-    for (const { reject } of this.pending.splice(0)) reject(new SceneError('worker-failed', 'the job was stopped'));
+    for (const { resolve } of this.pending.splice(0)) resolve(null);
   }
 
   private start(): void {

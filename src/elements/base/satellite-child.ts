@@ -1,0 +1,94 @@
+import type { PropertyValues } from 'lit';
+import type { SceneError } from '../../core/scene-error.js';
+import { parseNumber } from '../../core/units.js';
+import { parseDash } from '../../graphics/symbols.js';
+import { parseReach } from '../../orbits/reach.js';
+import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
+import type { View } from '../../render/view.js';
+import { SatelliteLayer } from '../satellite-layer.js';
+import { attribute, type Codec } from './attribute.js';
+import { color, fraction, pixels, positiveDuration, text } from './codecs.js';
+import type { GlobeElement } from './globe-element.js';
+import { ViewChild } from './view-child.js';
+
+/** Starts drawing, and gives the function that stops it. */
+export type Start = (satellites: Drawing, view: View) => () => void;
+
+/** Ids and names. A property may also be a `Satellite`, or a list. */
+export const satelliteNames: Codec<string> = (value) =>
+  [value]
+    .flat()
+    .map((item) => text((item as { id?: unknown } | null)?.id ?? item))
+    .join(', ');
+
+/** Milliseconds, or text such as `0.5orbit`. */
+export const reach: Codec<number | string> = (value) => {
+  const { ms, orbits } = parseReach(value);
+  return orbits ? `${orbits}orbit` : ms;
+};
+
+/** Something drawn with lines for the satellites of the layer that it is in. */
+export abstract class SatelliteChild extends ViewChild {
+  @attribute(color) color!: string | null;
+  /** Of its lines, in pixels. */
+  @attribute(pixels, 1.5) width!: number;
+  /** From 0 to 1. */
+  @attribute(fraction, 1) opacity!: number;
+  /** Lengths in pixels, on and off. */
+  @attribute(parseDash) dash!: readonly number[] | null;
+  /** How fast the dashes move, in pixels a second. */
+  @attribute(parseNumber) dashSpeed!: number | null;
+  /** The period of a pulse in opacity. */
+  @attribute(positiveDuration) pulse!: number | null;
+
+  #stop?: () => void;
+  #turn = 0;
+  readonly #faults = new Map<string, string>();
+
+  /** Loads the code that draws it. */
+  protected abstract load(): Promise<Start>;
+
+  /** @internal */
+  setFault(key: string, error: SceneError | null): void {
+    if (error?.message === this.#faults.get(key)) return;
+    if (error)
+      this.report(
+        error,
+        ['satellite', 'from', 'to'].includes(key.split(' ')[0]) ? key.split(' ')[0] : '',
+        `${key} fault`,
+      );
+    else this.clearError(`${key} fault`);
+    if (error) this.#faults.set(key, error.message);
+    else this.#faults.delete(key);
+  }
+
+  protected override accepts(ancestor: GlobeElement): boolean {
+    return ancestor instanceof SatelliteLayer;
+  }
+
+  protected override get needs(): string {
+    return 'a <satellite-layer>';
+  }
+
+  protected override attach(view: View): void {
+    const turn = ++this.#turn;
+    const starting = Promise.all([(this.host as SatelliteLayer).loadDrawing(), this.load()]).then(
+      ([satellites, start]) => {
+        if (turn === this.#turn) this.#stop = start(satellites, view);
+      },
+    );
+    void this.track(starting.catch((error: unknown) => this.report(error, '', 'code')));
+  }
+
+  protected override detach(_view: View): void {
+    this.#turn++;
+    this.#stop?.();
+    this.#stop = undefined;
+    for (const key of this.#faults.keys()) this.setFault(key, null);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.view?.requestRender();
+  }
+}

@@ -1,0 +1,156 @@
+import { clamp } from '../../../core/angles.js';
+import { lazy } from '../../../core/lazy.js';
+import { SceneError } from '../../../core/scene-error.js';
+import type { Catalogue } from '../../../orbits/catalogue.js';
+import { parseReach, type Reach } from '../../../orbits/reach.js';
+import { runInSlices } from '../../../orbits/steps.js';
+import type { PathGroup, PathWindow } from '../../../orbits/worker/messages.js';
+import { RowTable } from '../../gl/row-table.js';
+import type { Hit } from '../../layer.js';
+import { dashEnds } from '../../lines/line-batch.js';
+import type { Pass } from '../../pass.js';
+import type { View } from '../../view.js';
+import { FloatTexture } from '../float-texture.js';
+import { strokeOf } from '../child-source.js';
+import type { SatelliteLayer } from '../satellite-layer.js';
+import type { Path } from './path-layer.js';
+import { PATH_SHADER, PATH_TEXELS } from './path-shader.js';
+import { PathWindows } from './path-windows.js';
+
+const loadFlatten = lazy('paths on a map', () => import('./flatten-window.js'));
+
+const DEFAULT_COLOR = '#6cc4ff';
+
+/** What the worker was asked for. A window's group numbers refer to these lists. */
+interface Order {
+  paths: readonly Path[];
+  groups: PathGroup[];
+  catalogue: Catalogue;
+  windows: PathWindows;
+}
+
+const isSameReach = (a: Reach, b: Reach): boolean => a.ms === b.ms && a.orbits === b.orbits;
+const isSameGroup = (a: PathGroup, b: PathGroup): boolean =>
+  a.indexes === b.indexes && a.space === b.space && isSameReach(a.lead, b.lead) && isSameReach(a.trail, b.trail);
+
+/** The paths of a layer that are in space, or those on the ground, in one draw call. */
+export class PathBatch {
+  readonly #vertices = new FloatTexture(4);
+  readonly #blocks = new FloatTexture(4);
+  readonly #strokes = new RowTable(PATH_TEXELS);
+  #wanted?: Order;
+  /** The last order to have been answered, which stays on show until the next is. */
+  #shown?: Order;
+  #variant = '';
+
+  constructor(
+    readonly layer: SatelliteLayer,
+    readonly view: View,
+    readonly onGround: boolean,
+  ) {}
+
+  get settled(): boolean {
+    return this.#wanted?.windows.isCurrent ?? true;
+  }
+
+  update(paths: readonly Path[]): void {
+    const { layer, view } = this;
+    const groups = paths.map(({ choice, source }): PathGroup => ({
+      indexes: choice.indexesIn(layer, source.satellite),
+      lead: parseReach(source.lead),
+      trail: parseReach(source.trail),
+      space: this.onGround ? 'ground' : source.frame,
+    }));
+    const last = this.#wanted;
+    if (!groups.some(({ indexes }) => indexes.length)) this.#wanted = this.#shown = undefined;
+    else if (
+      last?.paths.length !== paths.length ||
+      groups.some((group, i) => paths[i] !== last.paths[i] || !isSameGroup(group, last.groups[i]))
+    )
+      this.#wanted = this.#order(paths, groups);
+    const wanted = this.#wanted;
+    wanted?.windows.update(view.time, layer.motion!.pace);
+    if (wanted?.windows.current) this.#shown = wanted;
+    const window = this.#shown?.windows.current;
+    if (!window) return this.dispose();
+    this.#vertices.data = window.vertices;
+    this.#blocks.data = window.blocks;
+    this.#writeStrokes(this.#shown!, paths);
+  }
+
+  draw(pass: Pass): void {
+    const { layer, view, onGround } = this;
+    const shown = this.#shown;
+    const window = shown?.windows.current;
+    if (!window || pass.phase !== (onGround ? 'ground' : 'translucent')) return;
+    const time = clamp(view.time, window.from, window.to);
+    const count = window.vertices.length / 4;
+    // Until the right window comes, the last one stands still, and is not drawn to satellites that have left it.
+    const isLive = time === view.time && shown.catalogue === layer.catalogue;
+    pass.use(PATH_SHADER, layer.uniforms, this.#variant, (block) => this.#hit(shown, window, block));
+    const { program, gl } = pass;
+    program.set('uVertices', this.#vertices);
+    program.set('uBlocks', this.#blocks);
+    program.set('uStrokes', this.#strokes);
+    program.set('uLastVertex', count - 1);
+    program.set('uNow', (time - window.from) / 1000);
+    program.set('uMeetSatellites', isLive);
+    if (this.#variant.includes('WIDE')) pass.draw(gl.TRIANGLE_STRIP, 0, count * 2);
+    else pass.draw(gl.LINE_STRIP, 0, count);
+  }
+
+  dispose(): void {
+    for (const resource of [this.#vertices, this.#blocks, this.#strokes]) resource.dispose();
+  }
+
+  #order(paths: readonly Path[], groups: PathGroup[]): Order {
+    const { service, catalogue } = this.layer;
+    const { world } = this.view;
+    const request = async (from: number, to: number): Promise<PathWindow | null> => {
+      const window = await service!.run('paths', { key: this.onGround ? 'ground' : 'space', groups, from, to });
+      return window && world.flat ? runInSlices((await loadFlatten()).flattenWindow(window, world)) : window;
+    };
+    for (const { source } of paths) source.setFault('paths', null);
+    // Whichever element asks for the most is the one to mend.
+    const onError = (error: unknown): void => {
+      const sizes = groups.map(
+        ({ indexes, lead, trail }) => indexes.length * (lead.orbits + trail.orbits + (lead.ms + trail.ms) / 6e6),
+      );
+      paths[sizes.indexOf(Math.max(...sizes))].source.setFault('paths', SceneError.from(error, 'worker-failed'));
+    };
+    return {
+      paths,
+      groups,
+      catalogue: catalogue!,
+      windows: new PathWindows(request, this.view.requestRender, onError),
+    };
+  }
+
+  #writeStrokes({ paths, groups }: Order, present: readonly Path[]): void {
+    const strokes = this.#strokes;
+    let isWide = false;
+    let isDashed = false;
+    strokes.reserve(paths.length);
+    paths.forEach((path, row) => {
+      const { color, opacity = 1, dash, dashSpeed = 0, pulse = 0, ...stroke } = strokeOf(path.source, DEFAULT_COLOR);
+      const width = path.source.hidden || !present.includes(path) ? 0 : stroke.width;
+      const [red, green, blue, own] = color;
+      const alpha = own * opacity;
+      const ends = dashEnds(dash);
+      strokes.set(row, 0, red * alpha, green * alpha, blue * alpha, alpha);
+      strokes.set(row, 1, width, pulse / 1000, dashSpeed, groups[row].space === 'inertial' ? 1 : 0);
+      strokes.set(row, 2, ends[0], ends[1], ends[2], ends[3]);
+      strokes.set(row, 3, ends[4], ends[5], ends[6], ends[7]);
+      if (!width) return;
+      isDashed ||= ends[7] > 0;
+      isWide ||= isDashed || width * this.view.pixelRatio > 1;
+      if (pulse || (ends[7] && dashSpeed)) this.view.requestRender();
+    });
+    this.#variant = `${this.onGround ? 'GROUND' : ''}${isWide ? ' WIDE' : ''}${isDashed ? ' DASHES' : ''}`;
+  }
+
+  #hit({ paths, catalogue }: Order, { blocks }: PathWindow, block: number): Hit | undefined {
+    if (catalogue !== this.layer.catalogue) return undefined;
+    return { element: paths[blocks[block * 4 + 1]].source, satellite: catalogue.at(blocks[block * 4]) };
+  }
+}

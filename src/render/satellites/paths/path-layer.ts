@@ -1,0 +1,87 @@
+import type { SceneError } from '../../../core/scene-error.js';
+import { Rank, type Layer } from '../../layer.js';
+import type { Pass } from '../../pass.js';
+import type { View } from '../../view.js';
+import type { ChildSource } from '../child-source.js';
+import { SatelliteChoice } from '../satellite-choice.js';
+import type { SatelliteLayer } from '../satellite-layer.js';
+import { PathBatch } from './path-batch.js';
+
+export interface PathSource extends ChildSource {
+  readonly satellite: string;
+  readonly lead: number | string;
+  readonly trail: number | string;
+  readonly frame: 'inertial' | 'earth';
+  readonly ground: boolean;
+}
+
+/** One `<orbit-path>`. */
+export interface Path {
+  source: PathSource;
+  choice: SatelliteChoice;
+}
+
+const layers = new WeakMap<SatelliteLayer, PathLayer>();
+
+/** All the paths of one satellite layer. On a map, every path is a ground track. */
+export class PathLayer implements Layer {
+  readonly rank = Rank.graphics;
+  readonly element: Element;
+  #paths: readonly Path[] = [];
+  #batches: PathBatch[] = [];
+  #view?: View;
+
+  private constructor(readonly satellites: SatelliteLayer) {
+    this.element = satellites.element;
+  }
+
+  /** Adds a path to a layer's batch, until the result is called. */
+  static add(satellites: SatelliteLayer, view: View, source: PathSource): () => void {
+    const path = { source, choice: new SatelliteChoice((error) => source.setFault('satellite', error)) };
+    const layer = layers.get(satellites) ?? new PathLayer(satellites);
+    layers.set(satellites, layer);
+    if (layer.#view !== view) layer.#view?.remove(layer);
+    layer.#paths = [...layer.#paths, path];
+    view.add(layer);
+    view.requestRender();
+    return () => {
+      layer.#paths = layer.#paths.filter((other) => other !== path);
+      layer.#view?.requestRender();
+      if (!layer.#paths.length) layer.#view?.remove(layer);
+    };
+  }
+
+  get hidden(): boolean {
+    return this.satellites.hidden || !this.satellites.count || this.satellites.view !== this.#view;
+  }
+
+  get settled(): boolean {
+    return this.#batches.every((batch) => batch.settled);
+  }
+
+  onAdd(view: View): void {
+    this.#view = view;
+    this.#batches = [false, true].map((onGround) => new PathBatch(this.satellites, view, onGround));
+  }
+
+  onRender(view: View): void {
+    this.satellites.sync(view);
+    for (const batch of this.#batches) {
+      batch.update(this.#paths.filter(({ source }) => (source.ground || view.world.flat) === batch.onGround));
+    }
+  }
+
+  onDraw(pass: Pass): void {
+    for (const batch of this.#batches) batch.draw(pass);
+  }
+
+  onRemove(): void {
+    for (const batch of this.#batches) batch.dispose();
+    this.#batches = [];
+    this.#view = undefined;
+  }
+
+  onError(error: SceneError): void {
+    this.satellites.onError(error);
+  }
+}

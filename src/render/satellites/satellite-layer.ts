@@ -1,0 +1,273 @@
+import { ecefToGeodetic, type Numbers, type Position } from '../../core/ellipsoid.js';
+import type { SceneError } from '../../core/scene-error.js';
+import type { ColorScale } from '../../graphics/color-by.js';
+import type { GraphicSymbol } from '../../graphics/symbols.js';
+import { Catalogue } from '../../orbits/catalogue.js';
+import { idOf, nameOf } from '../../orbits/element-table.js';
+import type { SatelliteCollection } from '../../orbits/satellite-collection.js';
+import type { Satellite } from '../../orbits/satellite.js';
+import { DECAYED } from '../../orbits/sgp4.js';
+import { runInSlices } from '../../orbits/steps.js';
+import type { OrbitService } from '../../orbits/worker/orbit-service.js';
+import type { Uniforms } from '../gl/program.js';
+import { Rank, type Hit, type Layer } from '../layer.js';
+import type { Pass } from '../pass.js';
+import type { View } from '../view.js';
+import { boundsOf, type SatelliteBounds } from './bounds.js';
+import { loadCatalogue } from './load-catalogue.js';
+import { Motion } from './motion.js';
+import { marksOf } from './satellite-painter.js';
+import { SatellitePainters } from './satellite-painters.js';
+import { HIDDEN, SELECTED } from './satellite-place.js';
+import { EXCLUDED, Looks, applyRules, type SatelliteRules, type SatelliteStyle } from './satellite-style.js';
+
+/** The element's part. */
+export interface SatelliteHost {
+  readonly element: Element;
+  readonly satellites: SatelliteCollection;
+  report(error: SceneError): void;
+  /** A satellite's own symbol, checked. Undefined if it is bad. */
+  symbolOf(satellite: Satellite): GraphicSymbol | undefined;
+}
+
+const scratch: Position = [0, 0, 0];
+
+/** Draws a catalogue, and tells paths, links, sensors and labels where its satellites are. All go by index. */
+export class SatelliteLayer implements Layer {
+  readonly rank = Rank.graphics;
+  readonly element: Element;
+  hidden = false;
+  view?: View;
+  /** These three come and go together. */
+  catalogue?: Catalogue;
+  service?: OrbitService;
+  motion?: Motion;
+  style: SatelliteStyle = {};
+  /** For shaders that use satellite-place.ts, with `uSelectionColor`. */
+  readonly uniforms: Uniforms = {};
+  readonly selected = new Set<number>();
+  /** Rises when the catalogue, the selection or what is shown changes. */
+  version = 0;
+  readonly #host: SatelliteHost;
+  readonly #followed = new Set<number>();
+  #rules: SatelliteRules = {};
+  #looks = new Looks();
+  #restyling?: AbortController;
+  #painters?: SatellitePainters;
+  #marksStale = true;
+  /** The picture that positions were last brought up to. */
+  #frame = -1;
+
+  constructor(host: SatelliteHost) {
+    this.#host = host;
+    this.element = host.element;
+  }
+
+  get count(): number {
+    return this.catalogue?.table.count ?? 0;
+  }
+
+  get lookCount(): number {
+    return this.#looks.list.length;
+  }
+
+  get colorScale(): ColorScale | undefined {
+    return this.#looks.scale;
+  }
+
+  get settled(): boolean {
+    return !this.count || this.motion!.keyframes.isCurrent || this.motion!.hasFailed;
+  }
+
+  /** One line for each satellite that has no plausible position at the time on show. */
+  get lost(): string[] {
+    return Array.from(this.motion?.keyframes.before.lost ?? [], (entry) => {
+      const { table } = this.catalogue!;
+      const [id, name] = [String(idOf(table, entry >> 2)), nameOf(table, entry >> 2)];
+      const cause = (entry & 3) === DECAYED ? 'it has decayed by this time' : 'its elements do not reach to this time';
+      return `satellite ${id}${name === id ? '' : ` (${name})`} has no plausible position and is hidden: ${cause}`;
+    });
+  }
+
+  /** Replaces the catalogue in one step, once it is read and styled. Gives the reader's warnings. */
+  async load(data: unknown, signal: AbortSignal): Promise<string[]> {
+    const { table, warnings, keyframe, service } = await loadCatalogue(
+      data,
+      this.view?.clock.time ?? Date.now(),
+      signal,
+    );
+    let looks = this.#looks;
+    try {
+      for (let rules; rules !== this.#rules;)
+        looks = await runInSlices(applyRules(table, (rules = this.#rules)), signal);
+      signal.throwIfAborted();
+    } catch (error) {
+      service.stop();
+      throw error;
+    }
+    this.#restyling?.abort();
+    this.#release();
+    this.service = service;
+    this.catalogue = this.#host.satellites.catalogue = new Catalogue(table, this.refresh, this.catalogue);
+    this.motion = new Motion(
+      this.catalogue,
+      service,
+      keyframe,
+      () => this.view?.requestRender(),
+      (error) => this.view?.fail(this, error),
+    );
+    this.#frame = -1;
+    this.selected.clear();
+    this.#followed.clear();
+    if (!this.view) service.stop();
+    this.#setLooks(looks);
+    return warnings;
+  }
+
+  setStyle(style: SatelliteStyle): void {
+    this.style = style;
+    this.#restyle();
+  }
+
+  /** Applies them in slices. Until that ends, the old ones stay on show. */
+  async setRules(rules: SatelliteRules): Promise<void> {
+    this.#rules = rules;
+    this.#restyling?.abort();
+    if (!this.catalogue) return;
+    const { signal } = (this.#restyling = new AbortController());
+    try {
+      const looks = await runInSlices(applyRules(this.catalogue.table, rules), signal);
+      if (!signal.aborted) this.#setLooks(looks);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+  }
+
+  /** Takes up a change in a satellite's selection, visibility or symbol. */
+  readonly refresh = (satellite: Satellite): void => {
+    const { index } = satellite;
+    const { rows } = this.motion!;
+    const chosen = this.#looks.chosen?.[index] ?? 0;
+    const own = satellite.symbol ? this.#host.symbolOf(satellite) : undefined;
+    const look = own ? this.#looks.numberOf(own, this.#looks.list[chosen]?.color) : Math.max(0, chosen);
+    const isHidden = !satellite.visible || chosen === EXCLUDED || (chosen < 0 && !own);
+    if (look !== rows.data[index * 4]) this.#marksStale = true;
+    rows.set(
+      index,
+      0,
+      look,
+      (isHidden ? HIDDEN : 0) + (satellite.selected ? SELECTED : 0),
+      rows.data[index * 4 + 2],
+      0,
+    );
+    this.#followed[satellite.followers ? 'add' : 'delete'](index);
+    this.selected[satellite.selected ? 'add' : 'delete'](index);
+    this.version++;
+    this.view?.requestRender();
+  };
+
+  /** Whether `visible`, `where` and the renderer all let it show. */
+  isShown(index: number): boolean {
+    return !(this.motion!.rows.data[index * 4 + 1] & HIDDEN);
+  }
+
+  /** The satellites that have a look, shown or not. */
+  indexesOf(look: number): number[] {
+    const { data } = this.motion!.rows;
+    const indexes: number[] = [];
+    for (let index = 0; index < this.count; index++) if (data[index * 4] === look) indexes.push(index);
+    return indexes;
+  }
+
+  /** Writes where a satellite is drawn in this picture, in world coordinates. False if it is not. Cheap on a globe. */
+  worldPosition(index: number, out: Numbers, at = 0): boolean {
+    const { world } = this.view!;
+    if (!this.isShown(index) || !this.motion!.earthPosition(index, out, at)) return false;
+    if (world.flat) world.place(...ecefToGeodetic(out[at], out[at + 1], out[at + 2], scratch), out, at);
+    return !Number.isNaN(out[at]);
+  }
+
+  /** The box round the satellites on show, at the clock's time. */
+  bounds(): SatelliteBounds | null {
+    return this.catalogue ? boundsOf(this, this.catalogue, this.view?.clock.time ?? Date.now()) : null;
+  }
+
+  /** What a pick of a satellite reports. */
+  readonly resolve = (index: number): Hit | undefined => {
+    const satellite = index < this.count ? this.catalogue!.at(index) : undefined;
+    return satellite && { satellite, position: satellite.positionAt(this.view?.time ?? 0) ?? undefined };
+  };
+
+  /** Brings positions up to the picture being drawn. Whoever reads them in `onRender` calls this first. */
+  sync(view: View): void {
+    const { motion, catalogue, service } = this;
+    if (!motion || !catalogue || !service || !this.count || this.#frame === view.stats.frames) return;
+    this.#frame = view.stats.frames;
+    motion.update(view, this.#followed, this.selected);
+    Object.assign(this.uniforms, motion.uniforms);
+    view.stats.propagations += service.propagations + catalogue.propagator.propagations;
+    service.propagations = catalogue.propagator.propagations = 0;
+  }
+
+  onAdd(view: View): void {
+    this.view = view;
+    this.#frame = -1;
+    this.#painters = new SatellitePainters(this, view, () => this.#restyle());
+    this.#restyle();
+  }
+
+  onRender(view: View): void {
+    this.sync(view);
+    if (this.#marksStale && this.count) {
+      this.#marksStale = false;
+      this.uniforms.uSelectionColor = this.style.selectionColor;
+      const used = new Set([0]);
+      const { data } = this.motion!.rows;
+      for (let index = 0; this.lookCount > 1 && index < this.count; index++) used.add(data[index * 4]);
+      this.#painters!.setMarks([...used].flatMap((look) => marksOf(this.#looks.list[look], look, this.style)));
+    }
+    if (this.count) this.#painters!.prepare();
+  }
+
+  onDraw(pass: Pass): void {
+    // A pick may come between a new catalogue and its first picture.
+    if (this.count && this.#frame >= 0) this.#painters!.draw(pass);
+  }
+
+  changesBetween(): boolean {
+    return this.count > 0;
+  }
+
+  onRemove(): void {
+    this.#painters?.dispose();
+    this.#release();
+    this.view = undefined;
+  }
+
+  onError(error: SceneError): void {
+    this.#host.report(error);
+  }
+
+  #release(): void {
+    this.service?.stop();
+    this.motion?.dispose();
+  }
+
+  #restyle(): void {
+    this.#marksStale = true;
+    this.view?.requestRender();
+  }
+
+  #setLooks(looks: Looks): void {
+    const { rows } = this.motion!;
+    const { chosen } = looks;
+    this.#looks = looks;
+    for (let index = 0; index < this.count; index++) {
+      const look = chosen?.[index] ?? 0;
+      rows.set(index, 0, Math.max(0, look), look < 0 ? HIDDEN : 0, rows.data[index * 4 + 2], 0);
+    }
+    this.catalogue!.made.forEach(this.refresh);
+    this.version++;
+    this.#restyle();
+  }
+}

@@ -1,0 +1,56 @@
+import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { LeafSymbol } from '../graphics/mark.js';
+import type { Pass } from '../pass.js';
+import type { View } from '../view.js';
+import type { SatelliteLayer } from './satellite-layer.js';
+import type { Look, SatelliteStyle } from './satellite-style.js';
+
+/** One symbol that is not made of others, on all the satellites of one look. */
+export interface SatelliteMark<S extends LeafSymbol = LeafSymbol> {
+  symbol: S;
+  /** `SatelliteLayer.indexesOf(look)` lists the satellites. */
+  look: number;
+  /** The symbol's colour, else that of `color-by`, else the layer's, if any. */
+  color: string | undefined;
+  opacity: number;
+  /** The camera distances between which it shows. */
+  near: number;
+  far: number;
+}
+
+/** Draws all of a layer's marks of one kind, at the places that satellite-place.ts gives. */
+export interface SatellitePainter {
+  /** Replaces everything. It is called again whenever a symbol changes, or a satellite changes its look. */
+  setMarks(marks: readonly SatelliteMark[]): void;
+  /** Before each picture, once positions and `view.frustum` are known. */
+  prepare?(): void;
+  draw(pass: Pass): void;
+  dispose(): void;
+}
+
+export type SatellitePainterClass = new (layer: SatelliteLayer, view: View) => SatellitePainter;
+
+const DOT: LeafSymbol = { type: 'marker' };
+
+/** The leaves of a look's symbol. One that cannot stand at a point lends its colour to a dot. */
+export function marksOf({ symbol, color }: Look, look: number, style: SatelliteStyle): SatelliteMark[] {
+  const marks: SatelliteMark[] = [];
+  const add = (next: GraphicSymbol, near: number, far: number): void => {
+    if (next.type === 'composite') return next.symbols.forEach((member) => add(member, near, far));
+    if (next.type === 'distance-composite') {
+      for (const range of next.ranges)
+        add(range.symbol, Math.max(near, range.min ?? 0), Math.min(far, range.max || Infinity));
+      return;
+    }
+    marks.push({
+      symbol: ['line', 'strip', 'tube', 'fill'].includes(next.type) ? DOT : next,
+      look,
+      color: (next as { color?: string }).color ?? color ?? style.color,
+      opacity: (next.opacity ?? 1) * (style.opacity ?? 1),
+      near,
+      far,
+    });
+  };
+  add(symbol ?? style.symbol ?? DOT, 0, Infinity);
+  return marks;
+}

@@ -1,0 +1,72 @@
+import type { Rgba } from '../../color.js';
+import { RowTable } from '../../gl/row-table.js';
+import type { Shader } from '../../gl/shader.js';
+import type { Hit } from '../../layer.js';
+import type { Pass } from '../../pass.js';
+
+/** With GROUND, corners are Earth-fixed. Without, they are relative to the eye. */
+const SURFACE_SHADER: Shader = {
+  vertex: /* glsl */ `
+uniform sampler2D uCorners;
+uniform sampler2D uTriangles;
+uniform float uNow;
+// The depth, the share of the span that this time lies at, and the id.
+out vec3 vPlace;
+
+void main() {
+  vec4 corner = texel(uCorners, gl_VertexID);
+  vec2 triangle = texel(uTriangles, gl_VertexID / 3).xy;
+  vec3 p = corner.xyz;
+  #ifdef GROUND
+    p = earthToEye(p);
+  #endif
+  gl_Position = toClip(p);
+  vPlace = vec3(gl_Position.w, (corner.w - uNow) / triangle.y, triangle.x);
+}`,
+  fragment: /* glsl */ `
+uniform vec4 uColor;
+in vec3 vPlace;
+
+void main() {
+  if (vPlace.y < 0.0 || vPlace.y > 1.0) discard;
+  finish(premultiply(uColor), int(vPlace.z + 0.5), vPlace.x);
+}`,
+};
+
+/** Triangles of one colour. Each corner has a time, and only what lies within a span of the present is drawn. */
+export class SurfaceBatch {
+  /** How many corners it has. Set it to 0 to begin again. */
+  count = 0;
+  readonly #corners = new RowTable(1);
+  readonly #triangles = new RowTable(1);
+
+  /** Triangles on the ground must be anticlockwise from above. */
+  constructor(readonly onGround: boolean) {}
+
+  /** Adds triangles, as x, y, z and seconds for each corner. A pick reports `id`. */
+  append(corners: readonly number[], id: number, spanSeconds = 1): void {
+    const first = this.count;
+    this.count += corners.length / 4;
+    this.#corners.reserve(this.count);
+    this.#corners.data.set(corners, first * 4);
+    this.#corners.touch(first, this.count - first);
+    this.#triangles.reserve(this.count / 3);
+    for (let row = first / 3; row < this.count / 3; row++) this.#triangles.set(row, 0, id, spanSeconds, 0, 0);
+  }
+
+  draw(pass: Pass, color: Rgba, resolve: (id: number) => Hit, nowSeconds = -0.5): void {
+    if (!this.count || pass.phase !== (this.onGround ? 'ground' : 'translucent')) return;
+    const { gl } = pass;
+    const uniforms = { uCorners: this.#corners, uTriangles: this.#triangles, uColor: color, uNow: nowSeconds };
+    pass.use(SURFACE_SHADER, uniforms, this.onGround ? 'GROUND' : '', resolve);
+    // What faces away is on the far side. Unlike a test of the horizon, this holds however low the eye is.
+    if (this.onGround && !pass.view.world.flat) gl.enable(gl.CULL_FACE);
+    pass.draw(gl.TRIANGLES, 0, this.count);
+    gl.disable(gl.CULL_FACE);
+  }
+
+  dispose(): void {
+    this.#corners.dispose();
+    this.#triangles.dispose();
+  }
+}
