@@ -21,6 +21,8 @@ export interface World {
    * - `mat3 localAxes(vec3 p)`: east, north and up.
    */
   readonly glsl: string;
+  /** The longitude at which a map is cut, if not 180. No triangle of a fill crosses it. */
+  readonly seam?: number;
   /** What `glsl` needs, set on every program. */
   readonly uniforms?: Uniforms;
 

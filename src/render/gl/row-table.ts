@@ -19,6 +19,11 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     super();
   }
 
+  /** True until something is written. */
+  get empty(): boolean {
+    return !this.#usedTexels;
+  }
+
   /** Makes room for `rows`, and some more, so that adding one at a time stays cheap. */
   reserve(rows: number): void {
     const texels = rows * this.texelsPerRow;

@@ -18,6 +18,7 @@ import { planMarks } from './plan-marks.js';
 import { TimeSpans } from './time-spans.js';
 
 const EVERYTHING = 127;
+const REPLANNING = Change.geometry | Change.symbol | Change.properties | Change.time;
 const NO_MARKS: readonly Mark[] = [];
 /** More changes than this are applied between frames, a slice at a time. */
 const CHANGES_IN_A_FRAME = 25_000;
@@ -235,7 +236,8 @@ export class GraphicsLayer implements Layer {
       this.#hasZIndexes ||= graphic.zIndex !== 0;
       this.#needsReview ||= this.#hasZIndexes;
     }
-    if (changes & (Change.geometry | Change.symbol | Change.properties | Change.time)) this.#replan(drawn, changes);
+    const outlined = changes & Change.state && graphic.geometry?.dimension === 2;
+    if (outlined || changes & REPLANNING) this.#replan(drawn, changes);
     else for (const mark of drawn.marks) mark.painter.style(mark);
     for (const watcher of this.watchers) watcher(graphic, changes);
   }

@@ -18,6 +18,8 @@ export interface Plan {
 const MARKER: LeafSymbol = { type: 'marker' };
 const LINE: LeafSymbol = { type: 'line' };
 const FILL: LeafSymbol = { type: 'fill' };
+/** A selected area needs an edge to highlight. */
+const NO_LINE: LeafSymbol = { type: 'line', width: 0 };
 /** Neighbouring areas of one colour need an edge. */
 const EDGE_COLOR = 'rgba(0, 0, 0, 0.45)';
 
@@ -81,6 +83,7 @@ function addGeometry(
         if (geometry.type !== 'polygon') return;
         add('fill', next, near, far);
         if (next.outline) add('line', { width: 1, color: EDGE_COLOR, ...next.outline, type: 'line' }, near, far);
+        else if (graphic.selected) add('line', NO_LINE, near, far);
         return;
       default:
         add(next.type === 'model' ? 'solid' : next.type, next, near, far);

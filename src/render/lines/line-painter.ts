@@ -1,3 +1,4 @@
+import type { Polygon, Polyline } from '../../geometry/shapes/index.js';
 import type { LineSymbol } from '../../graphics/symbols.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import { DEFAULT_LINE_WIDTH } from '../graphics/overlay-style.js';
@@ -6,6 +7,24 @@ import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
 import { densify, type Path } from './densify.js';
 import { LineBatch, type Line, type LineStyle } from './line-batch.js';
+
+/** The runs of vertices to draw. Files cut areas at 180° and at the poles, and with `skipCuts` those edges are left out. */
+function stretches(geometry: Polyline | Polygon, skipCuts: boolean): [start: number, end: number][] {
+  const { coords, partStarts } = geometry;
+  const along = (i: number, axis: number, limit: number): boolean =>
+    Math.abs(coords[i * 3 + axis]) > limit && Math.abs(coords[i * 3 + 3 + axis]) > limit;
+  const runs: [number, number][] = [];
+  partStarts.forEach((start, part) => {
+    const end = geometry.partEnd(part);
+    for (let i = start; skipCuts && geometry.type === 'polygon' && i < end - 1; i++) {
+      if (!along(i, 0, 179.9999) && !along(i, 1, 89.9999)) continue;
+      runs.push([start, i + 1]);
+      start = i + 1;
+    }
+    runs.push([start, end]);
+  });
+  return runs.filter(([start, end]) => end - start > 1);
+}
 
 /** Lines, tracks, the outlines of polygons and the stalks of extruded points. */
 export class LinePainter extends Painter<LineSymbol> {
@@ -58,17 +77,15 @@ export class LinePainter extends Painter<LineSymbol> {
       const point = geometry.coords.subarray(vertex * 3, vertex * 3 + 3);
       return [{ coords: Float64Array.of(...placement.base(mark, point), ...placement.top(mark, point)) }];
     }
-    const { coords, partStarts } = geometry;
+    const { coords } = geometry;
     const times = graphic.trackTimes;
     const curve = graphic.curve ?? (graphic.geometry?.type === 'envelope' ? 'linear' : undefined);
     const paths: Path[] = [];
-    for (let part = 0; part < partStarts.length; part++) {
-      const [start, end] = [partStarts[part], geometry.partEnd(part)];
-      if (end - start < 2) continue;
-      const given =
-        partStarts.length === 1
-          ? { coords, times }
-          : { coords: coords.subarray(start * 3, end * 3), times: times?.subarray(start, end) };
+    for (const [start, end] of stretches(geometry, curve === 'linear' && graphic.geometry?.type !== 'envelope')) {
+      const whole = (end - start) * 3 === coords.length;
+      const given = whole
+        ? { coords, times }
+        : { coords: coords.subarray(start * 3, end * 3), times: times?.subarray(start, end) };
       const path = densify(given, curve, this.view.world.flat);
       const placed = this.draped
         ? path.coords.map((value, i) => (i % 3 === 2 ? 0 : value))

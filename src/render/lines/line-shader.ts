@@ -39,6 +39,10 @@ ${way} vec2 vDepth;
 #ifdef JOINS
   flat ${way} vec4 vPrevious;
   flat ${way} vec4 vNext;
+  // For a corner a few segments back, and one ahead: the other leg's chord from it, and the way that leg lies.
+  flat ${way} vec4 vLegBehind;
+  flat ${way} vec4 vLegAhead;
+  flat ${way} vec4 vLegSides;
 #endif
 #ifdef DASHES
   // The place in the pattern at the start, and its pace for each device pixel.
@@ -148,6 +152,42 @@ bool findPiece(int slot, int index, vec4 stroke, out Piece piece) {
     Piece piece;
     return findPiece(slot, index, stroke, piece) ? vec4(toPixels(piece.clipA), toPixels(piece.clipB)) : NO_NEIGHBOUR;
   }
+
+  vec4 clipAt(int slot) {
+    vec3 low = vec3(0.0);
+    #ifdef PRECISE
+      low = texel(uDetails, slot).xyz;
+    #endif
+    return toClip(fromEye(texel(uPoints, slot).xyz, low));
+  }
+
+  // Walks from a vertex until a corner, the line's end or the limit.
+  int walk(int slot, int way, int limit, out bool corner) {
+    for (int i = 0; ; i++, slot += way) {
+      int code = int(texel(uPoints, slot).w);
+      corner = (code & 4) != 0;
+      if (corner || i == limit || (code & (way > 0 ? 1 : 2)) == 0) return slot;
+    }
+  }
+
+  // Where segments are shorter than the line is wide, the two legs of a corner overlap by more than one segment.
+  // Both legs find the same bisector, and each gives up what lies beyond it within the other.
+  vec4 otherLeg(int slot, int way, int limit, vec4 stroke, out vec2 side) {
+    bool found;
+    side = vec2(0.0);
+    int corner = walk(slot, way, limit, found);
+    if (!found) return NO_NEIGHBOUR;
+    int end = walk(corner + way, way, limit, found);
+    #ifdef TRAILS
+      float time = fromNow(texel(uTimes, end).xy);
+      if (stroke.y >= 0.0 && (time > 0.0 || time < -stroke.y)) return NO_NEIGHBOUR;
+    #endif
+    vec4 points[4] = vec4[](clipAt(corner), clipAt(corner + way), clipAt(corner - way), clipAt(end));
+    if (min(min(points[0].w, points[1].w), min(points[2].w, points[3].w)) < ${NEAR}) return NO_NEIGHBOUR;
+    vec2 at = toPixels(points[0]);
+    side = normalize(toPixels(points[1]) - at + 1e-9) - normalize(toPixels(points[2]) - at + 1e-9);
+    return vec4(at, toPixels(points[3]));
+  }
 #endif
 
 void main() {
@@ -155,7 +195,7 @@ void main() {
   int slot = gl_VertexID / (6 * PIECES);
   int index = gl_VertexID / 6 - slot * PIECES;
   int code = int(texel(uPoints, slot).w);
-  int at = (code >> 2) * ${COMMON_TEXELS + 4};
+  int at = (code >> 3) * ${COMMON_TEXELS + 4};
   Style style;
   if ((code & 1) == 0 || !readStyle(at, style)) return;
   vec4 stroke = texel(uStyles, at + ${COMMON_TEXELS});
@@ -180,7 +220,7 @@ void main() {
   vec2 along = pixels > 1e-4 ? (vEnds.zw - vEnds.xy) / pixels : vec2(1.0, 0.0);
   // A line thinner than a pixel would break up.
   float halfWidth = stroke.x > 0.0 ? max(0.5, 0.5 * stroke.x * uPixelRatio) : 0.0;
-  vSize = vec3(halfWidth, halfWidth + (style.selected ? 2.0 * uPixelRatio : 0.0), code >> 2);
+  vSize = vec3(halfWidth, halfWidth + (style.selected ? 2.0 * uPixelRatio : 0.0), code >> 3);
   vColor = style.color;
   if (stroke.z > 0.0) vColor.a *= 0.625 + 0.375 * cos(2.0 * PI * fract(uSeconds / stroke.z));
 
@@ -189,6 +229,13 @@ void main() {
     bool last = piece.whole || index == PIECES - 1;
     vPrevious = first && (code & 2) == 0 ? NO_NEIGHBOUR : neighbour(first ? slot - 1 : slot, first ? PIECES - 1 : index - 1, stroke);
     vNext = last && (int(texel(uPoints, slot + 2).w) & 2) == 0 ? NO_NEIGHBOUR : neighbour(last ? slot + 1 : slot, last ? 0 : index + 1, stroke);
+    vLegBehind = vLegAhead = NO_NEIGHBOUR;
+    vLegSides = vec4(0.0);
+    if (translucent && vSize.y > 1.0 && piece.whole && pixels < 16.0 * vSize.y) {
+      int limit = int(min(32.0, 12.0 * vSize.y / max(pixels, 0.01))) + 1;
+      vLegBehind = otherLeg(slot, -1, limit, stroke, vLegSides.xy);
+      vLegAhead = otherLeg(slot + 1, 1, limit, stroke, vLegSides.zw);
+    }
   #endif
 
   #ifdef DASHES
@@ -229,6 +276,12 @@ float distanceTo(vec4 ends) {
   return length(offset - along * clamp(dot(offset, along) / max(dot(along, along), 1e-12), 0.0, 1.0));
 }
 
+// Past the corner's tip, the two segments that meet there settle it between them.
+bool belongsTo(vec4 leg, vec2 side) {
+  vec2 offset = pixel - leg.xy;
+  return dot(offset, side) > 0.0 && dot(offset, leg.zw - leg.xy) > 0.0 && distanceTo(leg) < vSize.y;
+}
+
 void main() {
   if (vDepth.y < 0.0) discard;
   vec2 along = vEnds.zw - vEnds.xy;
@@ -241,6 +294,7 @@ void main() {
   #ifdef JOINS
     // A pixel belongs to the nearest segment, and in a tie to the earlier, so none is blended twice.
     if (!(distanceTo(vPrevious) - away > 1e-3) || away - distanceTo(vNext) > 1e-3) discard;
+    if (belongsTo(vLegBehind, vLegSides.xy) || belongsTo(vLegAhead, vLegSides.zw)) discard;
     if (away > vSize.x && vSize.y > vSize.x) color = uSelectionColor;
   #endif
 

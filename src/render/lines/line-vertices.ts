@@ -3,13 +3,29 @@ import { timeHigh, timeLow } from '../gl/prelude.js';
 import { RowTable } from '../gl/row-table.js';
 import type { Path } from './densify.js';
 
-/** A vertex's w is its style row times four, plus these. */
+/** A vertex's w is its style row times eight, plus these. */
 const STARTS_SEGMENT = 1;
 const FOLLOWS_PREVIOUS = 2;
+const IS_CORNER = 4;
 
 function isRing({ coords, times }: Path): boolean {
   const last = coords.length - 3;
   return !times && last >= 9 && [0, 1, 2].every((axis) => Math.abs(coords[axis] - coords[last + axis]) < 1e-6);
+}
+
+/** Whether a line turns by more than about 14° at a vertex. */
+function turnsAt(coords: Float64Array, before: number, vertex: number, after: number): boolean {
+  let along = 0;
+  let incoming = 0;
+  let outgoing = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const from = coords[vertex * 3 + axis] - coords[before * 3 + axis];
+    const to = coords[after * 3 + axis] - coords[vertex * 3 + axis];
+    along += from * to;
+    incoming += from * from;
+    outgoing += to * to;
+  }
+  return along < 0.97 * Math.sqrt(incoming * outgoing);
 }
 
 /** The vertices of many lines, end to end, in the textures that the line shader pulls from. */
@@ -68,7 +84,10 @@ export class LineVertices {
       points[to] = x;
       points[to + 1] = y;
       points[to + 2] = z;
-      points[to + 3] = row * 4 + (i >= 0 && i < last ? STARTS_SEGMENT : 0) + (i > -spare ? FOLLOWS_PREVIOUS : 0);
+      points[to + 3] = row * 8 + (i >= 0 && i < last ? STARTS_SEGMENT : 0) + (i > -spare ? FOLLOWS_PREVIOUS : 0);
+      if (i >= 1 - spare && i < last + spare && turnsAt(coords, i ? i - 1 : last - 1, i, i < last ? i + 1 : 1)) {
+        points[to + 3] += IS_CORNER;
+      }
       details[to] = x - points[to];
       details[to + 1] = y - points[to + 1];
       details[to + 2] = z - points[to + 2];
@@ -80,35 +99,6 @@ export class LineVertices {
     }
     this.highest = Math.max(this.highest, Math.sqrt(farthest) - EQUATORIAL_RADIUS);
     return slot;
-  }
-
-  /** Stops a range from drawing. */
-  blank(first: number, count: number): void {
-    this.points.data.fill(0, first * 4, (first + count) * 4);
-    this.points.touch(first, count);
-  }
-
-  /** Moves ranges so that they lie end to end in the given order, and returns the number of slots in use. */
-  pack(ranges: readonly { first: number; capacity: number }[]): number {
-    const total = ranges.reduce((sum, range) => sum + range.capacity, 0);
-    for (const table of [this.points, this.details, this.times]) {
-      if (table === this.times && !table.data.some((value) => value !== 0)) continue;
-      table.reserve(total + 2);
-      const old = table.data;
-      table.data = new Float32Array(old.length);
-      let next = 0;
-      for (const { first, capacity } of ranges) {
-        table.data.set(old.subarray(first * 4, (first + capacity) * 4), next * 4);
-        next += capacity;
-      }
-      table.touch(0, total + 2);
-    }
-    let next = 0;
-    for (const range of ranges) {
-      range.first = next;
-      next += range.capacity;
-    }
-    return total;
   }
 
   dispose(): void {
