@@ -159,11 +159,13 @@ export class Pass {
   }
 
   /** Draws every phase of every layer into the bound, cleared framebuffer. */
-  drawAll(): void {
+  drawAll(copies: readonly Pass[] = [this]): void {
     const { layers, terrain, world } = this.view;
     if (world.flat) {
-      // With no depth, a layer must be whole before the next begins.
-      layers.forEach((_, index) => PHASES.forEach((phase) => this.#drawPhase(phase, index, index + 1)));
+      // With no depth, a layer must be whole, in every copy of the map, before the next begins.
+      for (let index = 0; index < layers.length; index++) {
+        for (const phase of PHASES) for (const copy of copies) copy.#drawPhase(phase, index, index + 1);
+      }
       return;
     }
     for (const phase of PHASES) {

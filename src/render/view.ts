@@ -278,15 +278,11 @@ export class View implements ScreenOwner {
     if (!screen) return;
     const { gl } = screen.device;
     const draw = (): void => {
-      this.world.copies(this.frustum).forEach((frustum, index) => {
-        const pass = new Pass(this, screen.device, frustum);
-        pass.resetState();
-        if (!index) {
-          gl.clearColor(0, 0, 0, 0);
-          gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT);
-        }
-        pass.drawAll();
-      });
+      const passes = this.world.copies(this.frustum).map((frustum) => new Pass(this, screen.device, frustum));
+      passes[0].resetState();
+      gl.clearColor(0, 0, 0, 0);
+      gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT);
+      passes[0].drawAll(passes);
       after?.();
     };
     screen.present(this.frustum.bufferWidth, this.frustum.bufferHeight, draw, snapshot);

@@ -69,13 +69,11 @@ async function drawIds(view: View, device: Device, query: PickQuery, picking: Pi
     bufferHeight - 1 - Math.floor(query.y * pixelRatio) - radius,
   ] as const;
   const target = targetFor(device, radius * 2 + 1);
-  view.world.copies(frustum).forEach((copy, index) => {
-    const pass = new Pass(view, device, copy, picking, offset);
-    pass.resetState();
-    if (!index) target.begin(device);
-    device.gl.viewport(-offset[0], -offset[1], bufferWidth, bufferHeight);
-    pass.drawAll();
-  });
+  const passes = view.world.copies(frustum).map((copy) => new Pass(view, device, copy, picking, offset));
+  passes[0].resetState();
+  target.begin(device);
+  device.gl.viewport(-offset[0], -offset[1], bufferWidth, bufferHeight);
+  passes[0].drawAll(passes);
   return thingsIn(await target.read(device), radius);
 }
 
