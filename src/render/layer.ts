@@ -47,14 +47,17 @@ export interface Layer {
 export interface Terrain {
   /** Changes whenever heights do, so that what stands on them is placed again. */
   readonly version: number;
-  /** Metres above the ellipsoid, from what is loaded now. */
-  heightAt(lon: number, lat: number): number;
+  /**
+   * Metres above the ellipsoid, as drawn now. What is drawn depends on the camera, so a camera that aims at the ground
+   * gives its `distance`, and gets a height whose detail depends on that alone.
+   */
+  heightAt(lon: number, lat: number, distance?: number): number;
   /** The same, after loading the finest heights there. */
   elevationAt(lon: number, lat: number): Promise<number>;
   intersect(origin: Vec3, direction: Vec3): Vec3 | null;
   /**
    * Stands in for the ground phase. To fill a drape texture, bind its framebuffer and viewport, and call
-   * `pass.drawGround(frustum)`, which also draws the basemap. Restore both afterwards.
+   * `pass.drawGround`. Restore both afterwards.
    */
   draw(pass: Pass): void;
 }

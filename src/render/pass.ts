@@ -6,7 +6,7 @@ import { timeHigh, timeLow } from './gl/prelude.js';
 import type { Program, Uniforms } from './gl/program.js';
 import { programFor, type Shader } from './gl/shader.js';
 import type { VertexArray } from './gl/vertex-array.js';
-import type { Hit, Layer } from './layer.js';
+import { Rank, type Hit, type Layer } from './layer.js';
 import type { View } from './view.js';
 
 /**
@@ -28,6 +28,8 @@ export interface Picking {
   /** Pairs of group and id that are already found. */
   picked: Int32Array;
   pickedCount: number;
+  /** The side of the square that is read, in device pixels from the pass's offset. */
+  size: number;
   accepts(layer: Layer): boolean;
 }
 
@@ -178,12 +180,17 @@ export class Pass {
     }
   }
 
-  /** Draws the basemap and all that lies on the ground, as `frustum` sees it, into the bound framebuffer. */
-  drawGround(frustum: Frustum): void {
-    const drape = new Pass(this.view, this.device, frustum, this.picking);
+  /**
+   * Draws the ground as `frustum` sees it into the bound framebuffer: either the `map` (basemap, tiles and night),
+   * which terrain shades, or the `data` that lie on it, which keep their colours.
+   */
+  drawGround(frustum: Frustum, part: 'map' | 'data', offset?: readonly [number, number]): void {
+    const { layers } = this.view;
+    const drape = new Pass(this.view, this.device, frustum, this.picking, offset);
+    const split = layers.findLastIndex(({ rank }) => rank <= Rank.night) + 1;
     drape.draping = true;
-    drape.#drawPhase('globe', 0, this.view.layers.length);
-    drape.#drawPhase('ground', 0, this.view.layers.length);
+    if (part === 'data') drape.#drawPhase('ground', split, layers.length);
+    else for (const phase of ['globe', 'ground'] as const) drape.#drawPhase(phase, 0, split);
     this.enter(this.phase);
   }
 

@@ -20,8 +20,8 @@ float beforeHorizon(vec3 p) {
 bool behindEarth(vec3 p) {
   vec3 scaled = p * INVERSE_RADII;
   float inward = -dot(uScaledEye, scaled);
-  // From below the ellipsoid, which only terrain allows, the terrain does the hiding.
-  return uHorizon > 0.0 && inward > uHorizon && inward * inward > uHorizon * dot(scaled, scaled);
+  // Terrain may lie below the ellipsoid, so within 600 km of it the terrain alone does the hiding.
+  return uHorizon > (uHasTerrain ? 0.2 : 0.0) && inward > uHorizon && inward * inward > uHorizon * dot(scaled, scaled);
 }
 
 float heightOf(vec3 p) {

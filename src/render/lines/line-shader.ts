@@ -261,7 +261,7 @@ void main() {
   vDepth = vec2(w * (1.0 - 1.5 * uPixelSize - uBiasStep * float(slot) / uSlots), beforeHorizon(atEnd ? piece.b : piece.a));
   #ifndef GROUND
     // A chord through the Earth is hidden, but not a line that is only a little below the ellipsoid.
-    vDepth.y = stroke.w > 0.5 ? 1.0 : heightOf(atEnd ? piece.b : piece.a) + 500.0;
+    vDepth.y = stroke.w > 0.5 || uHasTerrain ? 1.0 : heightOf(atEnd ? piece.b : piece.a) + 500.0;
   #endif
 }
 `;

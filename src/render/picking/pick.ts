@@ -101,7 +101,8 @@ export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
     const device = view.screen?.device;
     const { frustum } = view;
     if (!device || device.lost || !frustum) break;
-    const picking: Picking = { groups: [], picked, pickedCount, accepts: query.accepts };
+    const size = Math.round(query.tolerance * frustum.pixelRatio) * 2 + 1;
+    const picking: Picking = { groups: [], picked, pickedCount, size, accepts: query.accepts };
     const things = await drawIds(view, device, query, picking);
     if (!things.length) break;
     for (const found of things) {
