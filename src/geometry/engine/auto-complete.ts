@@ -2,7 +2,7 @@ import type { GeometryInput, Polygon } from '../shapes/index.js';
 import { checkSameReference } from './checks.js';
 import { groupRings } from './planar/group-rings.js';
 import { edgesOf, linkRings, opposite, ringOf } from './planar/link-rings.js';
-import { linkKey, nodePaths } from './planar/node-paths.js';
+import { linkKey, nodeFully } from './planar/node-paths.js';
 import { resultOf, uniteFigures } from './planar/overlay.js';
 import { edgeLocator } from './planar/select-lines.js';
 import { readFigure } from './read-figure.js';
@@ -22,7 +22,7 @@ export function autoComplete(
   checkSameReference(areas[0].spatialReference, lines[0].spatialReference);
 
   const taken = uniteFigures(areas).paths;
-  const { paths } = nodePaths([...taken, ...lines.flatMap((line) => line.paths)]);
+  const paths = nodeFully([...taken, ...lines.flatMap((line) => line.paths)]);
   const outline = paths.slice(0, taken.length);
   const locate = edgeLocator(outline, true);
   const free = edgesOf(paths.slice(taken.length)).filter(({ from, to }) => locate(from, to) === 'outside');

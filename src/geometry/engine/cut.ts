@@ -2,7 +2,7 @@ import type { AnyGeometry, GeometryInput } from '../shapes/index.js';
 import type { Figure, Path } from './figure.js';
 import { groupRings } from './planar/group-rings.js';
 import { type Edge, edgesOf, linkRings, opposite, ringOf } from './planar/link-rings.js';
-import { type Node, edgeKey, linkKey, nodePaths } from './planar/node-paths.js';
+import { type Node, edgeKey, linkKey, nodeFully, nodePaths } from './planar/node-paths.js';
 import { resultOf } from './planar/overlay.js';
 import { turnAt } from './planar/plane.js';
 import { edgeLocator, stretches } from './planar/select-lines.js';
@@ -20,7 +20,7 @@ interface Piece {
 }
 
 function cutArea(rings: Path[], cutter: Path[]): Piece[] {
-  const { paths } = nodePaths([...rings, ...cutter]);
+  const paths = nodeFully([...rings, ...cutter]);
   const outline = paths.slice(0, rings.length);
   const locate = edgeLocator(outline, true);
   const cuts = edgesOf(paths.slice(rings.length)).filter(({ from, to }) => locate(from, to) === 'inside');

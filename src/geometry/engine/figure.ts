@@ -33,10 +33,13 @@ export function vertex(x: number, y: number, z = NaN, m = NaN): Vertex {
   return { x, y, z, m };
 }
 
+function mix(from: number, to: number, t: number): number {
+  return t === 0 ? from : t === 1 ? to : from + t * (to - from);
+}
+
 /** The vertex a share `t` of the way from `a` to `b`, or one at `place` with the z and m found there. */
 export function between(a: Vertex, b: Vertex, t: number, place?: XY): Vertex {
-  const mix = (from: number, to: number): number => (t === 0 ? from : t === 1 ? to : from + t * (to - from));
-  return vertex(place?.x ?? mix(a.x, b.x), place?.y ?? mix(a.y, b.y), mix(a.z, b.z), mix(a.m, b.m));
+  return vertex(place?.x ?? mix(a.x, b.x, t), place?.y ?? mix(a.y, b.y, t), mix(a.z, b.z, t), mix(a.m, b.m, t));
 }
 
 export function samePlace(a: XY, b: XY): boolean {

@@ -1,18 +1,27 @@
 import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js';
+import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import type { JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../shapes/geometry.js';
 import { boundary } from './boundary.js';
 import { checkSameReference } from './checks.js';
 import { pointInGeoJSON, pointInPolygon } from './planar/point-in-polygon.js';
-import { toJsts } from './planar/to-jsts.js';
+import { ringGroupsToJsts, toJsts } from './planar/to-jsts.js';
 import { readFigure } from './read-figure.js';
+import { readRingGroups } from './read-paths.js';
 import { members, readShapes } from './read-shapes.js';
 
 const prepared = /* @__PURE__ */ new WeakMap<AnyGeometry, JstsGeometry>();
 
+/** A valid polygon goes as it is, with no tolerance. Only a faulty one is repaired. */
+function convert(shape: AnyGeometry): JstsGeometry {
+  const groups = shape.type === 'polygon' ? readRingGroups(shape) : [];
+  const given = groups.length && groups.flat().every((ring) => ring.length > 3) && ringGroupsToJsts(groups);
+  return given && IsValidOp.isValid(given) ? given : toJsts(readFigure(shape));
+}
+
 function prepare(shape: AnyGeometry): JstsGeometry {
-  if (!prepared.has(shape)) prepared.set(shape, toJsts(readFigure(shape)));
+  if (!prepared.has(shape)) prepared.set(shape, convert(shape));
   return prepared.get(shape)!;
 }
 

@@ -9,7 +9,7 @@ import { type Globe, normalAt } from './globe.js';
 import { Outliner } from './outliner.js';
 import { readOutline } from './read-outline.js';
 import { repairGroups } from './repair-on-globe.js';
-import { enclosedArea } from './ring-area.js';
+import { enclosedArea, roughRingArea } from './ring-area.js';
 import { straighten } from './straighten.js';
 import { dot, mix } from './vectors.js';
 
@@ -45,11 +45,15 @@ function stretchesOf(path: Path): Path[] {
   return stretches;
 }
 
+function roughArea(globe: Globe, ring: Path): number {
+  return enclosedArea(globe, ring, roughRingArea(globe, ring));
+}
+
 /** The rings of an area, repaired, and with the inside on their left. */
 function orientedRings(globe: Globe, groups: Path[][]): Path[] {
   const { sound, repaired } = repairGroups(globe, groups);
   const turned = sound.flatMap((group) =>
-    groups[group].map((ring, i) => (enclosedArea(globe, ring) > 0 === !i ? ring : reversed(ring))),
+    groups[group].map((ring, i) => (roughArea(globe, ring) > 0 === !i ? ring : reversed(ring))),
   );
   return repaired.concat(turned);
 }
@@ -62,11 +66,11 @@ function growArea(globe: Globe, rings: Path[], distance: number, deviation: numb
   // Shrinking an area is growing the rest of the globe.
   const face = <T>(ring: T[]): T[] => (distance < 0 ? reversed(ring) : ring);
   const sign = distance < 0 ? -1 : 1;
-  let missing = rings.reduce((sum, ring) => sum + enclosedArea(globe, ring) * steradians, 0);
+  let missing = rings.reduce((sum, ring) => sum + roughArea(globe, ring) * steradians, 0);
   const loops = [...new Set([180, edge])]
     .reduce(closeSeams, rings)
     .flatMap((ring) => {
-      const area = globe.ringArea(ring) * steradians;
+      const area = roughRingArea(globe, ring) * steradians;
       missing -= area;
       return outliner.around(face(ring), sign * area);
     })

@@ -1,4 +1,4 @@
-import { RAD } from '../../../core/angles.js';
+import { RAD, wrap180 } from '../../../core/angles.js';
 import type { XY } from '../figure.js';
 import type { Globe } from './globe.js';
 
@@ -10,6 +10,21 @@ export function drawnArea(ring: readonly XY[]): number {
     sum -= (b.x - a.x) * RAD * (1 + (Math.sin(a.y * RAD) + Math.sin(b.y * RAD)) / 2);
   }
   return sum;
+}
+
+/** As `globe.ringArea`, but on a sphere, which is far quicker, unless the ring is so thin that the sign is in doubt. */
+export function roughRingArea(globe: Globe, ring: readonly XY[]): number {
+  let [sum, doubt] = [0, 1e-13];
+  for (let i = 1; i < ring.length; i++) {
+    const east = wrap180(ring[i].x - ring[i - 1].x) * RAD;
+    const from = Math.tan((ring[i - 1].y * RAD) / 2);
+    const to = Math.tan((ring[i].y * RAD) / 2);
+    sum += east - 2 * Math.atan2(Math.sin(east / 2) * (from + to), Math.cos(east / 2) * (1 + from * to));
+    doubt += globe.flattening * (Math.abs(east) + 2 * Math.abs(to - from)) ** 3;
+  }
+  const share = sum / (4 * Math.PI) - Math.round(sum / (4 * Math.PI));
+  const isClear = Math.abs(share) * 4 * Math.PI > doubt && Math.abs(share) < 0.45;
+  return isClear ? share * globe.area : globe.ringArea(ring);
 }
 
 /** Whether a ring is cut open along both edges of the map. It then shows which side it means, however large. */
@@ -25,8 +40,7 @@ function isCutOpen(ring: readonly XY[]): boolean {
 }
 
 /** The area that a closed ring of geodesics encloses, in square metres: positive if it lies on the ring's left. */
-export function enclosedArea(globe: Globe, ring: readonly XY[]): number {
-  const smaller = globe.ringArea(ring);
+export function enclosedArea(globe: Globe, ring: readonly XY[], smaller = globe.ringArea(ring)): number {
   if (!isCutOpen(ring)) return smaller;
   return smaller + globe.area * Math.round(drawnArea(ring) / (4 * Math.PI) - smaller / globe.area);
 }

@@ -52,6 +52,13 @@ declare module 'jsts/org/locationtech/jts/algorithm/Orientation.js' {
   }
 }
 
+declare module 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js' {
+  import type { JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
+  export default class IsValidOp {
+    static isValid(geometry: JstsGeometry): boolean;
+  }
+}
+
 declare module 'polylabel' {
   export default function polylabel(rings: number[][][], precision?: number): [number, number] & { distance: number };
 }

@@ -1,3 +1,4 @@
+import { SceneError } from '../../../core/scene-error.js';
 import { type Node, edgeKey } from './node-paths.js';
 import { turnAt } from './plane.js';
 
@@ -33,37 +34,44 @@ export function cancelOpposites(edges: readonly Edge[]): Edge[] {
 
 /** Joins edges into loops that visit no node twice, each bounding the face on its left. Dead ends are left out. */
 export function linkRings(edges: readonly Edge[]): Edge[][] {
-  const leaving = new Map<number, Edge[]>();
-  for (const edge of edges) if (!leaving.get(edge.from.id)?.push(edge)) leaving.set(edge.from.id, [edge]);
+  const nodeCount = edges.reduce((most, { from, to }) => Math.max(most, from.id, to.id), 0) + 1;
+  // The edges that leave a node are a linked list.
+  const firstOut = new Int32Array(nodeCount).fill(-1);
+  const nextOut = new Int32Array(edges.length);
+  edges.forEach(({ from }, i) => {
+    nextOut[i] = firstOut[from.id];
+    firstOut[from.id] = i;
+  });
 
-  function follow({ from, to }: Edge): Edge | undefined {
-    const choices = leaving.get(to.id) ?? [];
-    if (choices.length < 2) return choices[0];
-    const leftward = (edge: Edge): number => (edge.to.id === from.id ? -4 : turnAt(from, to, edge.to));
-    return choices.reduce((best, edge) => (leftward(edge) > leftward(best) ? edge : best));
+  /** The edge that turns furthest to the left. */
+  function follow({ from, to }: Edge): number {
+    let best = firstOut[to.id];
+    if (best < 0 || nextOut[best] < 0) return best;
+    for (let i = best, most = -Infinity; i >= 0; i = nextOut[i]) {
+      const turn = edges[i].to.id === from.id ? -4 : turnAt(from, to, edges[i].to);
+      if (turn > most) [best, most] = [i, turn];
+    }
+    return best;
   }
 
-  const used = new Set<Edge>();
+  const used = new Uint8Array(edges.length);
+  /** How long the walk was once it had left each node, or 0. */
+  const leftAt = new Int32Array(nodeCount);
   const loops: Edge[][] = [];
-  for (const first of edges) {
-    if (used.has(first)) continue;
+  for (let first = 0; first < edges.length; first++) {
+    if (used[first]) continue;
     const walk: Edge[] = [];
-    const leftAt = new Map<number, number>();
-    let edge: Edge | undefined = first;
-    while (edge) {
-      used.add(edge);
-      leftAt.set(edge.from.id, walk.push(edge) - 1);
-      const earlier = leftAt.get(edge.to.id);
-      if (earlier !== undefined) {
-        const loop = walk.splice(earlier);
-        for (const { from } of loop) leftAt.delete(from.id);
-        if (loop.length > 2) loops.push(loop);
-      }
-      const next = follow(edge);
-      if (!next || !used.has(next)) edge = next;
-      // Where rounding has upset the order round a node, any free edge still closes the walk.
-      else edge = walk.length ? leaving.get(edge.to.id)?.find((other) => !used.has(other)) : undefined;
+    for (let i = first; i >= 0 && !used[i]; i = follow(edges[i])) {
+      const edge = edges[i];
+      used[i] = 1;
+      leftAt[edge.from.id] = walk.push(edge);
+      if (!leftAt[edge.to.id]) continue;
+      const loop = walk.splice(leftAt[edge.to.id] - 1);
+      for (const { from } of loop) leftAt[from.id] = 0;
+      if (loop.length > 2) loops.push(loop);
     }
+    if (walk.length)
+      throw new SceneError('invalid-geometry', `the rings are too entangled near ${walk[0].from.x} ${walk[0].from.y}`);
   }
   return loops;
 }

@@ -1,7 +1,10 @@
+import { SceneError } from '../../../core/scene-error.js';
 import { checkVertexCount } from '../checks.js';
 import { type Path, type Vertex, type XY, between, samePlace } from '../figure.js';
 import { cross, distance, distanceToSegment, meetLines, shareAlong, toleranceOf } from './plane.js';
 import { SegmentIndex } from './segment-index.js';
+
+const MAX_PASSES = 12;
 
 /** A vertex of a noded path. Those at one place have the same `id`, x and y, but each its own z and m. */
 export interface Node extends Vertex {
@@ -16,6 +19,18 @@ export interface Noding {
   crosses: boolean;
   /** Whether anything meets, other than a segment and the next of its path. */
   meets: boolean;
+  /** Whether any vertex was added or moved. */
+  changed: boolean;
+}
+
+/** Nodes again and again until nothing changes: a new vertex is rounded, which may bring others into touch. */
+export function nodeFully(paths: readonly Path[]): Node[][] {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const noding = nodePaths(paths);
+    if (!noding.changed) return noding.paths;
+    paths = noding.paths;
+  }
+  throw new SceneError('invalid-geometry', 'too many edges meet within rounding of one another');
 }
 
 /** A number for the edge from one node to another. */
@@ -47,6 +62,7 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
   let boundary = 0;
   let crosses = false;
   let meets = false;
+  let changed = false;
 
   paths.forEach((path, number) => {
     const first = addPlace(path[0]);
@@ -66,7 +82,9 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
 
   // The lower id wins, so that given vertices stay where they are.
   function merge(first: number, second: number): void {
-    const [a, b] = [root(first), root(second)];
+    const a = root(first);
+    const b = root(second);
+    changed ||= !samePlace(places[a], places[b]);
     parents[Math.max(a, b)] = Math.min(a, b);
   }
 
@@ -85,6 +103,11 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
   }
 
   function meet(i: number, j: number): void {
+    // Most pairs are a segment and the next, which can meet elsewhere only if the path turns back or stands still.
+    if (endIds[i] === startIds[j]) {
+      const ahead = shareAlong(ends[j], starts[i], ends[i]) > 1;
+      if (ahead && Math.min(distance(starts[i], ends[i]), distance(starts[j], ends[j])) > tolerance) return;
+    }
     const touches = +touch(startIds[i], j) + +touch(endIds[i], j) + +touch(startIds[j], i) + +touch(endIds[j], i);
     if (touches > 1 && divide !== undefined) overlaps.push([i, j]);
     if (touches) return;
@@ -100,10 +123,7 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
     crosses = meets = true;
   }
 
-  for (let i = divide === undefined ? 0 : boundary; i < starts.length; i++) {
-    const limit = divide === undefined ? i : boundary;
-    for (const j of index.near(starts[i], ends[i], tolerance)) if (j < limit) meet(j, i);
-  }
+  index.forPairs(tolerance, meet, divide === undefined ? undefined : boundary);
 
   // Segments that run along one another must be split alike, though what split one was not compared with the other.
   for (const [from, to] of [...overlaps, ...overlaps.map(([i, j]) => [j, i]), ...overlaps]) {
@@ -119,20 +139,24 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
     }
   }
 
+  function add(nodes: Node[], place: number, { z, m }: Vertex, added: boolean): void {
+    const id = root(place);
+    if (!nodes.length || nodes[nodes.length - 1].id !== id)
+      nodes.push({ x: places[id].x, y: places[id].y, z, m, id, added });
+  }
+
   let segment = 0;
   const noded = paths.map((path) => {
     const nodes: Node[] = [];
-    const add = (place: number, { z, m }: Vertex, added: boolean): void => {
-      const id = root(place);
-      if (nodes.at(-1)?.id !== id) nodes.push({ x: places[id].x, y: places[id].y, z, m, id, added });
-    };
-    add(startIds[segment], path[0], false);
+    add(nodes, startIds[segment], path[0], false);
     for (const end = segment + Math.max(1, path.length - 1); segment < end; segment++) {
-      const [a, b] = [starts[segment], ends[segment]];
-      for (const id of splits.get(segment) ?? []) add(id, between(a, b, shareAlong(places[id], a, b)), true);
-      add(endIds[segment], b, false);
+      const a = starts[segment];
+      const b = ends[segment];
+      const ids = splits.get(segment);
+      if (ids) for (const id of ids) add(nodes, id, between(a, b, shareAlong(places[id], a, b)), true);
+      add(nodes, endIds[segment], b, false);
     }
     return nodes;
   });
-  return { paths: noded, crosses, meets };
+  return { paths: noded, crosses, meets, changed: changed || splits.size > 0 };
 }

@@ -81,13 +81,8 @@ export function boxRing([xmin, ymin, xmax, ymax]: Box): Path {
   return [vertex(xmin, ymin), vertex(xmax, ymin), vertex(xmax, ymax), vertex(xmin, ymax), vertex(xmin, ymin)];
 }
 
-/** The step of the finest grid on which Clipper's arithmetic, which is in doubles, is still right to a step. */
-export function gridStep(paths: readonly (readonly XY[])[]): number {
-  const largest = Math.max(...boxOf(paths).map(Math.abs));
-  return largest > 1e-200 && largest < Infinity ? 2 ** (Math.ceil(Math.log2(largest)) - 46) : 1e-200;
-}
-
 /** How close two things must be to count as touching: about 1e-13 of the largest coordinate. */
 export function toleranceOf(paths: readonly (readonly XY[])[]): number {
-  return 4 * gridStep(paths);
+  const largest = Math.max(...boxOf(paths).map(Math.abs));
+  return largest < Infinity ? 2 ** (Math.ceil(Math.log2(largest)) - 44) : 0;
 }
