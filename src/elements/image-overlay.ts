@@ -60,6 +60,7 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
   @property(codecs.frames) frames!: readonly (codecs.ImageFrameInit | string | Blob | ImageInput)[] | null;
 
   #image: ImageInput | null = null;
+
   #framesChanged = false;
   #seek: number | null = null;
 
@@ -74,8 +75,6 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
     return this.#image;
   }
   set image(value: ImageInput | null) {
-    // A canvas or a video is copied again into the same texture. Anything else is read anew.
-    if (value && value === this.#image && !('getContext' in value || 'videoWidth' in value)) this.revision++;
     this.#image = value;
   }
 
@@ -123,11 +122,12 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
       this.clearError('content');
       this.warnings = [];
     }
+    if (has('image', 'frames')) layer.refresh();
     if (isNew || has('colors', 'range', ...PLACE)) {
       const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
       layer.setContent({ frames: this.#specs(), style, fetch: this.request, revision: this.revision }, isNew);
     }
-    if (has('image', 'frames')) layer.refresh();
+
     if (this.#seek !== null) layer.seek(this.#seek);
     this.#framesChanged = false;
     this.#seek = null;

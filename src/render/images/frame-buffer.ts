@@ -25,6 +25,8 @@ const MAX_AHEAD = 512;
 const objectIds = /* @__PURE__ */ new WeakMap<object, number>();
 let nextObjectId = 0;
 
+const isRewritable = (source: unknown): boolean => source instanceof ImageData || source instanceof HTMLImageElement;
+
 function sourceKey(source: FrameSpec['source']): string {
   if (typeof source === 'string') return source;
   if (!objectIds.has(source)) objectIds.set(source, nextObjectId++);
@@ -81,6 +83,15 @@ export class FrameBuffer {
     this.#failed.clear();
     this.#ahead = [];
     frames.forEach((frame, index) => this.at(index)?.update(frame));
+  }
+
+  /** Reads again the pictures that were given as objects and can be drawn on. */
+  refresh(): void {
+    this.#content?.frames.forEach(({ source }, index) => {
+      const picture = this.at(index);
+      if (!picture || picture.refresh() || !(isLive(source) || isRewritable(source))) return;
+      this.#drop(this.#keys[index]);
+    });
   }
 
   at(index: number): Picture | undefined {

@@ -100,9 +100,9 @@ export class ImageLayer implements Layer {
     this.#view?.requestRender();
   }
 
-  /** Copies canvases again. */
+  /** Reads canvases and the like again. Call it before `setContent`, which then reloads what must be. */
   refresh(): void {
-    for (const picture of this.#buffer.pictures) picture.refresh();
+    this.#buffer.refresh();
     this.#view?.requestRender();
   }
 

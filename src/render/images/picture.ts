@@ -96,9 +96,10 @@ export class Picture {
     if (hasMoved) void this.#locate();
   }
 
-  /** Copies a canvas again. */
-  refresh(): void {
+  /** Copies a canvas or a video again into its texture. False if the picture is not of that kind. */
+  refresh(): boolean {
     this.#live?.refresh();
+    return !!this.#live;
   }
 
   /** Starts a picture's round of tiles. One that is not shown keeps only its coarsest. */
@@ -130,7 +131,7 @@ export class Picture {
     const onChange = (): void => this.#context.onChange(this);
     const { source } = this.#spec;
     const maxSize = device()?.maxTextureSize ?? WHOLE_SIZE;
-    if (isLive(source)) {
+    if (isLive(source) && (isVideo(source) || !this.#context.style.colors)) {
       const [width, height] = liveSize(source);
       if (!width || !height) throw new SceneError('invalid-data', 'the canvas has no pixels');
       if (Math.max(width, height) <= maxSize) {
@@ -197,7 +198,8 @@ export class Picture {
   #report(cause: unknown): void {
     const { source, report } = this.#spec;
     const name = typeof source === 'string' ? shortUrl(source) : '';
-    const isNamed = cause instanceof Error && cause.message.includes(name);
+    const isNamed =
+      cause instanceof Error && (cause.message.startsWith(`${name}: `) || cause.message.startsWith(`${name} `));
     report(SceneError.from(cause, 'invalid-data', isNamed ? '' : name));
   }
 }
