@@ -5,6 +5,16 @@ import { build } from 'esbuild';
 const SUFFIX = /\.js\?worker$/;
 const sourceFile = (folder, specifier) => path.resolve(folder, specifier.replace(SUFFIX, '.ts'));
 
+/** A worker labels coordinates but never projects them, and a script cannot leave its lazy chunks behind. */
+const withoutReferenceTables = {
+  name: 'without-reference-tables',
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ kind, importer, path }) =>
+      kind === 'dynamic-import' && /geometry[\\/]crs[\\/]/.test(importer) ? { path, external: true } : null,
+    );
+  },
+};
+
 async function workerModule(file) {
   const { outputFiles } = await build({
     entryPoints: [file],
@@ -15,6 +25,7 @@ async function workerModule(file) {
     legalComments: 'none',
     write: false,
     logLevel: 'error',
+    plugins: [withoutReferenceTables],
   });
   return `export default ${JSON.stringify(outputFiles[0].text)};`;
 }

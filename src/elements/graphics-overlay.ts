@@ -11,7 +11,6 @@ import { attribute } from './base/attribute.js';
 import { keyword, pixels } from './base/codecs.js';
 import { compiled, expression } from './base/expressions.js';
 import { GraphicsSource } from './base/graphics-source.js';
-import type { Bounds } from './base/view-child.js';
 
 const loadGeoid = lazy('sea-level heights', () => import('../geometry/crs/geoid.js'));
 const number = expression('compileNumber');
@@ -24,7 +23,7 @@ const MOVING = ['surfacePlacement', 'verticalDatum', 'extrusion', 'extrusionMode
  * @tag graphics-overlay
  * @slot - `<graphic-point>`, `<graphic-line>`, `<graphic-polygon>`, `<label-definition>`, and a script with data.
  * @fires {Event} load - Its content has been read.
- * @fires {ProgressEvent} progress - More of `src` has arrived.
+ * @fires {ProgressEvent} progress - More of its content has arrived, or has been read.
  * @fires {CustomEvent<{ selection: Graphic[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ state: string }>} stream-change - `streamState` changed.
  */
@@ -75,11 +74,6 @@ export class GraphicsOverlay extends GraphicsSource {
   /** @internal */
   override lookup(id: string): Graphic | undefined {
     return this.graphics.get(id);
-  }
-
-  /** @internal */
-  override bounds(): Bounds | null {
-    return this.holder.bounds();
   }
 
   protected override attach(view: View): void {

@@ -1,7 +1,7 @@
 import { SceneError } from '../core/scene-error.js';
 
 /** The most bytes in a file, or unpacked from one. A JavaScript string ends a little above this. */
-export const MAX_BYTES = 500_000_000;
+export const MAX_BYTES = 500 * 2 ** 20;
 /** The deepest nesting of JSON values or XML elements. */
 export const MAX_DEPTH = 200;
 export const MAX_ARCHIVE_DEPTH = 3;
@@ -17,5 +17,5 @@ export function pastLimit(what: string, limit: number, unit: string): SceneError
 
 /** Throws if `what` has more than `MAX_BYTES`. */
 export function checkSize(bytes: number, what = 'the file'): void {
-  if (bytes > MAX_BYTES) throw pastLimit(what, MAX_BYTES / 1e6, 'MB');
+  if (bytes > MAX_BYTES) throw pastLimit(what, MAX_BYTES / 2 ** 20, 'MiB');
 }

@@ -30,7 +30,14 @@ const OTHER_KINDS: [signature: string[], advice: string][] = [
   ],
 ];
 
-function parseText(text: string, reading: Reading): Promise<void> {
+/** Text that was copied from a chat or a page of notes, with its code fence. */
+function unfenced(text: string): string {
+  const opening = /^\s*```\w*/.exec(text.slice(0, 100))?.[0];
+  return opening ? text.slice(opening.length).trimEnd().replace(/```$/, '') : text;
+}
+
+function parseText(raw: string, reading: Reading): Promise<void> {
+  const text = unfenced(raw);
   const head = text.trimStart().slice(0, 2000);
   if (!head) throw new SceneError('invalid-data', 'the file is empty');
   if (/^<[?!a-z]/i.test(head)) return loadXml().then(({ readXml }) => readXml(text, reading));
@@ -56,11 +63,21 @@ export async function parseContent(content: Uint8Array | string, reading: Readin
   if (head.startsWith('\0\0\x27\x0a')) return (await loadShapefile()).readShapefile({ shp: content }, reading);
   const other = OTHER_KINDS.find(([signatures]) => signatures.some((signature) => head.startsWith(signature)));
   if (other) throw new SceneError('unsupported', `the file is ${other[1]}`);
-  if (head.includes('\0') && !markedEncoding(content)) {
+  const controls = content.subarray(0, 512).filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (controls > 2 + head.length / 50 && !markedEncoding(content)) {
     throw new SceneError(
       'unsupported',
       `the file is in a binary format that is not known: it begins ${quote(head, 24)}`,
     );
   }
-  return parseText(reading.text(content), reading);
+  const text = reading.text(content);
+  try {
+    await parseText(text, reading);
+  } catch (cause) {
+    // In the wrong code page, half of a letter can pass for a backslash or a separator.
+    if (!reading.guessedEncoding || !(cause instanceof SceneError)) throw cause;
+    throw new SceneError(cause.code, `${cause.message} (the text is not UTF-8: it may need encoding to be set)`, {
+      cause,
+    });
+  }
 }

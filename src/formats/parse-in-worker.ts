@@ -1,7 +1,7 @@
 import { SceneError, type SceneErrorCode } from '../core/scene-error.js';
 import { startWorker } from '../core/start-worker.js';
 import source from './parse.worker.js?worker';
-import type { Settings } from './read-options.js';
+import type { ReadOptions, Settings } from './read-options.js';
 import type { Batch, Summary } from './records.js';
 
 export type Content = Blob | Uint8Array | string;
@@ -14,11 +14,10 @@ export async function parseInWorker(
   content: Content,
   settings: Settings,
   deliver: (batch: Batch) => Promise<void>,
-  signal?: AbortSignal,
+  { signal, transfer }: ReadOptions,
 ): Promise<Summary | null> {
   const worker = startWorker(source, 'globe-elements formats');
   if (!worker) return null;
-  const request = (message: WorkerRequest): void => worker.postMessage(message);
   const done = new AbortController();
   try {
     return await new Promise((resolve, reject) => {
@@ -27,9 +26,9 @@ export async function parseInWorker(
       const handle = async (reply: WorkerReply): Promise<void> => {
         if (reply === 'ready') {
           started = true;
-          request({ content, settings });
+          worker.postMessage({ content, settings }, transfer && content instanceof Uint8Array ? [content.buffer] : []);
         } else if ('batch' in reply) {
-          if (reply.batch.records.length) request('next');
+          if (reply.batch.records.length) worker.postMessage('next');
           await deliver(reply.batch);
         } else if ('summary' in reply) resolve(reply.summary);
         else reject(new SceneError(reply.error.code, reply.error.message));

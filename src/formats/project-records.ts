@@ -1,12 +1,47 @@
+import type { Extent } from '../core/positions.js';
 import { SceneError } from '../core/scene-error.js';
 import { nextTask } from '../core/start-worker.js';
+import { TransformationCatalog } from '../geometry/crs/datums/transformation-catalog.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
-import { transformer } from '../geometry/crs/transformer.js';
+import { transformer, type Transformer } from '../geometry/crs/transformer.js';
 import { badGeometry, shapesOf, type FlatGeometry } from './flat-geometry.js';
 import type { Warnings } from './warnings.js';
 
 const STEP = 3 * 1000;
 const SLICE_MS = 15;
+
+const covers = ([west, south, east, north]: Extent, x: number, y: number): boolean =>
+  y >= south && y <= north && (west <= east ? x >= west && x <= east : x >= west || x <= east);
+
+/** As in GDAL, which wrote most such files, the datum is not shifted where no shift is defined. */
+function toWgs84(from: SpatialReference, warnings: Warnings): Transformer {
+  const { wgs84 } = SpatialReference;
+  const unshifted = transformer(from, wgs84, { lenient: true, transformation: 'none' });
+  let shifted: Transformer;
+  try {
+    shifted = transformer(from, wgs84, { lenient: true });
+  } catch (cause) {
+    const reason = SceneError.from(cause, 'spatial-reference').message.replace(/: pass one.*/, '');
+    warnings.add(`${reason}; the datum is not shifted, so positions may be some hundred metres off`);
+    return unshifted;
+  }
+  const own = from.areaOfUse;
+  if (!own || !TransformationCatalog.getTransformation(from, wgs84)) return shifted;
+  const areas = [
+    own,
+    ...TransformationCatalog.getTransformationsBySuitability(from, wgs84).map(({ areaOfUse }) => areaOfUse),
+  ];
+  return (coords) => {
+    const given = coords.slice();
+    shifted(coords);
+    for (let at = 0; at < coords.length; at += 3) {
+      if (areas.some((area) => !area || covers(area, coords[at], coords[at + 1]))) continue;
+      coords.set(unshifted(given.subarray(at, at + 3)), at);
+      warnings.add(`some positions are outside the area of ${from} (${from.name}), where its datum is not shifted`);
+    }
+    return coords;
+  };
+}
 
 /** Loads a reference, and gives a function that turns a geometry from it to WGS 84 in place, in time slices. */
 export async function projector(
@@ -24,7 +59,7 @@ export async function projector(
       { cause },
     );
   }
-  const transform = transformer(from, SpatialReference.wgs84, { lenient: true });
+  const transform = toWgs84(from, warnings);
   let sliceEnd = performance.now() + SLICE_MS;
 
   return async (geometry) => {

@@ -1,18 +1,26 @@
 import { encodingName } from '../core/decode-text.js';
-import { SceneError, invalid } from '../core/scene-error.js';
-import { METRES_PER_UNIT, parseDuration } from '../core/units.js';
+import { SceneError } from '../core/scene-error.js';
 import {
   SpatialReference,
   type SpatialReferenceInput,
   type SpatialReferenceJSON,
 } from '../geometry/crs/spatial-reference.js';
+import {
+  metresIn,
+  parseDateOrder,
+  parseFirstYear,
+  parseTimeUnit,
+  parseTrackGap,
+  parseZUnit,
+  type DateOrder,
+  type TimeUnit,
+} from './option-values.js';
 
+export type { DateOrder, TimeUnit };
 /** A column: its name, or its number counted from 1. */
 export type Field = string | number;
-export type DateOrder = 'dmy' | 'mdy' | 'ymd';
-export type TimeUnit = 's' | 'ms' | 'spreadsheet' | 'year';
 
-/** How to read a file. Each of these is also an attribute of `<graphics-overlay>`, except `name` and `baseUrl`. */
+/** How to read a file. Each of these is also an attribute of `<graphics-overlay>`. */
 export interface TableOptions {
   /** The column of longitudes or eastings. Alone, a column of whole positions or shapes. */
   xField?: Field | null;
@@ -39,7 +47,7 @@ export interface TableOptions {
   swapXy?: boolean | null;
   /** The code page of text that is not Unicode, such as `windows-1251`. */
   encoding?: string | null;
-  /** Other hosts from which the file's icons, images and models may be loaded. */
+  /** Other hosts from which the file's icons, images and models may be loaded, or `*` for any. */
   assetHosts?: string | readonly string[] | null;
 }
 
@@ -51,6 +59,8 @@ export interface ReadOptions extends TableOptions {
   signal?: AbortSignal;
   /** Called with the fraction that has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
+  /** @internal The bytes are not needed afterwards, so a worker may take them without a copy. */
+  transfer?: boolean;
 }
 
 /** Checked options, as plain data that can be sent to a worker. */
@@ -72,31 +82,7 @@ export interface Settings {
   baseUrl?: string;
 }
 
-/** Metres in a unit of length, however it is spelled. */
-export function metresIn(unit: string): number | undefined {
-  const name = unit.trim().toLowerCase();
-  if (/^(feet|foot)$/.test(name)) return METRES_PER_UNIT.ft;
-  if (/^(kilo)?met(er|re)s?$/.test(name)) return name[0] === 'k' ? 1000 : 1;
-  return Object.hasOwn(METRES_PER_UNIT, name) ? METRES_PER_UNIT[name] : undefined;
-}
-
-function expect<T>(result: T | undefined | false, value: unknown, expected: string): T {
-  if (result === undefined || result === false) throw invalid(value, expected);
-  return result;
-}
-
 const text = (value: unknown): string => String(value).trim();
-
-function dateOrder(value: unknown): DateOrder {
-  const spelled = { 'day-first': 'dmy', 'month-first': 'mdy', 'year-first': 'ymd' }[text(value).toLowerCase()];
-  const order =
-    spelled ??
-    text(value)
-      .toLowerCase()
-      .replace(/(.)\1+/g, '$1')
-      .replace(/\W/g, '');
-  return expect(/^(dmy|mdy|ymd)$/.test(order) && (order as DateOrder), value, 'dmy, mdy or ymd');
-}
 
 /** Throws a SceneError that names the attribute, if an option is not valid. */
 export function checkOptions(options: ReadOptions): Settings {
@@ -112,23 +98,13 @@ export function checkOptions(options: ReadOptions): Settings {
     xField: read('xField', text),
     yField: read('yField', text),
     zField: read('zField', text),
-    metresPerZ: read('zUnit', (value) => expect(metresIn(text(value)), value, 'm, km, ft, mi or nmi')),
+    metresPerZ: read('zUnit', (value) => metresIn(parseZUnit(value))),
     timeField: read('timeField', text),
-    timeUnit: read('timeUnit', (value) =>
-      expect(
-        /^(s|ms|spreadsheet|year)$/.test(text(value)) && (text(value) as TimeUnit),
-        value,
-        's, ms, spreadsheet or year',
-      ),
-    ),
-    dateOrder: read('dateOrder', dateOrder),
-    firstYear: read('firstYear', (value) =>
-      expect(/^\d{4}$/.test(text(value)) && Number(value), value, 'a four-digit year'),
-    ),
+    timeUnit: read('timeUnit', parseTimeUnit),
+    dateOrder: read('dateOrder', parseDateOrder),
+    firstYear: read('firstYear', parseFirstYear),
     trackField: read('trackField', text),
-    trackGap: read('trackGap', (value) =>
-      expect(parseDuration(value) > 0 && parseDuration(value), value, 'above zero'),
-    ),
+    trackGap: read('trackGap', parseTrackGap),
     spatialReference: read('spatialReference', (value) =>
       SpatialReference.from(value as SpatialReferenceInput).toJSON(),
     ),

@@ -74,7 +74,7 @@ export async function readRecords(
     const size = content instanceof Blob ? content.size : content.length;
     checkSize(size);
     const worker = (await suitsWorker(content, size)) && (await loadWorker());
-    let summary = worker && (await worker.parseInWorker(content, settings, deliver, signal));
+    let summary = worker && (await worker.parseInWorker(content, settings, deliver, options));
     if (!summary) {
       const reading = new Reading(settings, deliver);
       await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);

@@ -21,6 +21,7 @@ export class Reading {
   packedFile?: (path: string) => Uint8Array | undefined;
   /** The present entry of an archive, for messages. */
   entry = '';
+  guessedEncoding = false;
 
   readonly #deliver: (batch: Batch) => Promise<void>;
   readonly #warnings = new Warnings();
@@ -132,10 +133,20 @@ export class Reading {
   }
 
   /** Decodes text, with a warning if its code page had to be assumed. */
-  text(bytes: Uint8Array, encoding = this.settings.encoding): string {
+  text(bytes: Uint8Array): string {
     const advice = 'if letters look wrong, set encoding (such as windows-1251 or shift_jis)';
-    const onGuess = (guess: string): void => this.warn(`the text is not UTF-8, and is read as ${guess}; ${advice}`);
-    return decodeText(bytes, { encoding, onGuess });
+    const onGuess = (guess: string): void => {
+      this.guessedEncoding = true;
+      this.warn(`the text is not UTF-8, and is read as ${guess}; ${advice}`);
+    };
+    const text = decodeText(bytes, { encoding: this.settings.encoding, onGuess });
+    const at = text.indexOf('\uFFFD');
+    if (at >= 0)
+      this.warn(
+        `a letter is damaged near ${quote(text.slice(Math.max(0, at - 20), at + 20))}; ${advice}`,
+        'letters are damaged',
+      );
+    return text;
   }
 
   async finish(): Promise<Summary> {

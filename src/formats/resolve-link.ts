@@ -39,10 +39,11 @@ function resolve(href: string, reading: LinkScope): string | null {
   const { baseUrl = NO_BASE, assetHosts = [] } = reading.settings;
   // A feed's own host serves its icons over HTTP.
   const base = parseUrl(baseUrl.replace(/^ws/, 'http'));
-  const url = parseUrl(href, base?.href) ?? parseUrl(href);
+  // Alone first: `https:host` is relative under one scheme and absolute under another.
+  const url = parseUrl(href) ?? parseUrl(href, base?.href);
   if (url && /^https?:$/.test(url.protocol)) {
     if (url.host === base?.host) return baseUrl === NO_BASE ? href : url.href;
-    if (assetHosts.includes(url.host) || assetHosts.includes(url.hostname)) return url.href;
+    if (assetHosts.some((host) => ['*', url.host, url.hostname].includes(host))) return url.href;
     reading.warn(
       `${quote(href, 120)} is on another host, and is not loaded; to allow it, set asset-hosts="${url.host}"`,
     );

@@ -24,6 +24,7 @@ export class GraphicHolder {
   readonly #owned = new Map<Element, Graphic>();
   #last?: Element;
   #sorting = false;
+  #holds = 0;
 
   /** With `loose`, the layer takes its place in the document's order from its first graphic element. */
   constructor(
@@ -36,17 +37,30 @@ export class GraphicHolder {
     this.graphics.observer = {
       added: (graphic) => {
         layer.added(graphic);
-        this.onContent?.();
+        this.#contentChanged();
       },
       removed: (graphic) => {
         layer.removed(graphic);
-        this.onContent?.();
+        this.#contentChanged();
       },
       changed: (graphic, changes) => {
         layer.changed(graphic, changes);
-        if (changes & Change.properties) this.onContent?.();
+        if (changes & Change.properties) this.#contentChanged();
       },
     };
+  }
+
+  /** Puts off `onContent`, which may look at every graphic, until the function that this gives is called. */
+  hold(): () => void {
+    this.#holds++;
+    return () => {
+      this.#holds--;
+      this.#contentChanged();
+    };
+  }
+
+  #contentChanged(): void {
+    if (!this.#holds) this.onContent?.();
   }
 
   /** Adds an element's graphic, or notes that the element has moved. They are drawn in document order. */

@@ -1,12 +1,17 @@
 import type { PropertyValues } from 'lit';
 import { HttpError, readBody, request } from '../../core/download.js';
 import { SceneError, quote } from '../../core/scene-error.js';
+import { MAX_BYTES } from '../../formats/limits.js';
 import type { View } from '../../render/view.js';
 import { attribute } from './attribute.js';
 import { positiveDuration } from './codecs.js';
 import { LayerElement } from './layer-element.js';
+import { LoadingBar } from './loading-bar.js';
 
-const MAX_BYTES = 2 ** 30;
+/** With `refresh`, a download that is silent for this long is given up, or it would stop all later ones. */
+const STALL_MS = 60_000;
+/** After failures, the wait before a refresh doubles up to this, if `refresh` is shorter. */
+const MAX_BACK_OFF_MS = 30_000;
 
 /** What a layer is to show. */
 export interface Content {
@@ -16,6 +21,8 @@ export interface Content {
   url?: string;
   /** Aborted when newer content takes over. Once it is, change nothing. */
   signal: AbortSignal;
+  /** Reports how much of the reading is done, from 0 to 1. */
+  progress: (fraction: number) => void;
 }
 
 /** A layer whose content is one document: its `data`, else its `src`, else a script child. */
@@ -31,6 +38,8 @@ export abstract class SourceElement extends LayerElement {
   #loading?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
   #refused = false;
+  #failures = 0;
+  #fitted = false;
   #children?: MutationObserver;
 
   /** Its content, in place of `src`. Assigning it again, even the same object, reads it again. */
@@ -45,6 +54,16 @@ export abstract class SourceElement extends LayerElement {
 
   /** Shows the content, and sets `warnings`. If it throws, what was shown must stay. It should not wait needlessly. */
   protected abstract read(content: Content): void | Promise<void>;
+
+  /** A server that says no is not asked again. One that fails, or cannot be reached, is. */
+  protected isRefusal({ status }: HttpError): boolean {
+    return status < 500 && ![404, 408].includes(status);
+  }
+
+  /** Whether content is on its way. */
+  protected get isLoading(): boolean {
+    return this.#stale || !!this.#loading;
+  }
 
   /** Reads the content again in the next update. */
   protected reload(): void {
@@ -88,7 +107,8 @@ export abstract class SourceElement extends LayerElement {
   #scheduleRefresh(): void {
     clearTimeout(this.#timer);
     if (!this.refresh || !this.src || this.#data !== null || this.#refused) return;
-    this.#timer = setTimeout(() => void this.track(this.#load(true)), Math.min(this.refresh, 2 ** 31 - 1));
+    const wait = Math.min(this.refresh * 2 ** this.#failures, Math.max(this.refresh, MAX_BACK_OFF_MS), 2 ** 31 - 1);
+    this.#timer = setTimeout(() => void this.track(this.#load(true)), wait);
   }
 
   async #load(refreshing: boolean): Promise<void> {
@@ -97,38 +117,88 @@ export abstract class SourceElement extends LayerElement {
     const { signal } = (this.#loading = new AbortController());
     const src = this.#data === null && this.src;
     this.#stale = this.#refused = false;
+    if (!refreshing) [this.#failures, this.#fitted] = [0, false];
+    // A refresh keeps the picture, so it needs no sign.
+    const bar = refreshing || !this.viewElement ? undefined : new LoadingBar(this.viewElement, signal);
+    let announced = -1;
+    const announce = (loaded: number, total: number): void => {
+      if (signal.aborted || loaded <= announced) return;
+      announced = loaded;
+      bar?.show(total ? loaded / total : undefined);
+      this.dispatchEvent(new ProgressEvent('progress', { loaded, total, lengthComputable: total > 0 }));
+    };
     try {
       const url = src ? new URL(src, this.baseURI).href : undefined;
-      const value = url
-        ? await untilAborted(this.#download(url, signal, refreshing), signal)
-        : (this.#data ?? this.#script);
-      await untilAborted(this.read({ value, url, signal }), signal);
+      // Downloading is the first half of the progress, and reading the second.
+      const received = (loaded: number, total: number): void => announce(Math.floor(loaded / 2), total);
+      const value = url ? await this.#download(url, signal, refreshing, received) : (this.#data ?? this.#script);
+      signal.throwIfAborted();
+      const size = sizeOf(value);
+      const progress = (fraction: number): void => {
+        // In steps of a hundredth, however often it is told.
+        if (size) announce(Math.floor((size * Math.floor(url ? 50 + fraction * 50 : fraction * 100)) / 100), size);
+      };
+      await untilAborted(this.read({ value, url, signal, progress }), signal);
+      progress(1);
       this.clearError('content');
-      if (value !== null) this.#loaded(refreshing);
+      this.#failures = 0;
+      if (value !== null && !signal.aborted) this.#loaded();
     } catch (cause) {
       if (signal.aborted) return;
-      // A server that says no is not asked again. One that fails, or cannot be reached, is.
-      this.#refused = cause instanceof HttpError && cause.status < 500 && ![404, 408].includes(cause.status);
+      this.#refused = cause instanceof HttpError && this.isRefusal(cause);
+      this.#failures++;
       const subject = src ? `src ${quote(src, 200)}` : this.#data === null ? 'script' : 'data';
       this.report(SceneError.from(cause, 'invalid-data'), subject, 'content');
+    } finally {
+      bar?.end();
     }
     if (signal.aborted) return;
     this.#loading = undefined;
     this.#scheduleRefresh();
   }
 
-  #loaded(refreshing: boolean): void {
-    if (this.fit && !refreshing) this.viewElement?.fitTo(this);
+  #loaded(): void {
+    if (this.fit && !this.#fitted) this.viewElement?.fitTo(this);
+    this.#fitted = true;
     this.dispatchEvent(new Event('load'));
   }
 
-  async #download(url: string, signal: AbortSignal, refreshing: boolean): Promise<Uint8Array> {
-    const response = await request(url, { ...this.requestOptions, signal, cache: refreshing ? 'no-cache' : 'default' });
-    return readBody(response, MAX_BYTES, (loaded, total) => {
-      if (!signal.aborted)
-        this.dispatchEvent(new ProgressEvent('progress', { loaded, total, lengthComputable: total > 0 }));
-    });
+  async #download(
+    url: string,
+    signal: AbortSignal,
+    refreshing: boolean,
+    onProgress: (loaded: number, total: number) => void,
+  ): Promise<Uint8Array> {
+    const download = new AbortController();
+    signal.addEventListener('abort', () => download.abort(), { signal: download.signal });
+    let stall: ReturnType<typeof setTimeout> | undefined;
+    const heard = (): void => {
+      clearTimeout(stall);
+      const giveUp = (): void => download.abort(new SceneError('load-failed', 'nothing arrived for a minute'));
+      if (this.refresh) stall = setTimeout(giveUp, STALL_MS);
+    };
+    const fetchAll = async (): Promise<Uint8Array> => {
+      const cache = refreshing ? 'no-cache' : 'default';
+      const response = await request(url, { ...this.requestOptions, signal: download.signal, cache });
+      return readBody(response, MAX_BYTES, (loaded, total) => {
+        download.signal.throwIfAborted();
+        heard();
+        onProgress(loaded, total);
+      });
+    };
+    heard();
+    try {
+      return await untilAborted(fetchAll(), download.signal);
+    } finally {
+      clearTimeout(stall);
+    }
   }
+}
+
+function sizeOf(value: unknown): number {
+  if (value instanceof Blob) return value.size;
+  if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) return value.byteLength;
+  return typeof value === 'string' ? value.length : 0;
 }
 
 /** A user's `fetch` may ignore the signal, and nothing should wait on it then. */

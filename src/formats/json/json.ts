@@ -22,7 +22,7 @@ function isCzmlPacket(packet: unknown): boolean {
   if (!isObject(packet)) return false;
   if (packet.id === 'document') return true;
   return CZML_KEYS.some((key) =>
-    ['cartesian', 'cartographicDegrees', 'cartographicRadians', 'positions'].some(
+    ['cartesian', 'cartesianVelocity', 'cartographicDegrees', 'cartographicRadians', 'positions'].some(
       (form) => form in objectOf(packet[key]),
     ),
   );

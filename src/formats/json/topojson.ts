@@ -1,3 +1,4 @@
+import type { Feature } from 'geojson';
 import { feature } from 'topojson-client';
 import { SceneError } from '../../core/scene-error.js';
 import { addFeatures } from '../add-features.js';
@@ -19,9 +20,20 @@ function countVertices(geometry: Json, arcs: unknown[]): number {
   return [...own, ...members].reduce((sum, count) => sum + count, 0);
 }
 
+/** Quantizing collapses tiny rings to a line, which the decoder pads by repeating a vertex. They enclose nothing. */
+function dropCollapsedRings({ geometry }: Feature): void {
+  const hasArea = (ring: number[][]): boolean => ring.length > 4 || String(ring[2]) !== String(ring[3]);
+  const cleaned = (rings: number[][][]): number[][][] =>
+    rings.length && hasArea(rings[0]) ? rings.filter(hasArea) : [];
+  if (geometry?.type === 'Polygon') geometry.coordinates = cleaned(geometry.coordinates);
+  if (geometry?.type === 'MultiPolygon') geometry.coordinates = geometry.coordinates.map(cleaned);
+}
+
 /** Reads every object of a topology. Where there are several, each feature's `layer` property names its own. */
 export async function readTopoJson(topology: Json, reading: Reading): Promise<void> {
   if (!isObject(topology.objects)) throw new SceneError('invalid-data', 'the TopoJSON has no "objects"');
+  if (isObject(topology.arcs) || !listOf(topology.arcs).every(Array.isArray))
+    throw new SceneError('invalid-data', 'an arc of the TopoJSON is not a list');
   const objects = Object.entries(topology.objects);
   const members = objects.flatMap(([layer, object]) => {
     const { type, geometries } = objectOf(object);
@@ -40,6 +52,7 @@ export async function readTopoJson(topology: Json, reading: Reading): Promise<vo
     } catch {
       throw badGeometry('it refers to an arc that is missing or damaged');
     }
+    if (decoded.type === 'Feature') dropCollapsedRings(decoded);
     const record = featureRecord(decoded, index, reading);
     if (record && objects.length > 1) record.properties = { layer, ...record.properties };
     return record;

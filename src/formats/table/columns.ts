@@ -1,5 +1,6 @@
 import { SceneError, quote } from '../../core/scene-error.js';
-import { metresIn, type Settings } from '../read-options.js';
+import { metresIn } from '../option-values.js';
+import type { Settings } from '../read-options.js';
 
 /** Where a table keeps positions: two columns, or one whose cells are whole positions or shapes. */
 export interface PlaceColumns {

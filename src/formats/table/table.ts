@@ -2,7 +2,7 @@ import { SceneError, quote } from '../../core/scene-error.js';
 import type { Properties } from '../../graphics/fields.js';
 import { badGeometry, flatPoint, shapesOf, type FlatGeometry } from '../flat-geometry.js';
 import { unreferenced } from '../place-check.js';
-import { metresIn } from '../read-options.js';
+import { metresIn } from '../option-values.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 import { unitInName } from './columns.js';
@@ -81,6 +81,7 @@ class TableReader {
   async read(): Promise<void> {
     const reading = this.#reading;
     await this.#prepare();
+    if (!this.#source.layout.sample.length) reading.warn('the table has a header, but no rows');
     for (const { rows, fraction } of this.#source.chunks()) {
       for (const row of rows) this.#observe(row);
       if (reading.isDue) await reading.pause(fraction * 0.4);

@@ -41,6 +41,8 @@ for (const [name, want] of Object.entries(expected).filter(([, entry]) => entry.
       },
     }));
     const features = [...graphics, ...boxes];
+    // It also lists Esri features by object id.
+    if (name.startsWith('esri')) features.sort((a, b) => a.id - b.id);
     const types = {};
     for (const { geometry } of features) types[geometry.type] = (types[geometry.type] ?? 0) + 1;
     assert.deepEqual(types, want.geometryTypes);

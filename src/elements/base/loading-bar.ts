@@ -1,0 +1,43 @@
+import type { ViewElement } from './view-element.js';
+
+/** A quicker load shows nothing, so that the view does not flicker. */
+const DELAY_MS = 250;
+
+/** One load's bar along the top of a view. Styles are set as properties, which any security policy allows. */
+export class LoadingBar {
+  readonly #timer: ReturnType<typeof setTimeout>;
+  #bar?: HTMLElement;
+  #fraction?: number;
+
+  constructor(view: ViewElement, signal: AbortSignal) {
+    signal.addEventListener('abort', () => this.end());
+    this.#timer = setTimeout(() => {
+      const bar = (this.#bar = document.createElement('div'));
+      bar.part.add('progress');
+      bar.setAttribute('role', 'progressbar');
+      bar.setAttribute('aria-label', view.message('loading'));
+      bar.style.cssText = 'position:absolute;inset:0 0 auto;z-index:3;height:4px;pointer-events:none';
+      view.shadowRoot?.append(bar);
+      // It breathes, so that a long step does not look like a hang.
+      const isCalm = matchMedia('(prefers-reduced-motion)').matches;
+      if (!isCalm) bar.animate({ opacity: [1, 0.6, 1] }, { duration: 1400, iterations: Infinity });
+      this.show(this.#fraction);
+    }, DELAY_MS);
+  }
+
+  /** `fraction` is undefined while the size is not known. */
+  show(fraction: number | undefined): void {
+    this.#fraction = fraction;
+    if (!this.#bar) return;
+    const percent = Math.round((fraction ?? 0) * 100);
+    const color = 'var(--progress-color, #5cb3ff)';
+    this.#bar.style.background = `linear-gradient(90deg, ${color} ${Math.max(4, percent)}%, rgb(92 179 255 / 0.25) 0)`;
+    if (fraction !== undefined) this.#bar.setAttribute('aria-valuenow', String(percent));
+  }
+
+  end(): void {
+    clearTimeout(this.#timer);
+    for (const animation of this.#bar?.getAnimations() ?? []) animation.cancel();
+    this.#bar?.remove();
+  }
+}

@@ -1,0 +1,143 @@
+import { request } from '../../core/download.js';
+import { lazy } from '../../core/lazy.js';
+import { invalid, quote } from '../../core/scene-error.js';
+import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../formats/feed/connection.js';
+import { Feed, type FeedOptions } from '../../formats/feed/feed.js';
+import { checkOptions } from '../../formats/read-options.js';
+import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
+import type { Graphic } from '../../graphics/graphic.js';
+import { schedule, unschedule, type Stepper } from '../../render/loop.js';
+import type { GraphicsSource } from '../base/graphics-source.js';
+
+const loadTransformer = lazy('spatial references', () => import('../../geometry/crs/transformer.js'));
+
+const MAX_WARNINGS = 20;
+/** A hidden tab has no frames and slow timers, so this many waiting messages are applied without one. */
+const MAX_WAITING = 20_000;
+const EXPIRY_STEP_MS = 250;
+
+/** An overlay's live feed: messages wait for the next frame, and are then applied together. */
+export class GraphicsStream implements Stepper {
+  /** The latest, with no repeats. */
+  warnings: string[] = [];
+  readonly #overlay: GraphicsSource;
+  readonly #url: string;
+  readonly #feed: Feed;
+  #connection?: Connection;
+  #waiting: string[] = [];
+  #waitingChars = 0;
+  #openSince = Infinity;
+  #expiry?: ReturnType<typeof setInterval>;
+
+  constructor(overlay: GraphicsSource, url: string, project: FeedOptions['project']) {
+    this.#overlay = overlay;
+    this.#url = url;
+    this.#feed = new Feed(overlay.holder.graphics, {
+      settings: checkOptions({ ...overlay.tableOptions, baseUrl: url }),
+      project,
+      limits: () => ({
+        history: overlay.streamHistory,
+        maxPoints: overlay.streamMaxPoints,
+        maxGraphics: overlay.streamMaxGraphics,
+        expiry: overlay.streamExpiry ?? Infinity,
+      }),
+      warn: (message) => this.#warn(message),
+    });
+  }
+
+  has(graphic: Graphic): boolean {
+    return this.#feed.has(graphic);
+  }
+
+  connect(): void {
+    const overlay = this.#overlay;
+    this.disconnect();
+    this.#connection = new Connection(this.#url, {
+      fetch: (url, { headers, cache, signal }) =>
+        request(url, {
+          ...overlay.requestOptions,
+          headers: headers as Record<string, string>,
+          cache,
+          signal: signal ?? undefined,
+        }),
+      timeout: () => overlay.streamTimeout ?? Infinity,
+      onMessage: (text) => this.#receive(text),
+      onState: (state, cause) => this.#changed(state, cause),
+    });
+    this.#expiry = setInterval(() => {
+      // While the feed is away, and until it has had time to report again, silence says nothing.
+      if (Date.now() - this.#openSince > (overlay.streamExpiry ?? Infinity)) this.#feed.expire(Date.now());
+    }, EXPIRY_STEP_MS);
+    overlay.setStreamState('connecting');
+  }
+
+  /** Tries at once if it is waiting to, as when the page has new credentials. */
+  retry(): void {
+    if (this.#overlay.streamState === 'reconnecting') this.connect();
+  }
+
+  /** Closes the connection, and keeps the graphics. */
+  disconnect(): void {
+    this.#connection?.close();
+    this.#openSince = Infinity;
+    clearInterval(this.#expiry);
+    this.#apply();
+  }
+
+  dispose(): void {
+    this.disconnect();
+    const loaded = new Set(this.#overlay.loaded);
+    for (const graphic of this.#feed.graphics) if (!loaded.has(graphic)) this.#overlay.holder.graphics.remove(graphic);
+    this.warnings = [];
+    this.#overlay.setWarnings();
+  }
+
+  step(): void {
+    if (this.#overlay.awaitsContent) schedule(this, true);
+    else this.#apply();
+  }
+
+  #receive(text: string): void {
+    if (text.length > MAX_MESSAGE_CHARS) return this.#warn('a message is skipped: it is past the limit of 50 MB');
+    this.#waiting.push(text);
+    this.#waitingChars += text.length;
+    if (this.#waiting.length >= MAX_WAITING || this.#waitingChars >= MAX_MESSAGE_CHARS) this.#apply();
+    else schedule(this, true);
+  }
+
+  #apply(): void {
+    const messages = this.#waiting;
+    this.#waiting = [];
+    this.#waitingChars = 0;
+    unschedule(this);
+    this.#feed.apply(messages, Date.now());
+  }
+
+  #changed(state: StreamState, cause: unknown): void {
+    this.#openSince = state === 'open' ? Date.now() : Infinity;
+    // Not the query, which often holds a token.
+    if (cause) this.#overlay.report(cause, `stream ${quote(this.#url.replace(/\?.*/, ''), 200)}`, 'stream');
+    else this.#overlay.clearError('stream');
+    this.#overlay.setStreamState(state);
+  }
+
+  #warn(message: string): void {
+    if (this.warnings.includes(message)) return;
+    this.warnings = [...this.warnings.slice(1 - MAX_WARNINGS), message];
+    this.#overlay.setWarnings();
+  }
+}
+
+/** Loads what a feed at `stream` needs. It does not connect yet. */
+export async function createStream(overlay: GraphicsSource, stream: string): Promise<GraphicsStream> {
+  let url;
+  try {
+    url = new URL(stream, overlay.baseURI).href;
+  } catch {
+    throw invalid(stream, 'a URL');
+  }
+  const { spatialReference: from } = overlay;
+  if (!from || from === SpatialReference.wgs84) return new GraphicsStream(overlay, url, undefined);
+  const [{ transformer }] = await Promise.all([loadTransformer(), SpatialReference.load(from)]);
+  return new GraphicsStream(overlay, url, transformer(from, SpatialReference.wgs84));
+}

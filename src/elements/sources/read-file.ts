@@ -1,0 +1,58 @@
+import { lazy } from '../../core/lazy.js';
+import { during } from '../../formats/read-graphics.js';
+import { readRecords, type GraphicsInput } from '../../formats/read-records.js';
+import type { Anchor } from '../../formats/records.js';
+import { toShape } from '../../formats/shape-bridge.js';
+import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
+import type { GraphicsSource } from '../base/graphics-source.js';
+import type { Content } from '../base/source-element.js';
+import { replaceGraphics } from './replace-graphics.js';
+
+const loadExtras = lazy('ground overlays and links', () => import('./file-extras.js'));
+
+/** The share of the progress that is reading, before the graphics are put in place. */
+const READING = 0.9;
+
+/** Reads a file into an overlay. Until all of it has been read, what was shown stays. */
+export async function readFile(overlay: GraphicsSource, { value, url, signal, progress }: Content): Promise<void> {
+  const inits: GraphicInit[] = [];
+  const anchored = new Map<string, Anchor[]>();
+  // The links in a script child are the page's own.
+  const isScript = !url && overlay.data === null;
+  const { images, warnings } = await readRecords(
+    value as GraphicsInput,
+    {
+      ...overlay.tableOptions,
+      ...(isScript && { assetHosts: '*' }),
+      baseUrl: url && /^https?:/.test(url) ? url : overlay.baseURI,
+      signal,
+      transfer: !!url,
+      onProgress: (fraction) => progress(fraction * READING),
+    },
+    (record) => {
+      // Changed in place: a copy of each of a million records is felt.
+      const init = record as unknown as GraphicInit;
+      init.geometry = toShape(record.geometry);
+      if (record.intervals) init.isVisibleAt = during(record.intervals);
+      if (record.anchors) anchored.set(String(record.id), record.anchors);
+      inits.push(init);
+    },
+  );
+  const { FileExtras } = images.length || anchored.size ? await loadExtras() : { FileExtras: undefined };
+  signal.throwIfAborted();
+
+  const skipped = await replaceGraphics(overlay, inits, signal, (fraction) =>
+    progress(READING + fraction * (1 - READING)),
+  );
+  signal.throwIfAborted();
+  overlay.setWarnings([...warnings, ...skipped]);
+  const lines = new Map<Graphic, Anchor[]>();
+  for (const graphic of anchored.size ? overlay.loaded : []) {
+    const anchors = anchored.get(String(graphic.id));
+    if (anchors) lines.set(graphic, anchors);
+  }
+  const before = overlay.extras;
+  overlay.extras = FileExtras && new FileExtras(overlay, images, lines, before);
+  before?.dispose();
+  if (overlay.extras) overlay.view?.add(overlay.extras);
+}

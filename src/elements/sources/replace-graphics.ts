@@ -1,0 +1,83 @@
+import { nextTask } from '../../core/start-worker.js';
+import { Warnings } from '../../formats/warnings.js';
+import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
+import type { GraphicsSource } from '../base/graphics-source.js';
+
+const SLICE_MS = 20;
+const STEP = 250;
+
+const keyOf = (id: unknown): string | null => (id == null ? null : String(id));
+
+/**
+ * Makes the graphics of an overlay's content match `inits`, as assigning `data` does, but in short tasks.
+ * It empties `inits`, and gives the warnings. If it is cancelled, `overlay.loaded` still lists all that it added.
+ */
+export async function replaceGraphics(
+  overlay: GraphicsSource,
+  inits: (GraphicInit | undefined)[],
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): Promise<string[]> {
+  const { holder, loaded } = overlay;
+  const { graphics } = holder;
+  const warnings = new Warnings();
+  let sliceEnd = performance.now() + SLICE_MS;
+  async function inSteps(length: number, step: (from: number, to: number) => void): Promise<void> {
+    for (let from = 0; from < length; from += STEP) {
+      step(from, Math.min(length, from + STEP));
+      if (performance.now() < sliceEnd) continue;
+      await nextTask();
+      signal.throwIfAborted();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+  }
+
+  // Last first, so that those which share an id, or have none, are popped in their order.
+  const earlier = new Map<string | null, Graphic[]>();
+  const count = loaded.length;
+  await inSteps(count, (from, to) => {
+    for (let index = from; index < to; index++) {
+      const graphic = loaded[count - 1 - index];
+      if (!earlier.get(keyOf(graphic.id))?.push(graphic)) earlier.set(keyOf(graphic.id), [graphic]);
+    }
+  });
+  const match = (id: unknown): Graphic | undefined => {
+    const live = overlay.feed && id != null ? graphics.get(String(id)) : undefined;
+    return (count ? earlier.get(keyOf(id))?.pop() : undefined) ?? (live && overlay.feed?.has(live) ? live : undefined);
+  };
+
+  const result: Graphic[] = [];
+  const release = holder.hold();
+  try {
+    await inSteps(inits.length, (from, to) => {
+      const some = inits.slice(from, to);
+      inits.fill(undefined, from, to);
+      const previous = new Set(some.map((init) => match(init?.id)).filter((graphic) => !!graphic));
+      const made = graphics.reconcile([...previous], some);
+      for (const graphic of made.graphics) {
+        result.push(graphic);
+        if (!previous.has(graphic)) loaded.push(graphic);
+      }
+      for (const warning of made.warnings) {
+        warnings.add(
+          warning.replace(/^record (\d+)/, (_, index) => `graphic ${from + +index}`),
+          'graphics are skipped',
+        );
+      }
+      onProgress(to / inits.length);
+    });
+    const lists = earlier.values();
+    let leaving: Graphic[] = [];
+    await inSteps(count, (from, to) => {
+      for (let index = from; index < to; index++) {
+        const graphic = leaving.pop() ?? (leaving = lists.next().value ?? []).pop();
+        if (graphic) graphics.remove(graphic);
+      }
+    });
+  } finally {
+    release();
+  }
+  if (count) graphics.reorder(result);
+  overlay.loaded = result;
+  return warnings.list();
+}

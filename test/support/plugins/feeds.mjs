@@ -1,0 +1,66 @@
+// Mock files and live feeds, which a test steers with the `mock` command. Each has a name of its own.
+import { createServer } from 'node:http';
+import { WebSocketServer } from 'ws';
+
+const mocks = new Map();
+const mockAt = (url) => {
+  const name = url.split(/[/?]/)[1];
+  if (!mocks.has(name)) mocks.set(name, { requests: [], clients: new Set(), held: [], status: 200, body: '', sent: 0 });
+  return mocks.get(name);
+};
+
+function join(mock, client, connection) {
+  mock.clients.add(client);
+  connection.on('close', () => mock.clients.delete(client));
+}
+
+function answer(request, response) {
+  const mock = mockAt(request.url);
+  response.setHeader('Access-Control-Allow-Origin', '*');
+  if (!mock.noHeaders) response.setHeader('Access-Control-Allow-Headers', '*');
+  response.setHeader('Access-Control-Max-Age', '0');
+  response.setHeader('Cache-Control', 'no-store');
+  if (request.method === 'OPTIONS') return response.end();
+  mock.requests.push({ url: request.url, headers: request.headers });
+  response.statusCode = mock.status;
+  if (mock.status === 200 && request.headers.accept === 'text/event-stream') {
+    response.setHeader('Content-Type', 'text/event-stream');
+    response.write('retry: 100\n\n');
+    const send = (text) => response.write(`id: ${++mock.sent}\nevent: any\ndata: ${text}\n\n`);
+    return join(mock, { send, cut: () => response.destroy() }, response);
+  }
+  const body = Buffer.from(mock.body);
+  response.setHeader('Content-Length', mock.length ?? body.length);
+  if (!mock.hold) return response.end(body);
+  // Half now, and the rest on `release`.
+  response.write(body.subarray(0, body.length >> 1));
+  mock.held.push(() => response.end(body.subarray(body.length >> 1)));
+  join(mock, { cut: () => response.destroy() }, response);
+}
+
+const server = createServer(answer);
+const verifyClient = ({ req }) => mockAt(req.url).requests.push({ url: req.url }) && mockAt(req.url).status === 200;
+new WebSocketServer({ server, verifyClient }).on('connection', (socket, request) => {
+  join(mockAt(request.url), { send: (text) => socket.send(text), cut: () => socket.terminate() }, socket);
+});
+
+export default {
+  name: 'feeds',
+  serverStart: () => new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref()),
+  serverStop: () => server.closeAllConnections(),
+  executeCommand({ command, payload }) {
+    if (command !== 'mock') return;
+    const { name, send = [], cut, release, ...settings } = payload;
+    const mock = Object.assign(mockAt(`/${name}`), settings);
+    for (const client of mock.clients) {
+      for (const message of send) client.send(typeof message === 'string' ? message : JSON.stringify(message));
+      if (cut) client.cut();
+    }
+    if (release) for (const finish of mock.held.splice(0)) finish();
+    return {
+      url: `http://127.0.0.1:${server.address().port}/${name}`,
+      requests: mock.requests,
+      clients: mock.clients.size,
+    };
+  },
+};
