@@ -15,7 +15,10 @@ function withCrossings(ring: Ring, origin: readonly number[], curve: Curve | und
   for (let i = 1; i < ring.length; i++) {
     const [a, b] = [ring[i - 1], ring[i]];
     const crossings: [number, Position][] = [];
-    for (const axis of [0, 1]) {
+    // The edge along a pole is long, and with only two ends would make a fan of slivers.
+    const steps = Math.abs(a[1]) > 89.999999 && a[1] === b[1] ? Math.ceil(Math.abs(b[0] - a[0]) / CELL) : 0;
+    for (let i = 1; i < steps; i++) crossings.push([i / steps, [a[0] + ((b[0] - a[0]) * i) / steps, a[1], a[2]]]);
+    for (const axis of steps ? [] : [0, 1]) {
       const line = Math.floor((Math.max(a[axis], b[axis]) - SLACK - origin[axis]) / CELL) * CELL + origin[axis];
       if (line < Math.min(a[axis], b[axis]) + SLACK || Math.abs(b[0] - a[0]) + Math.abs(b[1] - a[1]) > 1.5 * CELL)
         continue;
@@ -28,6 +31,16 @@ function withCrossings(ring: Ring, origin: readonly number[], curve: Curve | und
     result.push(...crossings.sort((p, q) => p[0] - q[0]).map(([, vertex]) => vertex), b);
   }
   return result;
+}
+
+const onParallel = new WeakSet<Position>();
+
+/** Cuts along a parallel move onto the great circle between the cell's corners, or thin pieces would fold over. */
+function latitudeOf(vertex: Position, seam: number): number {
+  const [lon, lat] = vertex;
+  if (!onParallel.has(vertex)) return lat;
+  const share = (lon - seam) / CELL - Math.floor((lon - seam) / CELL);
+  return lat + (share * (1 - share) * CELL * CELL * RAD * Math.sin(2 * lat * RAD)) / 4;
 }
 
 /** Halves a convex piece until it lies in one cell, and then fans it out into `out`. */
@@ -48,6 +61,7 @@ function cutToCells(piece: Position[], origin: readonly number[], out: number[])
       if (low[axis] >= line - SLACK || high[axis] <= line + SLACK) return;
       const t = (line - low[axis]) / (high[axis] - low[axis]);
       const cut = low.map((value, k) => (k === axis ? line : value + (high[k] - value) * t)) as Position;
+      if (axis) onParallel.add(cut);
       for (const half of halves) half.push(cut);
     });
     for (const half of halves) if (half.length > 2) cutToCells(half, origin, out);
@@ -56,8 +70,8 @@ function cutToCells(piece: Position[], origin: readonly number[], out: number[])
   // Each piece is brought within the map, and a vertex on its seam a hair inside, so that it keeps to its side.
   const middle = piece.reduce((sum, [lon]) => sum + lon, 0) / piece.length;
   const shift = -360 * Math.ceil((middle - origin[0]) / 360);
-  const add = ([lon, lat, z]: Position): number =>
-    out.push(Math.min(origin[0] - 1e-11, Math.max(origin[0] - 360 + 1e-11, lon + shift)), lat, z);
+  const inside = (lon: number): number => Math.min(origin[0] - 1e-11, Math.max(origin[0] - 360 + 1e-11, lon + shift));
+  const add = (vertex: Position): number => out.push(inside(vertex[0]), latitudeOf(vertex, origin[0]), vertex[2]);
   for (let i = 2; i < piece.length; i++) [piece[0], piece[i - 1], piece[i]].forEach(add);
 }
 

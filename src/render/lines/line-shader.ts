@@ -177,16 +177,22 @@ bool findPiece(int slot, int index, vec4 stroke, out Piece piece) {
     side = vec2(0.0);
     int corner = walk(slot, way, limit, found);
     if (!found) return NO_NEIGHBOUR;
-    int end = walk(corner + way, way, limit, found);
+    vec4 tip = clipAt(corner);
+    vec4 next = clipAt(corner + way);
+    vec4 last = clipAt(corner - way);
+    if (min(tip.w, min(next.w, last.w)) < ${NEAR}) return NO_NEIGHBOUR;
+    vec2 at = toPixels(tip);
+    vec2 step = toPixels(next) - at;
+    side = normalize(step + 1e-9) - normalize(toPixels(last) - at + 1e-9);
+    // The chord ends just past this segment's mirror image, where it keeps closest to the leg.
+    float reach = max(distance(at, vEnds.xy), distance(at, vEnds.zw)) + vSize.y;
+    int end = walk(corner + way, way, int(min(48.0, reach / max(length(step), 0.01))), found);
     #ifdef TRAILS
       float time = fromNow(texel(uTimes, end).xy);
       if (stroke.y >= 0.0 && (time > 0.0 || time < -stroke.y)) return NO_NEIGHBOUR;
     #endif
-    vec4 points[4] = vec4[](clipAt(corner), clipAt(corner + way), clipAt(corner - way), clipAt(end));
-    if (min(min(points[0].w, points[1].w), min(points[2].w, points[3].w)) < ${NEAR}) return NO_NEIGHBOUR;
-    vec2 at = toPixels(points[0]);
-    side = normalize(toPixels(points[1]) - at + 1e-9) - normalize(toPixels(points[2]) - at + 1e-9);
-    return vec4(at, toPixels(points[3]));
+    vec4 far = clipAt(end);
+    return far.w < ${NEAR} ? NO_NEIGHBOUR : vec4(at, toPixels(far));
   }
 #endif
 
