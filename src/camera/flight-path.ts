@@ -53,7 +53,10 @@ export function flightPath(from: FlightEnd, to: FlightEnd, ground: Ground, liftO
         pitch: (first.pitch + (last.pitch - first.pitch) * fraction) * steepen,
         roll: first.roll + roll * fraction,
       };
-      return Camera.fromPose(orient({ ...frame, origin }, angles, size));
+      // A flight that is cut short must not leave the horizon tipped.
+      const ownRoll = from.camera.roll + wrap180(to.camera.roll - from.camera.roll) * fraction;
+      const camera = Camera.fromPose(orient({ ...frame, origin }, angles, size));
+      return Math.abs(wrap180(camera.roll - ownRoll)) < 0.5 ? camera.rotateTo({ roll: ownRoll }) : camera;
     },
   };
 }

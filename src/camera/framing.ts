@@ -10,7 +10,7 @@ import { angleBetween, along, cross, dot, length, turn, unit } from './vector.js
 import { METRES_PER_CSS_PIXEL, Viewpoint } from './viewpoint.js';
 
 /** A fitted thing fills this much of the view. */
-const FILL = 0.88;
+export const FILL = 0.88;
 /** The distance at which a thing with no size is shown. */
 const POINT_DISTANCE = 10_000;
 const SAMPLES = 12;

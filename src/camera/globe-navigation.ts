@@ -83,7 +83,10 @@ export class GlobeNavigation implements Navigation {
   rotate(degrees: number, at?: ScreenPoint): void {
     const { camera, middle } = this.#rig;
     const pivot = this.#canPin(camera, at ?? middle) && this.#placeAt(at ?? middle);
-    this.#go(pivot ? camera.rotateAround(pivot, degrees) : camera.rotate(degrees));
+    const turned = camera.rotate(degrees);
+    if (!pivot) this.#go(turned);
+    // Swinging about a place off the centre would tip the horizon, so there it turns and then pins that place.
+    else this.#go(at ? (pin(turned, this.#rig, pivot, at) ?? turned) : camera.rotateAround(pivot, degrees));
   }
 
   turn(degrees: number): void {

@@ -46,6 +46,7 @@ export class OrbitCamera extends OrbitElement {
   #kind?: (typeof TARGETS)[number];
   #placed = '';
   #reported = false;
+  #followed?: { satellite: Satellite; stop: () => void };
 
   /** Gives the camera back to the user, where it is. */
   @attribute(flag, false)
@@ -86,7 +87,10 @@ export class OrbitCamera extends OrbitElement {
     const isSet = (name?: (typeof TARGETS)[number]) => !!name && !!this[name];
     const renamed = TARGETS.filter((name) => changed.has(name));
     this.#kind = [...renamed, this.#kind, ...TARGETS].find(isSet);
-    if (renamed.length) this.#clearMissing();
+    if (renamed.length) {
+      this.#clearMissing();
+      this.#drawExactly(undefined);
+    }
     this.#placeCamera();
     super.update(changed);
     const active = this.isConnected && !this.#disabled && this.#kind;
@@ -97,6 +101,7 @@ export class OrbitCamera extends OrbitElement {
     if (owner === this.#owner) return;
     this.#owner?.setOrbit(this.#orbit, false);
     this.#owner = owner;
+    this.#drawExactly(undefined);
     owner?.setOrbit(this.#orbit, true);
   }
 
@@ -126,9 +131,17 @@ export class OrbitCamera extends OrbitElement {
       return { origin: toEcef([lon, lat, ground ?? height]) };
     }
     const subject = this.#subject();
+    this.#drawExactly(subject instanceof Graphic ? undefined : subject);
     // A graphic that is in no overlay tells nobody when it moves.
     if (subject instanceof Graphic && !subject.owner) this.view?.requestStep();
     return subject ? orbitTargetOf(subject, time) : null;
+  }
+
+  /** Between keyframes a satellite strays by metres, which from close by is many pixels. */
+  #drawExactly(satellite: Satellite | undefined): void {
+    if (satellite === this.#followed?.satellite) return;
+    this.#followed?.stop();
+    this.#followed = satellite && { satellite, stop: satellite.follow() };
   }
 
   #clearMissing(): void {

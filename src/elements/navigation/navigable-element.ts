@@ -22,6 +22,8 @@ export interface GoToOptions extends FlightOptions {
   distance?: number | string;
   heading?: number;
   pitch?: number;
+  /** On a map, this and `heading` replace the scale and rotation that would be chosen. */
+  scale?: number;
 }
 
 /** @internal What an `<orbit-camera>` gives its view. */
@@ -179,6 +181,16 @@ export abstract class NavigableElement<R extends Rig = Rig> extends ViewElement 
     this.input.configure(Object.fromEntries(INPUT_PROPERTIES.map((name) => [name, this[name]])));
   }
 
+  /** @internal `jumpTo`, for callers that have nobody to throw to. */
+  protected show(goal: Goal, subject: string): void {
+    try {
+      this.clearError(subject);
+      this.jumpTo(goal);
+    } catch (error) {
+      this.report(error, subject);
+    }
+  }
+
   #wake(): void {
     if (this.rig.dirty) this.view.requestRender();
     else this.view.requestStep();
@@ -198,7 +210,7 @@ export abstract class NavigableElement<R extends Rig = Rig> extends ViewElement 
     const bounds = layer.bounds?.();
     this.#unfitted = this.view.width && this.view.height ? undefined : layer;
     if (!bounds) return;
-    this.jumpTo(bounds);
+    this.show(bounds, 'fit');
     this.rememberHome();
   }
 
