@@ -5,11 +5,10 @@ import type { Shader } from '../gl/shader.js';
 import { MARKER_SHAPE, MARKER_SHAPES } from '../markers/marker-shape.js';
 import type { Pass } from '../pass.js';
 import type { SatelliteLayer } from './satellite-layer.js';
-import type { SatelliteMark, SatellitePainter } from './satellite-painter.js';
+import { DEFAULT_DOT_SIZE, type SatelliteMark, type SatellitePainter } from './satellite-painter.js';
 import { SATELLITE_PLACE } from './satellite-place.js';
 
 const DEFAULT_COLOR = '#e8f1ff';
-const DEFAULT_SIZE = 3;
 
 const VARYINGS = (way: string): string => /* glsl */ `
 flat ${way} vec4 vColor;
@@ -101,7 +100,7 @@ export class DotPainter implements SatellitePainter {
       const shape = MARKER_SHAPES.indexOf(symbol.shape ?? 'circle');
       const outlineWidth = symbol.outlineWidth ?? (symbol.outlineColor ? 1 : 0);
       markers.set(row, 0, ...premultiplied(color, opacity));
-      markers.set(row, 1, symbol.size ?? this.layer.style.size ?? DEFAULT_SIZE, near, Math.min(far, 1e30), 0);
+      markers.set(row, 1, symbol.size ?? this.layer.style.size ?? DEFAULT_DOT_SIZE, near, Math.min(far, 1e30), 0);
       markers.set(row, 2, ...premultiplied(symbol.outlineColor ?? '#000000', opacity));
       markers.set(row, 3, shape, ((symbol.angle ?? 0) * Math.PI) / 180, outlineWidth, 0);
       if (shape || outlineWidth) this.#isPlain = false;

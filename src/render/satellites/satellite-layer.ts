@@ -16,7 +16,7 @@ import type { View } from '../view.js';
 import { boundsOf, type SatelliteBounds } from './bounds.js';
 import { loadCatalogue } from './load-catalogue.js';
 import { Motion } from './motion.js';
-import { marksOf } from './satellite-painter.js';
+import { marksOf, pixelSizeOf } from './satellite-painter.js';
 import { SatellitePainters } from './satellite-painters.js';
 import { HIDDEN, SELECTED } from './satellite-place.js';
 import { EXCLUDED, Looks, applyRules, type SatelliteRules, type SatelliteStyle } from './satellite-style.js';
@@ -46,7 +46,7 @@ export class SatelliteLayer implements Layer {
   /** For shaders that use satellite-place.ts, with `uSelectionColor`. */
   readonly uniforms: Uniforms = {};
   readonly selected = new Set<number>();
-  /** Rises when the catalogue, the selection or what is shown changes. */
+  /** Rises when the catalogue, the selection, the style or what is shown changes. */
   version = 0;
   readonly #host: SatelliteHost;
   readonly #followed = new Set<number>();
@@ -55,6 +55,8 @@ export class SatelliteLayer implements Layer {
   #restyling?: AbortController;
   #painters?: SatellitePainters;
   #marksStale = true;
+  /** By look. */
+  #sizes: number[] = [];
   /** The picture that positions were last brought up to. */
   #frame = -1;
 
@@ -171,6 +173,12 @@ export class SatelliteLayer implements Layer {
     return !(this.motion!.rows.data[index * 4 + 1] & HIDDEN);
   }
 
+  /** About how many pixels across a satellite's symbol is, for a label to keep clear of. */
+  sizeOf(index: number): number {
+    const look = this.motion!.rows.data[index * 4];
+    return (this.#sizes[look] ??= pixelSizeOf(marksOf(this.#looks.list[look], look, this.style), this.style));
+  }
+
   /** The satellites that have a look, shown or not. */
   indexesOf(look: number): number[] {
     const { data } = this.motion!.rows;
@@ -254,6 +262,8 @@ export class SatelliteLayer implements Layer {
   }
 
   #restyle(): void {
+    this.#sizes = [];
+    this.version++;
     this.#marksStale = true;
     this.view?.requestRender();
   }
@@ -267,7 +277,6 @@ export class SatelliteLayer implements Layer {
       rows.set(index, 0, Math.max(0, look), look < 0 ? HIDDEN : 0, rows.data[index * 4 + 2], 0);
     }
     this.catalogue!.made.forEach(this.refresh);
-    this.version++;
     this.#restyle();
   }
 }

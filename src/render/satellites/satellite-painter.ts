@@ -30,6 +30,9 @@ export interface SatellitePainter {
 
 export type SatellitePainterClass = new (layer: SatelliteLayer, view: View) => SatellitePainter;
 
+export const DEFAULT_DOT_SIZE = 3;
+/** A guess at what has no stated size in pixels. */
+const OTHER_SIZE = 16;
 const DOT: LeafSymbol = { type: 'marker' };
 
 /** The leaves of a look's symbol. One that cannot stand at a point lends its colour to a dot. */
@@ -53,4 +56,14 @@ export function marksOf({ symbol, color }: Look, look: number, style: SatelliteS
   };
   add(symbol ?? style.symbol ?? DOT, 0, Infinity);
   return marks;
+}
+
+/** The pixels across the largest of some marks. */
+export function pixelSizeOf(marks: readonly SatelliteMark[], style: SatelliteStyle): number {
+  const sizes = marks.map(({ symbol }) => {
+    if (symbol.type === 'marker') return symbol.size ?? style.size ?? DEFAULT_DOT_SIZE;
+    if (symbol.type === 'picture') return symbol.width ?? symbol.height ?? OTHER_SIZE;
+    return (symbol.type === 'model' && symbol.minPixelSize) || OTHER_SIZE;
+  });
+  return Math.max(0, ...sizes);
 }

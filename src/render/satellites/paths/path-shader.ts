@@ -1,4 +1,5 @@
 import { BLOCK_LENGTH } from '../../../orbits/worker/messages.js';
+import { NEAR } from '../../frustum.js';
 import type { Shader } from '../../gl/shader.js';
 import { SATELLITE_PLACE } from '../satellite-place.js';
 
@@ -85,6 +86,19 @@ void main() {
     placed = mix(inner, point, share);
   }
 
+  // A vertex behind the eye moves to just before it: a width means nothing there, and some drivers lose the line.
+  float depth = toClip(placed.xyz).w;
+  int toward = 0;
+  for (int side = -1; depth < ${NEAR} && toward == 0 && side <= 1; side += 2) {
+    vec4 other;
+    if (end == (side < 0 ? -block.w : block.z) || !readPoint(vertex + side, index, inertial, other)) continue;
+    float ahead = toClip(other.xyz).w;
+    if (ahead < ${NEAR}) continue;
+    placed = mix(other, placed, (ahead - max(${NEAR}, ahead * 1e-5)) / (ahead - depth));
+    toward = side;
+  }
+  if (depth < ${NEAR} && toward == 0) return;
+
   gl_Position = toClip(placed.xyz);
   vColor = texel(uStrokes, at);
   if (stroke.y > 0.0) vColor *= 0.625 + 0.375 * cos(2.0 * PI * fract(uSeconds / stroke.y));
@@ -98,8 +112,8 @@ void main() {
     vec4 next;
     vec2 before = readPoint(vertex - 1, index, inertial, previous) ? normalOf(previous.xyz, point.xyz) : vec2(0.0);
     vec2 after = readPoint(vertex + 1, index, inertial, next) ? normalOf(point.xyz, next.xyz) : before;
-    if (point.w <= -block.w || before == vec2(0.0)) before = after;
-    if (point.w >= block.z) after = before;
+    if (point.w <= -block.w || before == vec2(0.0) || toward > 0) before = after;
+    if (point.w >= block.z || toward < 0) after = before;
     // Neighbours share their edge, so that nothing is blended twice.
     vec2 mitre = (before + after) / max(1.0 + dot(before, after), 0.5);
     float width = max(1.0, stroke.x * uPixelRatio);
