@@ -16,9 +16,9 @@ for (const system of geographic) {
   const { code } = system;
   if (rowsByCode.has(code)) join(code, datumId(rowsByCode.get(code)));
   const latest = esriSystems.get(code)?.latestWkid;
-  if (system.authority !== 'EPSG' && sameFigure(system, systems.get(latest))) join(code, latest);
-  if (system.authority !== 'list') continue;
-  const twin = geographic.find((other) => other !== system && esriDatumName(other.code) === esriDatumName(code));
+  if (system.authority !== 'EPSG' && systems.get(latest)?.a) join(code, latest);
+  if ((system.authority === 'EPSG' && !system.deprecated) || !esriDatumName(code)) continue;
+  const twin = geographic.findLast((other) => other !== system && esriDatumName(other.code) === esriDatumName(code));
   if (sameFigure(system, twin)) join(code, twin.code);
 }
 // Longitudes are always from Greenwich inside the library, so a datum is the same whatever its prime meridian.

@@ -50,7 +50,7 @@ def describe(crs, entry):
         directions=[each.direction for each in crs.axis_info],
         texts={},
     )
-    for version in ['WKT1_GDAL', 'WKT2_2019']:
+    for version in ['WKT1_GDAL', 'WKT1_ESRI', 'WKT2_2019']:
         try:
             entry['texts'][version] = crs.to_wkt(version)
         except ProjError:
@@ -59,6 +59,10 @@ def describe(crs, entry):
         entry['method'] = crs.coordinate_operation.method_name
         try:
             entry['proj'] = crs.to_proj4()
+            if '+k=-1 ' in (entry['proj'] or ''):
+                # Esri's way to write a south-oriented grid, which PROJ takes only as a turn of the axes.
+                entry['proj'] = entry['proj'].replace('+k=-1 ', '+axis=wsu ')
+                crs = CRS.from_proj4(entry['proj'])
             entry['samples'] = samples(crs, entry['area'])
         except ProjError:
             pass

@@ -1,5 +1,5 @@
 import { lazy } from '../../core/lazy.js';
-import type { Extent } from '../../core/positions.js';
+import { parseJson, type Extent } from '../../core/positions.js';
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
 import type { Definition, Ellipsoid, Unit, VerticalDefinition } from './definition.js';
 import { definitions, verticalDefinitions } from './registry.js';
@@ -33,15 +33,11 @@ function readText(value: string): SpatialReferenceJSON {
     throw new SceneError('limit-exceeded', `a spatial reference's text may have ${MAX_TEXT_LENGTH} characters at most`);
   }
   const text = value.trim();
+  if (text[0] === '{') return parseJson(text) as SpatialReferenceJSON;
   if (/^[a-z_\d]+\s*[[(]|(^|[\s+])(proj|init)\s*=/i.test(text)) return { wkt: text };
   if (/^(.*[:/])?(CRS:?84|WGS ?84)$/i.test(text)) return { wkid: 4326 };
   const [, code, vertical] = (text.length < 200 && CODE.exec(text)) || [];
   if (code) return vertical ? { wkid: +code, vcsWkid: +vertical } : { wkid: +code };
-  try {
-    if (text[0] === '{') return JSON.parse(text) as SpatialReferenceJSON;
-  } catch {
-    // Reported below.
-  }
   throw invalid(value, EXPECTED);
 }
 
@@ -91,7 +87,8 @@ export class SpatialReference {
   /** Loads a reference and what its default transformations need, so that `project` can be synchronous. */
   static async load(value: SpatialReferenceInput, options?: SpatialReferenceOptions): Promise<SpatialReference> {
     const reference = SpatialReference.from(value, options);
-    if (!reference.isLoaded || reference.definition.datum !== 4326) await (await loadLoader()).load(reference);
+    const isReady = reference.isLoaded && reference.definition.datum === 4326 && !reference.verticalWkid;
+    if (!isReady) await (await loadLoader()).load(reference);
     return reference;
   }
 

@@ -1,3 +1,4 @@
+import { wrap180 } from '../../core/angles.js';
 import type { Extent } from '../../core/positions.js';
 import type { Ellipsoid, Unit } from './definition.js';
 
@@ -34,6 +35,7 @@ export function normalize(method: string, given: Parameters): Pick<SystemSpec, '
     const { lat_1: first = 0, lat_2: second = 0 } = parameters;
     [parameters.lat_1, parameters.lat_2] = [Math.min(first, second), Math.max(first, second)];
   }
+  for (const name of ['alpha', 'gamma']) if (name in parameters) parameters[name] = wrap180(parameters[name]);
   for (const [name, value] of Object.entries(parameters)) {
     // These mean one thing when zero and another when absent.
     const isKept = ['alpha', 'gamma'].includes(name) || (name === 'lat_ts' && method === 'stere');

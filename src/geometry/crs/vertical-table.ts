@@ -23,7 +23,7 @@ export function findVertical(code: number): VerticalDefinition | undefined {
 
 /** The vertical system that measures from a datum of the given plain name, in that unit and direction. */
 export function matchVertical(datumName: string, metres: number, direction: number): VerticalDefinition | undefined {
-  const datum = rows.find((row) => row[5].split(' ').includes(datumName))?.[2];
+  const datum = rows.find((row) => row[5] && row[5].split(' ').includes(datumName))?.[2];
   return rows
     .filter((row) => row[2] === datum)
     .map(readVertical)

@@ -118,7 +118,7 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 4149|6377397.155 299.1528128|#4149 #-6149 #4801 #-6801 ch1903 ch1903bern bern1898 bern1898bern
 4150|^|#4150 #-6150 ch1903plus
 4151|6378137 298.257222101|#4151 #-6151 #4933 #4343 swissterrestrialreferencesystem1995 swisstrf1995 chtrs95 swissterrestrialreferenceframe1995chtrf95 chtrf953d
-4152|^|#4152 #-6152 #4957 #4361 #8449 nad83highaccuracyreferencenetwork northamerican1983harn nad83harn nad83highprecisiongeodeticnetwork nad83hpgn guamgeodeticnetwork1993 nad83 nad83highaccuracyregionalnetwork nad83harn3d nad1983federalbasenetwork nad83fbn
+4152|^|#4152 #-6152 #8860 #-1211 #4957 #8542 #4361 #8449 nad83highaccuracyreferencenetwork northamerican1983harn nad83harn nad83highprecisiongeodeticnetwork nad83hpgn guamgeodeticnetwork1993 nad83 nad83highaccuracyregionalnetwork nad83federalbasenetwork nad1983federalbasenetwork nad83fbn nad83harn3d
 4153|6378388 297|#4153 #-6153 rassadiran
 4154|^|#4154 #-6154 europeandatum19501977 european1950ed77 ed50ed77
 4155|6378249.2 293.46602129363|#4155 #-6155 dabola1981
@@ -251,7 +251,7 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 4303|6378200 298.3|#4303 #-6303 trucialcoast1948 tc1948
 4304|6378249.2 293.46602129363|#4304 #-6304 #104139 #104304 #4811 #-6811 voirol1875 gcsvoirol1875grad gcsvoirol1875 voirol1875paris
 4306|6377397.155 299.1528128|#4306 #-6306 bern1938
-4307|6378249.145 293.465|#4307 #-6307 nordsahara1959
+4307|6378249.145 293.465|#4307 #-6307 #4819 #-6819 nordsahara1959 nordsahara1959paris
 4308|6377397.155 299.1528128|#4308 #-6308 #4814 #-6814 stockholm1938 riketskoordinatsystem1938 rt38 stockholm1938stockholm rt38stockholm
 4309|6378388 297|#4309 #-6309 yacare rouusams
 4310|6378249.2 293.46602129363|#4310 #-6310 yoff
@@ -353,7 +353,7 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 4695|6378206.4 294.9786982139|#4695 #-6695 katanga1955
 4696|6378249.145 293.465|#4696 #-6696 kasai1953
 4697|^|#4697 #-6697 igc1962arcofthe6thparallelsouth igc19626thparallelsouth
-4698|6378388 297|#4698 #-6698 #37234 #-106234 ign1962kerguelen kerguelenisland1949 gcskerguelenisland1949
+4698|6378388 297|#4698 #-6698 #4631 #-6631 #37234 #-106234 ign1962kerguelen kerguelenisland1949 k01949 gcskerguelenisland1949
 4699|6378249.145 293.465|#4699 #-6699 lepouce1934 lepoucemauritius94 lepoucemauritiuspn94
 4700|^|#4700 #-6700 ignastro1960
 4701|^|#4701 #-6701 institutgeographiqueducongobelge1955 igcb1955 bascongo1955
@@ -403,7 +403,7 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 4746|^|#4746 #-6746 potsdamdatum83 potsdam1983 pd83
 4747|6378137 298.257222101|#4747 #-6747 #4909 greenland1996 greenlandreference1996ensemble gr96
 4748|6378306.3696 293.46630765564|#4748 #-6748 vanualevu1915 vanualevu1917
-4749|6378137 298.257222101|#4749 #-6749 #4907 reseaugeodesiquedenouvellecaledonie9193 reseaugeodesiquedenouvellecaledonie199193 rgnc9193 rgnc
+4749|6378137 298.257222101|#4749 #-6749 #10307 #4907 #10300 reseaugeodesiquedenouvellecaledonie9193 reseaugeodesiquedenouvellecaledonie199193 rgnc9193 rgnc rgnc199193lonlat rgnc199193lonlat3d
 4750|6378137 298.257223563|#4750 #-6750 st87ouvea
 4751|6377295.664 300.8017|#4751 #-6751 kertaurso
 4752|6378306.3696 293.46630765564|#4752 #-6752 vitilevu1912 vitilevu1916
@@ -434,7 +434,7 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 5324|^|#5324 #-1060 #5323 #104144 #-106144 islandsnet2004 islandsnetwork2004 isn2004 gcsisn2004
 5340|6378137 298.257223563|#5340 #-1062 #5342 posicionesgeodesicasargentinas2007 posgar2007 posgar
 5354|6378137 298.257222101|#5354 #-1063 #5353 marcogeodesiconacionaldebolivia marcogeodesiconacional margen
-5360|^|#5360 #-1064 #5359 sirgaschilerealization1epoch2002 sirgaschile2002 sirgaschile
+5360|^|#5360 #-1064 #5359 #9184 #-1254 #9183 sirgaschilerealization1epoch2002 sirgaschile2002 sirgaschile
 5365|6378137 298.257223563|#5365 #-1065 #5364 #104143 #-106244 costarica2005 cr05 gcscr05
 5371|6378137 298.257222101|#5371 #-1066 #5370 sistemageodesiconacionaldepanamamacariosolis sgnpmarcariosolis macariosolis
 5373|^|#5373 #-1067 #5372 peru96 sistemageodesiconacional
@@ -469,8 +469,8 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 6983|6378137 298.257222101|#6983 #-1142 #6982 ig05intermediatedatum ig05intermediatecrs
 6990|^|#6990 #-1144 #6989 ig0512intermediatedatum ig052012intermediatedatum ig0512intermediatecrs
 7073|^|#7073 #-1113 #7133 #7072 #7087 #7088 reseaugeodesiquedesterresaustralesetantarctiquesfrancaises2007 rgtaaf07 reseaugeodesiquedestaaf2007 rgtaaf07lonlat
-7136|6378137 298.257223563|#7136 #-1114 #7135 israeligeodeticdatum2005 israelgeodeticdatum2005 igd05
-7139|^|#7139 #-1115 #7138 israeligeodeticdatum20052012 igd0512
+7136|6378137 298.257223563|#7136 #-1114 #7135 #6980 #-1143 #6979 israeligeodeticdatum2005 israelgeodeticdatum2005 igd05
+7139|^|#7139 #-1115 #7138 #6987 #-1145 #6986 israeligeodeticdatum20052012 igd0512
 7373|6378137 298.257222101|#7373 #-1147 #7372 omannationalgeodeticdatum2014 ongd14
 7683|6378136.5 298.2564151|#7683 #-1159 #7682 geodezicheskayasistemakoordinat2011 gsk2011 grs2011
 7686|6378137 298.257222101|#7686 #-1160 #7685 #104009 #-106009 kyrgyzstangeodeticdatum2006 kyrgyzrepublic2006 kyrg06 gcskyrg06
@@ -491,13 +491,12 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 8351|6377397.155 299.1528128|#8351 #-1201 #104648 systemoftheunifiedtrigonometricalcadastralnetworkjtsk03 sjtskjtsk03 systemjednotnejtrigonometrickejsietekatastralnejjtsk03 sjtskjtsk033d
 8427|6378137 298.257222101|#8427 #-1209 #8426 hongkonggeodetic hongkonggeodeticcs
 8428|6378388 297|#8428 #-1207 macao1920
-8431|6378137 298.257222101|#8431 #-1208 #8430 macaogeodeticdatum2008 macao2008
+8431|6378137 298.257222101|#8431 #-1208 #8430 #104248 #-106248 macaogeodeticdatum2008 macao2008 gcsmacao2008
 8545|^|#8545 #-1212 #8544 nad83highaccuracyreferencenetworkcorrected nad1983highaccuracyreferencenetworkcorrected nad83harncorrected
 8685|^|#8685 #-1214 #8684 serbianspatialreferencesystem2000 strs00 srbetrs89
 8694|6378249.145 293.465|#8694 #-1217 camacupa2015
 8699|6378137 298.257222101|#8699 #-1220 #8698 referencesystemdeangola2013 redepermanentesdeestacionesgnssdeangola rsao13 repangol
 8818|^|#8818 #-1218 #8817 momraterrestrialreferenceframe2000 mgd2000 mtrf2000
-8860|^|#8860 #-1211 #8542 nad83federalbasenetwork nad1983federalbasenetwork nad83fbn
 8888|6378137 298.257223563|#8888 #-1166 #7816 #104016 worldgeodeticsystem1984transit wgs84transit wgs1984transit
 8900|6378137 298.257222101|#8900 #-1223 #8902 #8899 #8901 reseaugeodesiquedewallisetfutuna1996 rgwf96 rgwf96lonlat
 8907|^|#8907 #-1225 #8906 crsirgas cr14
@@ -615,7 +614,6 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 10284|^|#10284 #10283 etrs89dref91realization2016 etrs89dref912016 etrs89dref9120163d
 10299|^|#10299 #10298 sonatrachreferenceframe2020 rgsh2020 rgsh20203d
 10305|^|#10305 #10304 latviancoordinatesystem2020 lks2020 lks20203d
-10307|^|#10307 #10300 reseaugeodesiquedenouvellecaledonie199193 rgnc199193lonlat rgnc199193lonlat3d
 10310|^|#10310 #10312 #10309 #10311 reseaugeodesiquedenouvellecaledonie2015 rgnc15 rgnc15lonlat rgnc153d rgnc15lonlat3d
 10328|^|#10328 #10327 bhetrs89 bhetrs893d
 10345|6378273 298.27941112306|#10345 #4054 #-6054 hughes1980 notspecifiedbasedonhughes1980ellipsoid unspecifieddatumbaseduponthehughes1980ellipsoid
@@ -948,28 +946,21 @@ export const datumNames = `3819|6377397.155 299.1528128|#3819 #-1024 #104990 #-1
 4260|6378249.145 293.465|#4260 #-6260 manoca
 4264|6378388 297|#4264 #-6264 mhast
 4268|6378450.0475489 294.97869716468|#4268 #-6268 nad27michigan northamericanmichigan
-4280|6377397.155 299.1528128|#4280 #-6280 padang1884 padang
+4280|6377397.155 299.1528128|#4280 #-6280 #4808 #-6808 padang1884 padang padang1884jakarta padangjakarta
 4287|6378388 297|#4287 #-6287 qornoq
 4291|6378160 298.247167427|#4291 #-6291 southamericandatum1969 southamerican1969 sad69
 4294|6377397.155 299.1528128|#4294 #-6294 segora
 4296|6378249.2 293.46602129363|#4296 #-6296 sudan
 4305|6378249.145 293.465|#4305 #-106011 #104025 #104026 #104305 #4812 voirolunifie1960 gcsvoirolunifie1960 gcsvoirolunifie1960paris gcsvoirolunifie1960degree
 4317|6378245 298.3|#4317 #-6317 dealulpiscului1970
-4631|6378388 297|#4631 #-6631 k01949 kerguelenisland1949
-4635|^|#4635 #-6635 st87ouvea
+4635|6378388 297|#4635 #-6635 st87ouvea
 4640|6378137 298.257223563|#4640 #-6640 #4383 #4973 reseaudereferencedesantillesfrancaises1991 rraf91 rraf1991 rraf19913d
 4645|6378388 297|#4645 #-6645 #4381 #4969 reseaugeodesiquenouvellecaledonie1991 rgnc1991 rgnc91 rgnc19913d
 4681|6378249.145 293.465|#4681 #-6681 mauritania1999
 4685|6378388 297|#4685 #-6685 gandajika
 4731|6378249.145 293.465|#4731 #-6731 #37228 #-106228 vitilevu1916 gcsvitilevu1916
-4808|6377397.155 299.1528128|#4808 #-6808 padang1884jakarta padang1884 padangjakarta
-4819|6378249.145 293.465|#4819 #-6819 nordsahara1959paris nordsahara1959
 4902|6376523 308.64|#4902 #-6902 norddeguerreparis norddeguerre ndgparis
-6980|6378137 298.257222101|#6980 #-1143 #6979 israeligeodeticdatum2005 israelgeodeticdatum2005 igd05
-6987|^|#6987 #-1145 #6986 israeligeodeticdatum20052012 igd0512
-9184|^|#9184 #-1254 #9183 sirgaschile sirgaschile2002
 104023|6378160 298.25|#104023 #-6023 international1967 gcsinternational1967
-104248|6378388 297|#104248 #-106248 macao2008 gcsmacao2008
 104800|6378376.271 298.26841099501|#104800 #-106851 #104828 nad1983harnadjwiadjn gcsnad1983harnadjwiadams gcsnad1983harnadjwijuneau
 104801|6378471.92 298.27288377523|#104801 #-106800 nad1983harnadjwial gcsnad1983harnadjwiashland
 104802|6378472.931 298.27293105205|#104802 #-106801 nad1983harnadjwiba gcsnad1983harnadjwibarron

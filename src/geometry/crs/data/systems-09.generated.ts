@@ -140,10 +140,10 @@ export default `6590|NAD83(2011) / Vermont (ftUS)|tmerc en lat_0=42.5 lon_0=-72.
 6805|NAD83(CORS96) / Oregon Columbia River East zone (ft)|lcc en lat_1=45.666666666667 lat_0=45.666666666667 lon_0=-120.5 k_0=1.000008 x_0=150000.00001464 y_0=30000.00001512 lat_2=45.666666666667|^|^|foot=0.3048|^|
 6806|NAD83(2011) / Oregon Columbia River East zone (m)|lcc en lat_1=45.666666666667 lat_0=45.666666666667 lon_0=-120.5 k_0=1.000008 x_0=150000 y_0=30000 lat_2=45.666666666667|6318|^|metre=1|^|
 6807|NAD83(2011) / Oregon Columbia River East zone (ft)|lcc en lat_1=45.666666666667 lat_0=45.666666666667 lon_0=-120.5 k_0=1.000008 x_0=150000.00001464 y_0=30000.00001512 lat_2=45.666666666667|^|^|foot=0.3048|^|
-6808|NAD83(CORS96) / Oregon Columbia River West zone (m)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=295 gamma=295 x_0=7000000 y_0=-3000000|6783|^|metre=1|-124.33 45.17 -121.47 46.56|
-6809|NAD83(CORS96) / Oregon Columbia River West zone (ft)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=295 gamma=295 x_0=7000000.0000025 y_0=-2999999.999988|^|^|foot=0.3048|^|
-6810|NAD83(2011) / Oregon Columbia River West zone (m)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=295 gamma=295 x_0=7000000 y_0=-3000000|6318|^|metre=1|^|
-6811|NAD83(2011) / Oregon Columbia River West zone (ft)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=295 gamma=295 x_0=7000000.0000025 y_0=-2999999.999988|^|^|foot=0.3048|^|
+6808|NAD83(CORS96) / Oregon Columbia River West zone (m)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=-65 gamma=-65 x_0=7000000 y_0=-3000000|6783|^|metre=1|-124.33 45.17 -121.47 46.56|
+6809|NAD83(CORS96) / Oregon Columbia River West zone (ft)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=-65 gamma=-65 x_0=7000000.0000025 y_0=-2999999.999988|^|^|foot=0.3048|^|
+6810|NAD83(2011) / Oregon Columbia River West zone (m)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=-65 gamma=-65 x_0=7000000 y_0=-3000000|6318|^|metre=1|^|
+6811|NAD83(2011) / Oregon Columbia River West zone (ft)|omerc en no_uoff=1 lat_0=45.916666666667 lon_0=-123 alpha=-65 gamma=-65 x_0=7000000.0000025 y_0=-2999999.999988|^|^|foot=0.3048|^|
 6812|NAD83(CORS96) / Oregon Cottage Grove-Canyonville zone (m)|tmerc en lat_0=42.833333333333 lon_0=-123.33333333333 k_0=1.000023 x_0=50000|6783|^|metre=1|-123.96 42.82 -122.4 43.88|
 6813|NAD83(CORS96) / Oregon Cottage Grove-Canyonville zone (ft)|tmerc en lat_0=42.833333333333 lon_0=-123.33333333333 k_0=1.000023 x_0=50000.00001504|^|^|foot=0.3048|^|
 6814|NAD83(2011) / Oregon Cottage Grove-Canyonville zone (m)|tmerc en lat_0=42.833333333333 lon_0=-123.33333333333 k_0=1.000023 x_0=50000|6318|^|metre=1|^|
@@ -232,14 +232,14 @@ export default `6590|NAD83(2011) / Vermont (ftUS)|tmerc en lat_0=42.5 lon_0=-72.
 6962|ETRS89 / Albania LCC 2010|lcc en lat_0=41 lon_0=20 lat_1=39 lat_2=43|4258|6378137 298.257222101|^|19.22 39.64 21.06 42.67|
 6966|NAD27 / Michigan North|lcc en lat_0=44.783333333333 lon_0=-87 lat_1=45.483333333333 lat_2=47.083333333333 x_0=609601.21920244 k_0=1.0000382|4267|6378206.4 294.9786982139|US survey foot=0.30480060960122|-90.42 45.08 -83.44 48.32|
 6978|IGD05|!it is geocentric
-6979|^|longlat en|6980|6378137 298.257222101|degree=1|32.99 29.45 35.69 33.53|115720
+6979|^|longlat en|7136|6378137 298.257222101|degree=1|32.99 29.45 35.69 33.53|115720
 6980|^|^|^|^|^|^|
 6981|IG05 Intermediate CRS|!it is geocentric
 6982|^|longlat en|6983|6378137 298.257222101|degree=1|34.17 29.45 35.69 33.28|115721
 6983|^|^|^|^|^|^|
 6984|Israeli Grid 05|tmerc en lat_0=31.734393611111 lon_0=35.204516944444 k_0=1.0000067 x_0=219529.584 y_0=626907.39|^|^|metre=1|^|
 6985|IGD05/12|!it is geocentric
-6986|^|longlat en|6987|6378137 298.257222101|degree=1|32.99 29.45 35.69 33.53|115722
+6986|^|longlat en|7139|6378137 298.257222101|degree=1|32.99 29.45 35.69 33.53|115722
 6987|^|^|^|^|^|^|
 6988|IG05/12 Intermediate CRS|!it is geocentric
 6989|^|longlat en|6990|6378137 298.257222101|degree=1|34.17 29.45 35.69 33.28|115723
@@ -314,10 +314,10 @@ export default `6590|NAD83(2011) / Vermont (ftUS)|tmerc en lat_0=42.5 lon_0=-72.
 7132|NAD83(2011) / San Francisco CS13 (ftUS)|^|^|^|US survey foot=0.30480060960122|^|
 7133|RGTAAF07 (lon-lat)|longlat en|7073|^|degree=1|37.98 -67.13 142 -20.91|
 7134|IGD05|!it is geocentric
-7135|^|longlat en|7136|6378137 298.257223563|degree=1|32.99 29.45 35.69 33.53|
+7135|^|longlat en|7136|6378137 298.257223563|degree=1|32.99 29.45 35.69 33.53|115720
 7136|^|^|^|^|^|^|
 7137|IGD05/12|!it is geocentric
-7138|^|longlat en|7139|6378137 298.257223563|degree=1|32.99 29.45 35.69 33.53|
+7138|^|longlat en|7139|6378137 298.257223563|degree=1|32.99 29.45 35.69 33.53|115722
 7139|^|^|^|^|^|^|
 7142|Palestine 1923 / Palestine Grid modified|tmerc en lat_0=31.734096944444 lon_0=35.212080555556 x_0=170251.555 y_0=126867.909|4281|6378300.789 293.46631553898|metre=1|34.17 29.18 39.31 33.38|
 7257|NAD83(2011) / InGCS Adams (m)|tmerc en lat_0=40.55 lon_0=-84.95 k_0=1.000034 x_0=240000 y_0=36000|6318|6378137 298.257222101|^|-85.08 40.56 -84.8 40.93|

@@ -200,7 +200,7 @@ export default `8122|NAD83(HARN) / WISCRS Sawyer (ftUS)|lcc en lat_1=45.90009913
 8539|NAD83(2011) / KS RCS zone 19|tmerc en lat_0=36.75 lon_0=-95.966666666667 k_0=1.000034 x_0=5943611.8872238|^|^|^|-96.53 36.99 -95.5 38.88|
 8540|NAD83(2011) / KS RCS zone 20|tmerc en lat_0=36.75 lon_0=-95.083333333333 k_0=1.000031 x_0=6248412.496825|^|^|^|-95.53 36.99 -94.6 38.74|
 8541|NAD83(FBN)|!it is geocentric
-8542|^|longlat en|8860|6378137 298.257222101|degree=1|144.58 -14.59 -64.51 49.38|
+8542|^|longlat en|4152|6378137 298.257222101|degree=1|144.58 -14.59 -64.51 49.38|115758
 8543|NAD83(HARN Corrected)|!it is geocentric
 8544|^|longlat en|8545|6378137 298.257222101|degree=1|-67.97 17.62 -64.51 18.57|115841
 8545|^|^|^|^|^|^|
@@ -347,7 +347,7 @@ export default `8122|NAD83(HARN) / WISCRS Sawyer (ftUS)|lcc en lat_1=45.90009913
 8857|WGS 84 / Equal Earth Greenwich|eqearth en|4326|6378137 298.257223563|^|-180 -90 180 90|
 8858|WGS 84 / Equal Earth Americas|eqearth en lon_0=-90|^|^|^|90.01 -90 89.99 90|
 8859|WGS 84 / Equal Earth Asia-Pacific|eqearth en lon_0=150|^|^|^|-29.99 -90 -30.01 90|
-8860|NAD83(FBN)|longlat en|8860|6378137 298.257222101|degree=1|144.58 -14.59 -64.51 49.38|
+8860|NAD83(FBN)|longlat en|4152|6378137 298.257222101|degree=1|144.58 -14.59 -64.51 49.38|
 8888|WGS 84 (Transit)|^|8888|6378137 298.257223563|^|-180 -90 180 90|
 8898|RGWF96|!it is geocentric
 8899|^|longlat en|8900|6378137 298.257222101|degree=1|179.49 -15.94 -174.27 -9.84|115850

@@ -206,8 +206,8 @@ export default `32602|WGS 84 / UTM zone 2N|tmerc en lon_0=-171 k_0=0.9996 x_0=50
 53017|Sphere_Behrmann|cea en lat_ts=30|^|^|^|^|
 53018|Sphere_Winkel_I|wink1 en lat_ts=50.45977625219|^|^|^|^|
 53019|Sphere_Winkel_II|!its method is Winkel II
-53021|Sphere_Polyconic|!American Polyconic could not be made to agree with PROJ here
-53022|Sphere_Quartic_Authalic|qua_aut en|?4035|6371000 0|metre=1|-180 -90 180 90|
+53021|Sphere_Polyconic|poly en|?4035|6371000 0|metre=1|-180 -90 180 90|
+53022|Sphere_Quartic_Authalic|qua_aut en|^|^|^|^|
 53023|Sphere_Loximuthal|!its method is Loximuthal
 53024|Sphere_Bonne|bonne en lat_1=60|?4035|6371000 0|metre=1|-180 -90 180 90|
 53025|Sphere_Hotine|!its method is Hotine Oblique Mercator Two Point Natural Origin
@@ -252,8 +252,8 @@ export default `32602|WGS 84 / UTM zone 2N|tmerc en lon_0=-171 k_0=0.9996 x_0=50
 54017|World_Behrmann|cea en lat_ts=30|^|^|^|^|
 54018|World_Winkel_I|wink1 en lat_ts=50.45977625219|^|^|^|^|
 54019|World_Winkel_II|!its method is Winkel II
-54021|World_Polyconic|!American Polyconic could not be made to agree with PROJ here
-54022|World_Quartic_Authalic|qua_aut en|4326|6378137 298.257223563|metre=1|-180 -90 180 90|
+54021|World_Polyconic|poly en|4326|6378137 298.257223563|metre=1|-180 -90 180 90|
+54022|World_Quartic_Authalic|qua_aut en|^|^|^|^|
 54023|World_Loximuthal|!its method is Loximuthal
 54024|World_Bonne|bonne en lat_1=60|4326|6378137 298.257223563|metre=1|-180 -90 180 90|
 54025|World_Hotine|!its method is Hotine Oblique Mercator Two Point Natural Origin

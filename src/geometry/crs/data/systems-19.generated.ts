@@ -20,9 +20,9 @@ export default `102099|ETRS_1989_UTM_Zone_39N|tmerc en lon_0=51 k_0=0.9996 x_0=5
 102117|NAD_1927_Alaska_Albers_Meters|aea en lat_0=50 lon_0=-154 lat_1=55 lat_2=65|4267|^|^|172.42 51.3 -129.99 71.4|
 102118|NAD_1927_Georgia_Statewide_Albers|aea en lat_0=23 lon_0=-83.5 lat_1=29.5 lat_2=45.5|^|^|US survey foot=0.30480060960122|-85.61 30.36 -80.77 35.01|
 102119||=3080
-102120|NAD_1927_Michigan_GeoRef_Feet_US|omerc en no_uoff=1 lat_0=45.309166666667 lon_0=-86 alpha=337.25556 gamma=337.25556 k_0=0.9996 x_0=2546731.4959614 y_0=-4354009.816002|4267|6378206.4 294.9786982139|US survey foot=0.30480060960122|-90.42 41.69 -82.13 48.32|
+102120|NAD_1927_Michigan_GeoRef_Feet_US|omerc en no_uoff=1 lat_0=45.309166666667 lon_0=-86 alpha=-22.74444 gamma=-22.74444 k_0=0.9996 x_0=2546731.4959614 y_0=-4354009.816002|4267|6378206.4 294.9786982139|US survey foot=0.30480060960122|-90.42 41.69 -82.13 48.32|
 102121|NAD_1983_Michigan_GeoRef_Feet_US|^|4269|6378137 298.257222101|^|^|
-102122|NAD_1927_Michigan_GeoRef_Meters|omerc en no_uoff=1 lat_0=45.309166666667 lon_0=-86 alpha=337.25556 gamma=337.25556 k_0=0.9996 x_0=2546731.496 y_0=-4354009.816|4267|6378206.4 294.9786982139|metre=1|^|
+102122|NAD_1927_Michigan_GeoRef_Meters|omerc en no_uoff=1 lat_0=45.309166666667 lon_0=-86 alpha=-22.74444 gamma=-22.74444 k_0=0.9996 x_0=2546731.496 y_0=-4354009.816|4267|6378206.4 294.9786982139|metre=1|^|
 102123||=3078
 102124||=26701
 102125||=26702
@@ -367,26 +367,26 @@ export default `102099|ETRS_1989_UTM_Zone_39N|tmerc en lon_0=51 k_0=0.9996 x_0=5
 102467||=26858
 102468||=26859
 102469||=3815
-102470|Cape_Lo15|!its method is Transverse Mercator
-102471|Cape_Lo17|^
-102472|Cape_Lo19|^
-102473|Cape_Lo21|^
-102474|Cape_Lo23|^
-102475|Cape_Lo25|^
-102476|Cape_Lo27|^
-102477|Cape_Lo29|^
-102478|Cape_Lo31|^
-102479|Cape_Lo33|^
-102480|Hartebeesthoek94_Lo15|^
-102481|Hartebeesthoek94_Lo17|^
-102482|Hartebeesthoek94_Lo19|^
-102483|Hartebeesthoek94_Lo21|^
-102484|Hartebeesthoek94_Lo23|^
-102485|Hartebeesthoek94_Lo25|^
-102486|Hartebeesthoek94_Lo27|^
-102487|Hartebeesthoek94_Lo29|^
-102488|Hartebeesthoek94_Lo31|^
-102489|Hartebeesthoek94_Lo33|^
+102470|Cape_Lo15|tmerc ws lon_0=15|4222|6378249.145 293.4663077|metre=1|14.35 -23.15 14.6 -22.68|
+102471|Cape_Lo17|tmerc ws lon_0=17|^|^|^|16.45 -33.1 18 -28.03|
+102472|Cape_Lo19|tmerc ws lon_0=19|^|^|^|17.99 -34.88 20 -28.38|
+102473|Cape_Lo21|tmerc ws lon_0=21|^|^|^|19.99 -34.88 22.01 -24.76|
+102474|Cape_Lo23|tmerc ws lon_0=23|^|^|^|22 -34.26 24.01 -25.26|
+102475|Cape_Lo25|tmerc ws lon_0=25|^|^|^|24 -34.26 26.01 -24.71|
+102476|Cape_Lo27|tmerc ws lon_0=27|^|^|^|26 -33.83 28 -22.92|
+102477|Cape_Lo29|tmerc ws lon_0=29|^|^|^|27.99 -33.03 30.01 -22.13|
+102478|Cape_Lo31|tmerc ws lon_0=31|^|^|^|29.99 -31.38 32.02 -22.22|
+102479|Cape_Lo33|tmerc ws lon_0=33|^|^|^|31.95 -28.94 32.95 -26.8|
+102480|Hartebeesthoek94_Lo15|tmerc ws lon_0=15|4148|6378137 298.257223563|^|14.35 -23.15 14.6 -22.68|
+102481|Hartebeesthoek94_Lo17|tmerc ws lon_0=17|^|^|^|16.45 -33.1 18 -28.03|
+102482|Hartebeesthoek94_Lo19|tmerc ws lon_0=19|^|^|^|17.99 -34.88 20 -28.38|
+102483|Hartebeesthoek94_Lo21|tmerc ws lon_0=21|^|^|^|19.99 -34.88 22.01 -24.76|
+102484|Hartebeesthoek94_Lo23|tmerc ws lon_0=23|^|^|^|22 -34.26 24.01 -25.26|
+102485|Hartebeesthoek94_Lo25|tmerc ws lon_0=25|^|^|^|24 -34.26 26.01 -24.71|
+102486|Hartebeesthoek94_Lo27|tmerc ws lon_0=27|^|^|^|26 -33.83 28 -22.92|
+102487|Hartebeesthoek94_Lo29|tmerc ws lon_0=29|^|^|^|27.99 -33.03 30.01 -22.13|
+102488|Hartebeesthoek94_Lo31|tmerc ws lon_0=31|^|^|^|29.99 -31.38 32.02 -22.22|
+102489|Hartebeesthoek94_Lo33|tmerc ws lon_0=33|^|^|^|31.95 -28.94 32.95 -26.8|
 102490||=5247
 102491|Nord_Algerie_Ancienne_Degree|lcc en lat_1=36 lat_0=36 lon_0=2.7 k_0=0.999625544 x_0=500000 y_0=300000 lat_2=36|4304|6378249.2 293.46602129363|metre=1|-8.67 18.97 11.99 38.8|
 102492|Sud_Algerie_Ancienne_Degree|lcc en lat_1=33.3 lat_0=33.3 lon_0=2.7 k_0=0.999625769 x_0=500000 y_0=300000 lat_2=33.3|^|^|^|^|

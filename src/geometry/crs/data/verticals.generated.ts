@@ -330,9 +330,9 @@ export default `3855|EGM2008 height|v1027|metre=1|up|egm2008geoid
 115717|GDM 2000|e4742|^|^|gdm2000
 115718|Greenland 1996|e4747|^|^|greenlandreference1996ensemble
 115719|Hartebeesthoek94|e4148|^|^|hartebeesthoek1994
-115720|IGD05|e6980|^|^|israelgeodeticdatum2005
+115720|IGD05|e7136|^|^|israelgeodeticdatum2005
 115721|IG05 Intermediate CRS|e6983|^|^|ig05intermediatedatum
-115722|IGD05(2012)|e6987|^|^|israeligeodeticdatum20052012
+115722|IGD05(2012)|e7139|^|^|israeligeodeticdatum20052012
 115723|IG05(2012) Intermediate CRS|e6990|^|^|ig052012intermediatedatum
 115724|IGM 1995|e4670|^|^|igm1995
 115725|IGRS|e3889|^|^|iraqigeospatialreferencesystem

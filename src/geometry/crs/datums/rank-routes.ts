@@ -35,6 +35,8 @@ export function rankRoutes(routes: Leg[][], interest: Extent): Leg[][] {
       accuracyOf(legs) ?? UNKNOWN_ACCURACY,
       legs.length,
       flagged('s'),
+      // Of two equally good routes, the one that moves nothing surprises least.
+      +legs.some(({ record }) => record.values.some(Boolean)),
       -covered.toPrecision(3),
       sizeOf(areaOf(legs)),
       -legs.reduce((sum, { record }) => sum + record.wkid, 0),

@@ -49,3 +49,11 @@ export function refineInverse(kernel: Kernel, x: number, y: number, guess: Pair,
   }
   return best <= tolerance;
 }
+
+/** For an inverse that gives up far from the central meridian: finds a place by stepping out to it from there. */
+export function walkInverse(kernel: Kernel, x: number, y: number, found: Pair, tolerance: number): boolean {
+  const STEPS = 16;
+  found.x = found.y = 0;
+  for (let step = 1; step < STEPS; step++) refineInverse(kernel, (x * step) / STEPS, (y * step) / STEPS, found, 0);
+  return refineInverse(kernel, x, y, found, tolerance);
+}

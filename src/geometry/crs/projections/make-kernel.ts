@@ -2,6 +2,7 @@ import proj4 from 'proj4';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import type { SystemSpec } from '../system-spec.js';
 import type { Kernel } from './kernel.js';
+import { mended } from './mended.js';
 import { isWorldMethod, worldKernel } from './world-kernels.js';
 
 /** The projections taken from proj4, each with the parameters that it honours beside the common ones. */
@@ -18,7 +19,6 @@ const PROJ4_METHODS: Record<string, string> = {
   eqearth: '',
   geos: 'h sweep_x',
   gnom: '',
-  gstmerc: 'k_0',
   krovak: 'k_0',
   labrd: 'k_0 azi',
   laea: '',
@@ -78,14 +78,16 @@ export function makeKernel(spec: SystemSpec): Kernel {
   if (method === 'cea') parameters.lat_ts ??= 0;
   if (method === 'stere' && Math.abs(parameters.lat_0) !== 90) delete parameters.lat_ts;
   const flattening = radius || SPHERICAL.includes(method) ? 0 : ellipsoid.flattening;
-  const figure = flattening ? { a, rf: 1 / flattening } : { a, b: a };
+  // Some of proj4's projections read only the inverse flattening, even of a sphere.
+  const figure = { a, rf: flattening ? 1 / flattening : 1e18 };
   const words = Object.entries({ k_0: 1, ...parameters, ...figure }).map(([name, value]) =>
     FLAGS.includes(name) ? `+${name}` : `+${name}=${value}`,
   );
   if (sweepsX) words.push('+sweep=x');
   try {
     // With +over, a place beyond the map's edge comes back beyond 180°, where it can be seen and refused.
-    return new proj4.Proj(`+proj=${method === 'nsper' ? 'tpers' : method} +over ${words.join(' ')}`) as Kernel;
+    const kernel = new proj4.Proj(`+proj=${method === 'nsper' ? 'tpers' : method} +over ${words.join(' ')}`) as Kernel;
+    return mended(method, kernel, a);
   } catch (cause) {
     throw new SceneError('invalid-value', `the parameters make no valid ${method} projection`, { cause });
   }

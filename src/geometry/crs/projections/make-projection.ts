@@ -2,25 +2,16 @@ import { RAD, wrap180 } from '../../../core/angles.js';
 import { SceneError } from '../../../core/scene-error.js';
 import type { Reversible } from '../definition.js';
 import type { SystemSpec } from '../system-spec.js';
-import { refineInverse, type Kernel, type Pair } from './kernel.js';
+import { refineInverse, walkInverse, type Kernel, type Pair } from './kernel.js';
 import { makeKernel } from './make-kernel.js';
+import { trustedRegion } from './trusted-region.js';
 
 /** These repeat east and west, so an x beyond the edge still names a place. */
 const CYLINDERS = ['merc', 'eqc', 'cea', 'mill'];
 /** Far from their centre these hide places, or fold them back onto the map. */
-const BOUNDED = 'cass col_urban geos gnom gstmerc krovak labrd nsper nzmg omerc ortho somerc sterea'.split(' ');
+const BOUNDED = 'cass col_urban geos gnom krovak labrd nsper nzmg omerc ortho somerc sterea'.split(' ');
 /** Metres by which a point may lie off the map, as a rounded edge does. Robinson's table has steps of its own. */
 const slackOf = (method: string): number => (method === 'robin' ? 3 : 0.05);
-
-/** Where a kernel's inverse is known to be exact, so that checking it would only cost time. */
-function trustedRegion({ method, ellipsoid }: SystemSpec): (x: number, y: number, lat: number) => boolean {
-  const a = ellipsoid.semiMajorAxis;
-  if (method === 'tmerc') return (x, y) => Math.abs(x) < a / 2 && Math.abs(y) < 1.5 * a;
-  if (['lcc', 'merc', 'stere'].includes(method)) return () => true;
-  if (method === 'aea') return (_x, _y, lat) => Math.abs(lat) < 1.5;
-  if (['krovak', 'omerc', 'somerc', 'sterea'].includes(method)) return (x, y) => x * x + y * y < (a * a) / 16;
-  return () => false;
-}
 
 /** Whether a place that the kernel put at x and y is the one that is seen there. */
 function isVisible(kernel: Kernel, lon: number, lat: number, x: number, y: number): boolean {
@@ -40,10 +31,18 @@ export function makeProjection(spec: SystemSpec): Reversible {
   const northUnit = spec.unit.factor * (axes.includes('s') ? -1 : 1);
   const repeats = CYLINDERS.includes(method);
   const isBounded = BOUNDED.includes(method);
-  const isTrusted = trustedRegion(spec);
+  const isFar = (lon: number, lat: number): boolean =>
+    isBounded && Math.abs(lon) + Math.abs(lat - originLatitude * RAD) > 0.25;
+  const isTrusted = trustedRegion(spec, kernel);
   const slack = slackOf(method);
   const point: Pair = { x: 0, y: 0 };
   const found: Pair = { x: 0, y: 0 };
+
+  /** Sharpens `found`, and tells whether it really is the place at x and y. */
+  function confirm(x: number, y: number): boolean {
+    if (!refineInverse(kernel, x, y, found, slack)) return method === 'poly' && walkInverse(kernel, x, y, found, slack);
+    return !isFar(found.x, found.y) || isVisible(kernel, found.x, found.y, x, y);
+  }
 
   const projection: Reversible = {
     forward(coords, at) {
@@ -52,9 +51,8 @@ export function makeProjection(spec: SystemSpec): Reversible {
       const out = kernel.forward(point);
       let x = out ? out.x : NaN;
       const y = out ? out.y : NaN;
-      const isFar = isBounded && Math.abs(lon) + Math.abs(lat - originLatitude * RAD) > 0.25;
       // Where a pole or an antipode lies at infinity, rounding leaves a huge number instead.
-      if (!(Math.abs(x) + Math.abs(y) < 1e14) || (isFar && !isVisible(kernel, lon, lat, x, y))) x = NaN;
+      if (!(Math.abs(x) + Math.abs(y) < 1e14) || (isFar(lon, lat) && !isVisible(kernel, lon, lat, x, y))) x = NaN;
       coords[at + swapped] = (x + east) / eastUnit;
       coords[at + 1 - swapped] = (y + north) / northUnit;
     },
@@ -65,10 +63,9 @@ export function makeProjection(spec: SystemSpec): Reversible {
       found.x = out ? out.x : NaN;
       found.y = out ? out.y : NaN;
       if (Math.abs(found.y) > Math.PI / 2) found.y = Math.sign(found.y) * (Math.PI / 2);
-      const isExact = isTrusted(x, y, found.y) || refineInverse(kernel, x, y, found, slack);
+      const isExact = isTrusted(x, y, found.x) || confirm(x, y);
       let lon = found.x / RAD;
-      if (Math.abs(lon) > 180)
-        lon = Math.abs(lon) < 180 + 1e-6 ? Math.sign(lon) * 180 : repeats || isBounded ? lon : NaN;
+      if (Math.abs(lon) > 180) lon = Math.abs(lon) < 180 + slack / 50_000 ? Math.sign(lon) * 180 : repeats ? lon : NaN;
       coords[at] = isExact ? wrap180(lon + centre) : NaN;
       coords[at + 1] = found.y / RAD;
     },

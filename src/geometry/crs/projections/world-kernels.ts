@@ -9,8 +9,8 @@ interface WorldMap {
   place(lon: number, lat: number): [x: number, y: number];
   /** Whether parallels curve. If not, y depends on the latitude alone and x is linear in the longitude. */
   curved?: boolean;
-  /** The latitude of a y, where there is a formula. */
-  latitude?(y: number): number;
+  /** The latitude of a y and the x of its eastern end, where there is a formula. */
+  parallel?(y: number): [lat: number, edge: number];
 }
 
 /** Where a rising function takes a value, between the poles, by the Illinois method. The nearer end if it never does. */
@@ -54,7 +54,10 @@ function elliptical(width: number, height: number, reach: number): WorldMap {
       const angle = solve(area, reach * sin(lat));
       return [width * lon * cos(angle), height * sin(angle)];
     },
-    latitude: (y) => clampedAsin(area(clampedAsin(y / height)) / reach),
+    parallel(y) {
+      const angle = clampedAsin(y / height);
+      return [clampedAsin(area(angle) / reach), width * PI * cos(angle)];
+    },
   };
 }
 
@@ -66,7 +69,10 @@ function eckert4(): WorldMap {
       const angle = solve(area, sin(lat));
       return [width * lon * (1 + cos(angle)), height * sin(angle)];
     },
-    latitude: (y) => clampedAsin(area(clampedAsin(y / height))),
+    parallel(y) {
+      const angle = clampedAsin(y / height);
+      return [clampedAsin(area(angle)), width * PI * (1 + cos(angle))];
+    },
   };
 }
 
@@ -126,9 +132,15 @@ const MAPS: Record<string, (parameters: Parameters) => WorldMap> = {
 
 export const isWorldMethod = (method: string): boolean => Object.hasOwn(MAPS, method);
 
+export const hasStraightParallels = (method: string): boolean => isWorldMethod(method) && !MAPS[method]({}).curved;
+
 /** The kernel of a world projection. Its inverse is only a first guess where parallels curve. */
 export function worldKernel(method: string, parameters: Parameters, radius: number): Kernel {
-  const { place, curved, latitude = (y) => solve((lat) => place(0, lat)[1], y) } = MAPS[method](parameters);
+  const { place, curved, parallel = findParallel } = MAPS[method](parameters);
+  function findParallel(y: number): [number, number] {
+    const lat = solve((angle) => place(0, angle)[1], y) * (curved ? 0.9 : 1);
+    return [lat, place(PI, lat)[0]];
+  }
   return {
     forward(point: Pair): Pair {
       const [x, y] = place(point.x, point.y);
@@ -137,9 +149,9 @@ export function worldKernel(method: string, parameters: Parameters, radius: numb
       return point;
     },
     inverse(point: Pair): Pair {
-      point.y = latitude(point.y / radius) * (curved ? 0.9 : 1);
-      const edge = place(PI, point.y)[0] * radius;
-      point.x = edge > 1e-6 ? PI * Math.max(-1, Math.min(1, point.x / edge)) : 0;
+      const [lat, edge] = parallel(point.y / radius);
+      point.x = edge > 1e-13 ? PI * Math.max(-1, Math.min(1, point.x / radius / edge)) : 0;
+      point.y = lat;
       return point;
     },
   };

@@ -121,7 +121,10 @@ function readParameters(named: string, words: Words, meridian: number): Pick<Sys
 /** Reads a proj string. It gives the code instead for `+init=epsg:n`. */
 export function readProjString(text: string): SystemSpec | number {
   const words = new Words();
-  for (const word of text.replace(/\s*([=,])\s*/g, '$1').split(/\s+/)) {
+  for (const word of text
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([=,]) ?/g, '$1')
+    .split(' ')) {
     const [name, value = ''] = word.replace(/^\+/, '').split('=');
     const key = /^R(_A)?$/.test(name) ? name : name.toLowerCase();
     if (name && !words.has(key) && !WITHOUT_EFFECT.includes(key)) words.set(key, value);

@@ -27,7 +27,6 @@ const METHODS = {
   gall: 'gallstereographic',
   geos: 'geostationarysatellite geostationarysatellitesweepx geostationarysatellitesweepy',
   gnom: 'gnomonic',
-  gstmerc: 'gaussschreibertransversemercator',
   hammer: 'hammeraitoff',
   krovak: 'krovak krovaknorthorientated',
   labrd: 'labordeobliquemercator',
