@@ -7,6 +7,7 @@ import { triangulate } from './triangulate.js';
 
 /** Numbers for each face: three corners in world coordinates, and how brightly it is lit. */
 export const FACE = 10;
+const TORN_PERIMETER = 1.5e7;
 
 /** The faces of an area, with its walls if it is extruded, or the wall under an extruded line. */
 export function facesOf(mark: Mark, placement: Placement, world: World, draped: boolean): Float64Array {
@@ -18,8 +19,11 @@ export function facesOf(mark: Mark, placement: Placement, world: World, draped: 
     world.place(coords[at], coords[at + 1], draped ? 0 : coords[at + 2], faces, faces.length);
   const finish = (light: number): void => {
     faces.push(light);
-    // Part of it is off the map.
-    if (Number.isNaN(faces.at(-10)! + faces.at(-7)! + faces.at(-4)!)) faces.length -= FACE;
+    const side = (from: number, to: number): number =>
+      Math.abs(faces.at(from)! - faces.at(to)!) + Math.abs(faces.at(from + 1)! - faces.at(to + 1)!);
+    // Part of it is off the map, or it spans a tear, such as the antipode of an azimuthal map.
+    if (!(side(-10, -7) + side(-7, -4) + side(-4, -10) < (world.flat ? TORN_PERIMETER : Infinity)))
+      faces.length -= FACE;
   };
 
   if (placement.isExtruded(mark)) {
