@@ -29,7 +29,7 @@ export default class PicturePainter extends SpritePainter<PictureSymbol> {
     return symbol.offset ?? [0, 0];
   }
 
-  protected nominalSize(_: Mark<PictureSymbol>, { width }: Artwork): number {
+  protected nominalSize({ width }: Artwork): number {
     return width || 1;
   }
 

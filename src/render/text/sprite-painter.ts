@@ -41,7 +41,7 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
   /** From the anchor to the artwork's centre, in pixels right and up. */
   protected abstract centerOf(mark: Mark<S>, artwork: Artwork): readonly [number, number];
   /** The size that an animation's `size` stands for. */
-  protected abstract nominalSize(mark: Mark<S>, artwork: Artwork): number;
+  protected abstract nominalSize(artwork: Artwork): number;
   protected abstract turns(mark: Mark<S>): boolean;
 
   style(mark: Mark<S>): void {
@@ -146,7 +146,7 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
     const sprite = this.#sprites[row];
     if (!sprite) return this.styles.set(row, COMMON_TEXELS, 0, 0, 0, 0);
     const size = drawnOf(graphic)?.animated?.size;
-    const growth = size == null ? 1 : size / this.nominalSize(mark, sprite.artwork);
+    const growth = size == null ? 1 : size / this.nominalSize(sprite.artwork);
     const [x, y] = this.centerOf(mark, sprite.artwork);
     this.styles.set(row, COMMON_TEXELS, sprite.x, sprite.y, sprite.width, sprite.height);
     this.styles.set(

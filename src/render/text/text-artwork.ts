@@ -18,6 +18,8 @@ export interface TextLook {
 export interface TextArtwork extends Artwork {
   /** The CSS font that it is set in. */
   readonly font: string;
+  /** That font's size in pixels. */
+  readonly size: number;
   /** From the top to the last line's baseline. */
   readonly baseline: number;
 }
@@ -114,6 +116,7 @@ export function textArtwork(text: string, look: TextLook, pageFamily: string, fo
     width,
     height,
     baseline,
+    size,
     font,
     paint,
   };
