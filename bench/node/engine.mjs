@@ -30,8 +30,10 @@ function timed(work) {
 function race(name, ours, theirs, size, tolerance) {
   const runs = Array.from({ length: ROUNDS }, () => [timed(ours), timed(theirs)]);
   const [a, b] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
-  const [ourSize, theirSize] = runs[0].map(({ result }) => size(result));
-  if (!(Math.abs(ourSize / theirSize - 1) <= tolerance)) throw new Error(`${name}: ${ourSize} against ${theirSize}`);
+  const [ourSizes, theirSizes] = runs[0].map(({ result }) => [result].flat().map((each) => size(each)));
+  // The median, since Turf's buffer loses nearly all of Sudan, whose outline crosses itself.
+  const ratio = median(ourSizes.map((each, i) => each / theirSizes[i]));
+  if (!(Math.abs(ratio - 1) <= tolerance)) throw new Error(`${name}: the results differ by a factor of ${ratio}`);
   console.log(
     `${name.padEnd(52)} ours ${a.toFixed(0)} ms, Turf ${b.toFixed(0)} ms: ${(b / a).toFixed(1)} times as fast`,
   );
@@ -39,8 +41,6 @@ function race(name, ours, theirs, size, tolerance) {
 
 const [coarse, fine] = [countries('110m'), countries('50m')];
 const named = (list, ...names) => list.filter(({ properties }) => names.includes(properties.name));
-// Not the total: Turf's buffer loses nearly all of Sudan, whose outline crosses itself.
-const medianArea = (results) => median(results.map((result) => area(result)));
 
 race(
   `union of ${fine.length} countries, 1:50m`,
@@ -60,20 +60,20 @@ for (const [scale, list, km] of [
     `buffer by ${km} km of ${list.length} countries, ${scale}`,
     () => list.map((country) => bufferGeodetic(country, km, { unit: 'km' })),
     () => list.map((country) => turf.buffer(country, km)),
-    medianArea,
+    area,
     0.01,
   );
 }
 
-const points = Array.from({ length: 2000 }, (_, i) =>
-  turf.point([((i * 137.508) % 360) - 180, -60 + (i * 140) / 2000]),
+const points = Array.from({ length: 1000 }, (_, i) =>
+  turf.point([((i * 137.508) % 360) - 180, -60 + (i * 140) / 1000]),
 );
 const count = (areas, places, test) =>
   places.reduce((sum, place) => sum + areas.filter((each) => test(each, place)).length, 0);
 const inTurf = (country, place) => turf.booleanPointInPolygon(place, country);
 const boxed = fine.map((country) => ({ ...country, bbox: turf.bbox(country) }));
 race(
-  '2,000 points in each country, GeoJSON',
+  '1,000 points in each country, GeoJSON',
   () => count(fine, points, contains),
   () => count(fine, points, inTurf),
   Number,

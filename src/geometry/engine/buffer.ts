@@ -1,10 +1,12 @@
 import type { AnyGeometry, GeometryInput, Polygon } from '../shapes/index.js';
-import { checkFinite, checkOptions, checkPositive, checkVertexCount } from './checks.js';
+import { checkFinite, checkOptions, checkPositive, checkOutlineSize } from './checks.js';
 import { type Path, flatTraits, reversed } from './figure.js';
 import { uniteRegions } from './planar/clip-rings.js';
+import { groupRings } from './planar/group-rings.js';
 import { growRegion } from './planar/grow-region.js';
 import { type OffsetStyle, arcStep, circle } from './planar/offset-curve.js';
 import { repairRings } from './planar/repair-rings.js';
+import { stretchesOf } from './planar/stretches-of.js';
 import { readPaths, readRingGroups } from './read-paths.js';
 import { isList, members, readDistances, readShapes } from './read-shapes.js';
 import { writePolygon } from './write-shapes.js';
@@ -16,9 +18,6 @@ export interface BufferOptions {
   unionResult?: boolean;
 }
 
-/** Long lines are buffered in stretches of this many segments, since a track may pass one place very often. */
-const STRETCH = 256;
-
 function regionsAround(shape: AnyGeometry, distance: number, maxDeviation?: number): Path[][] {
   const reach = Math.abs(distance);
   const deviation = Math.min(reach / 10, maxDeviation ?? reach / 1000);
@@ -29,18 +28,16 @@ function regionsAround(shape: AnyGeometry, distance: number, maxDeviation?: numb
     if (member.dimension === 2) {
       const rings = repairRings(readRingGroups(member, chords));
       if (!distance) return [rings];
-      checkVertexCount((rings.length * 2 * Math.PI) / step);
-      return [growRegion(rings, style, deviation / 2)];
+      checkOutlineSize((rings.length * 2 * Math.PI) / step);
+      const parts = distance > 0 ? groupRings(rings).map((group) => group.map((ring) => rings[ring])) : [rings];
+      return parts.map((part) => growRegion(part, style, deviation / 2));
     }
     if (distance <= 0) return [];
     const paths = readPaths(member, chords);
-    checkVertexCount((paths.length * 2 * Math.PI) / step);
+    checkOutlineSize((paths.length * 2 * Math.PI) / step);
     return paths.flatMap((path) => {
       if (path.length === 1) return [[circle(path[0], reach, step)]];
-      return Array.from({ length: Math.ceil((path.length - 1) / STRETCH) }, (_, i) => {
-        const line = path.slice(i * STRETCH, (i + 1) * STRETCH + 1);
-        return growRegion([line.concat(reversed(line).slice(1))], style, deviation / 2);
-      });
+      return stretchesOf(path).map((line) => growRegion([line.concat(reversed(line).slice(1))], style, deviation / 2));
     });
   });
 }

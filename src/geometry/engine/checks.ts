@@ -11,6 +11,16 @@ export function checkVertexCount(count: number): void {
   );
 }
 
+/** A buffer's raw outline is held as a graph, which takes far more memory for each vertex. */
+export function checkOutlineSize(count: number): void {
+  checkVertexCount(count);
+  if (count <= MAX_VERTICES / 10) return;
+  throw new SceneError(
+    'limit-exceeded',
+    `the buffer's outline needs about ${count.toPrecision(2)} vertices, and the limit is one million: raise maxDeviation`,
+  );
+}
+
 export function checkFinite(value: unknown, name: string): number {
   if (Number.isFinite(value)) return value as number;
   throw new SceneError('invalid-value', `${name} must be a finite number, not ${quote(value)}`);

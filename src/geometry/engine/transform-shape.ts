@@ -76,7 +76,7 @@ export function transformShape(given: AnyGeometry, affine: Affine, turns = false
   const { partStarts, hasZ, measures, multi, spatialReference } = shape;
   const options = { partStarts, hasZ, measures, multi, spatialReference, curves };
   return shape.type === 'polygon'
-    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups() })
+    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups(), statesGroups: shape.statesGroups })
     : Polyline.fromCoords(coords, options);
 }
 

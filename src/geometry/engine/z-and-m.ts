@@ -40,7 +40,7 @@ function change(geometry: GeometryInput, z: Change, m: Change): AnyGeometry {
   const { partStarts, curves, multi } = shape;
   const options = { hasZ, measures, spatialReference, partStarts, curves, multi };
   return shape.type === 'polygon'
-    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups() })
+    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups(), statesGroups: shape.statesGroups })
     : Polyline.fromCoords(coords, options);
 }
 

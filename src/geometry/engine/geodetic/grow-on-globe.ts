@@ -1,5 +1,6 @@
 import { type Path, type XY, reversed } from '../figure.js';
 import { uniteRegions } from '../planar/clip-rings.js';
+import { stretchesOf } from '../planar/stretches-of.js';
 import type { SingleGeometry } from '../read-shapes.js';
 import { closeSeams } from './close-seams.js';
 import type { CurveKind } from './course.js';
@@ -15,8 +16,10 @@ import { dot, mix } from './vectors.js';
 
 /** Beyond a quarter turn, the geodesics that leave a line cross each other, so longer distances are taken in stages. */
 const LONGEST_STAGE = 1.1;
-/** A long line is outlined in stretches, of at most this many segments and radians, since it may pass a place often. */
-const STRETCH = { segments: 256, angle: 3 };
+/** The longest stretch of a line that is outlined at once, in radians: one that circles the globe is drawn often. */
+const LONGEST_STRETCH = 3;
+/** An area of more parts than this is grown part by part, so that their raw outlines do not all cross. */
+const PARTS_AT_ONCE = 12;
 /** A buffer of 0 only redraws an area, and takes this share of its perimeter as its deviation if that is larger. */
 const REDRAWING_DEVIATION = 1e-7;
 
@@ -30,19 +33,6 @@ function roughLength(paths: Path[]): number {
   let sum = 0;
   for (const path of paths) for (let i = 1; i < path.length; i++) sum += angleBetween(path[i - 1], path[i]);
   return sum;
-}
-
-function stretchesOf(path: Path): Path[] {
-  const stretches = [[path[0]]];
-  for (let i = 1, angle = 0; i < path.length; i++) {
-    if (angle > STRETCH.angle || stretches.at(-1)!.length > STRETCH.segments) {
-      stretches.push([path[i - 1]]);
-      angle = 0;
-    }
-    stretches.at(-1)!.push(path[i]);
-    angle += angleBetween(path[i - 1], path[i]);
-  }
-  return stretches;
 }
 
 function roughArea(globe: Globe, ring: Path): number {
@@ -103,10 +93,12 @@ export function growOnGlobe(
 
   const grow = (rings: Path[]): Path[] => growArea(globe, rings, Math.sign(distance) * step, deviation);
   let regions: Path[][];
-  if (shape.dimension === 2) regions = [grow(orientedRings(globe, groups))];
-  else {
+  if (shape.dimension === 2) {
+    const parts = distance > 0 && groups.length > PARTS_AT_ONCE ? groups.map((group) => [group]) : [groups];
+    regions = parts.map((part) => grow(orientedRings(globe, part)));
+  } else {
     regions = groups
-      .flatMap(([path]) => stretchesOf(path))
+      .flatMap(([path]) => stretchesOf(path, (a, b) => angleBetween(a, b) / LONGEST_STRETCH))
       .map((line) => {
         // Close to the far side of the ellipsoid, even a circle crosses itself.
         if (line.length === 1) return fillLoops([outliner.circle(line[0])], 0, edge, reach < 0.99 * halfRound);

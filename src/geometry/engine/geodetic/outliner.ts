@@ -1,6 +1,6 @@
 import { RAD, wrap180 } from '../../../core/angles.js';
 import type { Vec3 } from '../../../core/ellipsoid.js';
-import { checkVertexCount } from '../checks.js';
+import { checkOutlineSize } from '../checks.js';
 import type { XY } from '../figure.js';
 import { fillDents } from '../planar/fill-dents.js';
 import type { Loop } from './fill-loops.js';
@@ -43,7 +43,7 @@ export class Outliner {
   /** Refuses, before any work, to outline so many metres of line and so many corners. */
   checkSize(length: number, corners: number): void {
     const typicalChord = Math.sqrt(4 * FOR_MAP * this.deviation * this.globe.radius);
-    checkVertexCount(length / typicalChord + (corners * 2 * Math.PI) / this.#arcStep);
+    checkOutlineSize(length / typicalChord + (corners * 2 * Math.PI) / this.#arcStep);
   }
 
   circle(centre: XY): Loop {
@@ -157,7 +157,7 @@ export class Outliner {
         add(half, end, to);
       } else {
         places.push(to);
-        checkVertexCount(++this.#count);
+        checkOutlineSize(++this.#count);
       }
     };
     for (let step = 0; step < steps; step++) add(step / steps, (step + 1) / steps, at((step + 1) / steps));

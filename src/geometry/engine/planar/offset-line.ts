@@ -15,6 +15,29 @@ function startAtLongest(ring: Path): Path {
   return [middle, ...ring.slice(longest + 1), ...ring.slice(1, longest + 1), middle];
 }
 
+/** The edges that are left when every loop that holds a link, and lies mostly too near the line, is cut out. */
+function skipLoops(nodes: Node[], kinds: Kind[]): number[] {
+  const sums = [{ length: 0, clear: 0, links: 0 }];
+  kinds.forEach((kind, i) => {
+    const [{ length, clear, links }, step] = [sums[i], distance(nodes[i], nodes[i + 1])];
+    sums.push({
+      length: length + step,
+      clear: clear + (kind === 'clear' ? step : 0),
+      links: links + +(kind === 'link'),
+    });
+  });
+  const lastVisit = new Map(nodes.map((node, i) => [node.id, i]));
+  const steps: number[] = [];
+  for (let i = 0; i < kinds.length; i++) {
+    const again = lastVisit.get(nodes[i].id)!;
+    const [from, to] = [sums[i], sums[again]];
+    const isWhole = again - i === kinds.length && to.clear > 0;
+    if (!isWhole && to.links > from.links && to.clear - from.clear < (to.length - from.length) / 10) i = again;
+    if (i < kinds.length) steps.push(i);
+  }
+  return steps;
+}
+
 /** The path moved sideways, without the loops that tight bends make. Where it crosses itself, so does the result. */
 export function offsetLine(line: Path, style: OffsetStyle): Path[] {
   let path = withoutRepeats(line);
@@ -40,20 +63,15 @@ export function offsetLine(line: Path, style: OffsetStyle): Path[] {
     const raw = Math.min(curve.length - 2, Math.floor(node.z));
     return between(curve[raw], curve[raw + 1], node.z - raw, node);
   };
-  const parts: Node[][] = [[nodes[0]]];
-  for (let start = 0; start < kinds.length;) {
-    let end = start + 1;
-    if (kinds[start] === 'clear') parts.at(-1)!.push(nodes[end]);
-    else {
-      while (end < kinds.length && kinds[end] !== 'clear') end++;
-      const lastVisit = new Map(nodes.slice(start, end + 1).map((node, i) => [node.id, start + i]));
-      const steps: number[] = [];
-      for (let i = lastVisit.get(nodes[start].id)!; i < end; i = lastVisit.get(nodes[i + 1].id)!) steps.push(i);
-      if (steps.some((i) => kinds[i] === 'link')) parts.push([nodes[end]]);
-      else if (!steps.length) parts.at(-1)!.at(-1)!.added = false;
-      else for (const i of steps) parts.at(-1)!.push(nodes[i + 1]);
-    }
-    start = end;
+  const steps = skipLoops(nodes, kinds);
+  const parts: Node[][] = [[]];
+  for (let start = 0, end = 1; start < steps.length; start = end++) {
+    const isClear = (step: number): boolean => kinds[steps[step]] === 'clear';
+    while (end < steps.length && isClear(end) === isClear(start)) end++;
+    const run = steps.slice(start, end);
+    // A link that is in no loop marks a stretch with no room for the offset.
+    if (run.some((i) => kinds[i] === 'link')) parts.push([]);
+    else for (const i of run) parts.at(-1)!.push(...(parts.at(-1)!.length ? [] : [nodes[i]]), nodes[i + 1]);
   }
   return parts.filter((part) => part.length > 1).map((part) => part.map(restore));
 }
