@@ -13,10 +13,25 @@ const loadExtras = lazy('ground overlays and links', () => import('./file-extras
 /** The share of the progress that is reading, before the graphics are put in place. */
 const READING = 0.9;
 
+/** An empty globe after a good load is a puzzle, and its usual cause is the clock. That is no fault of the file. */
+function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): void {
+  const time = viewElement?.time ?? NaN;
+  if (fit || !loaded.length || loaded.some(({ start, end }) => start <= time && time <= end)) return;
+  const start = loaded.reduce((least, graphic) => Math.min(least, graphic.start), Infinity);
+  const end = loaded.reduce((most, graphic) => Math.max(most, graphic.end), -Infinity);
+  if (!(time < start || time > end)) return;
+  const [when, edge] = time < start ? ['begins', start] : ['ends', end];
+  if (!Number.isFinite(edge)) return;
+  console.info(
+    `<${localName}> shows nothing now: its content ${when} at ${new Date(edge).toISOString()}. Set the view's time, or add fit.`,
+  );
+}
+
 /** Reads a file into an overlay. Until all of it has been read, what was shown stays. */
 export async function readFile(overlay: GraphicsSource, { value, url, signal, progress }: Content): Promise<void> {
   const inits: GraphicInit[] = [];
   const anchored = new Map<string, Anchor[]>();
+  const isFirst = !overlay.loaded.length;
   // The links in a script child are the page's own.
   const isScript = !url && overlay.data === null;
   const { images, warnings } = await readRecords(
@@ -46,6 +61,7 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
   );
   signal.throwIfAborted();
   overlay.setWarnings([...warnings, ...skipped]);
+  if (isFirst) hintAtTime(overlay);
   const lines = new Map<Graphic, Anchor[]>();
   for (const graphic of anchored.size ? overlay.loaded : []) {
     const anchors = anchored.get(String(graphic.id));

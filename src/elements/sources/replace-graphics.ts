@@ -5,6 +5,9 @@ import type { GraphicsSource } from '../base/graphics-source.js';
 
 const SLICE_MS = 20;
 const STEP = 250;
+/** More than this would make the frame that prepares them long. A point costs as much as several. */
+const VERTICES_IN_A_FRAME = 20_000;
+const POINT_VERTICES = 8;
 
 const keyOf = (id: unknown): string | null => (id == null ? null : String(id));
 
@@ -47,6 +50,7 @@ export async function replaceGraphics(
   };
 
   const result: Graphic[] = [];
+  let vertices = 0;
   const release = holder.hold();
   try {
     await inSteps(inits.length, (from, to) => {
@@ -56,6 +60,7 @@ export async function replaceGraphics(
       const made = graphics.reconcile([...previous], some);
       for (const graphic of made.graphics) {
         result.push(graphic);
+        vertices += graphic.geometry?.type === 'point' ? POINT_VERTICES : (graphic.geometry?.coords.length ?? 0) / 3;
         if (!previous.has(graphic)) loaded.push(graphic);
       }
       for (const warning of made.warnings) {
@@ -64,6 +69,7 @@ export async function replaceGraphics(
           'graphics are skipped',
         );
       }
+      if (vertices > VERTICES_IN_A_FRAME) holder.layer.applyBetweenFrames();
       onProgress(to / inits.length);
     });
     const lists = earlier.values();

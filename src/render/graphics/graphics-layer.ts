@@ -145,6 +145,11 @@ export class GraphicsLayer implements Layer {
     return time >= graphic.start && time <= graphic.end;
   }
 
+  /** Applies what is queued in short tasks, instead of in the next frame. */
+  applyBetweenFrames(): void {
+    if (!this.#slicing) void this.view?.track(this.#applyInSlices());
+  }
+
   onUpdate(view: View): void {
     if (view.terrain?.version !== this.#terrainVersion) {
       this.#terrainVersion = view.terrain?.version;
@@ -152,9 +157,8 @@ export class GraphicsLayer implements Layer {
         if (drawnOf(graphic)?.marks.some((mark) => this.#standsOnTerrain(mark))) this.changed(graphic, Change.geometry);
       }
     }
-    if (this.#queue.length - this.#next > CHANGES_IN_A_FRAME) {
-      if (!this.#slicing) void view.track(this.#applyInSlices());
-    } else if (this.#queue.length) {
+    if (this.#queue.length - this.#next > CHANGES_IN_A_FRAME) this.applyBetweenFrames();
+    else if (this.#queue.length && !this.#slicing) {
       this.#applyQueue(Infinity);
       view.requestRender();
     }
@@ -223,7 +227,7 @@ export class GraphicsLayer implements Layer {
       } catch (cause) {
         this.view?.fail(this, SceneError.from(cause, 'invalid-data', nameOf(graphic)));
       }
-      if (!(this.#next & 63) && performance.now() > deadline) return;
+      if (!(this.#next & 7) && performance.now() > deadline) return;
     }
     queue.length = this.#next = 0;
   }
@@ -256,7 +260,11 @@ export class GraphicsLayer implements Layer {
     drawn.excluded = !!style.where && !style.where(graphic.rawProperties);
 
     for (const { kind, symbol, geometry, vertex, near, far } of plans) {
-      const painter = this.#painters!.get(kind, placement.isDraped({ graphic, geometry, vertex, extrusion }));
+      const hasBulk = kind === 'solid' || (symbol.type === 'tube' && !this.view!.world.flat);
+      const painter = this.#painters!.get(
+        kind,
+        !hasBulk && placement.isDraped({ graphic, geometry, vertex, extrusion }),
+      );
       if (!painter) {
         this.#waiting.add(drawn);
         continue;
