@@ -2,6 +2,7 @@ import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollupDracoDecoder } from './scripts/draco-decoder.mjs';
 import { minify, thirdPartyNotices, typescript } from './scripts/rollup-plugins.mjs';
 import { rollupWorkerSource } from './scripts/worker-source.mjs';
 
@@ -15,6 +16,7 @@ const libraries = {
 const plugins = (...first) => [
   ...first,
   rollupWorkerSource,
+  rollupDracoDecoder,
   typescript(),
   nodeResolve({ browser: true, preferBuiltins: false }),
   commonjs({ include: /node_modules/ }),

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import { build } from 'esbuild';
 import config from '../web-test-runner.config.mjs';
+import { esbuildDracoDecoder } from './draco-decoder.mjs';
 import { testFiles } from './test-files.mjs';
 import { esbuildWorkerSource } from './worker-source.mjs';
 
@@ -28,7 +29,7 @@ await build({
   target: 'es2022',
   tsconfig: 'tsconfig.json',
   external: ['/__web-dev-server__*', '/dist/*'],
-  plugins: [esbuildWorkerSource],
+  plugins: [esbuildWorkerSource, esbuildDracoDecoder],
   logLevel: 'error',
 }).catch(() => process.exit(1));
 

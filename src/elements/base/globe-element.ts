@@ -52,6 +52,11 @@ export abstract class GlobeElement extends ReactiveElement {
     this.requestUpdate();
   }
 
+  /** @internal Adds to `warnings`, for what loads after the content, such as a model. */
+  addWarnings(more: readonly string[]): void {
+    this.warnings = [...new Set([...this.warnings, ...more])];
+  }
+
   /** @internal */
   clearError(key: string): void {
     this.#errors?.delete(key);

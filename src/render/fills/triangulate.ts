@@ -35,16 +35,28 @@ function withCrossings(ring: Ring, origin: readonly number[], curve: Curve | und
 
 const onParallel = new WeakSet<Position>();
 
-/** Cuts along a parallel move onto the great circle between the cell's corners, or thin pieces would fold over. */
-function latitudeOf(vertex: Position, seam: number): number {
+/** The cells' corner at the seam and the equator, and the longitudes at which the rings touch each cell's parallel. */
+interface Grid {
+  origin: readonly number[];
+  touches: Map<number, number[]>;
+}
+
+/** A cut along a parallel moves onto the great circle between the fixed points beside it, or thin pieces would fold. */
+function latitudeOf(vertex: Position, { origin, touches }: Grid): number {
   const [lon, lat] = vertex;
   if (!onParallel.has(vertex)) return lat;
-  const share = (lon - seam) / CELL - Math.floor((lon - seam) / CELL);
-  return lat + (share * (1 - share) * CELL * CELL * RAD * Math.sin(2 * lat * RAD)) / 4;
+  let west = Math.floor((lon - origin[0]) / CELL) * CELL + origin[0];
+  let east = west + CELL;
+  for (const touch of touches.get(lat) ?? []) {
+    if (touch <= lon) west = Math.max(west, touch);
+    else east = Math.min(east, touch);
+  }
+  return lat + ((lon - west) * (east - lon) * RAD * Math.sin(2 * lat * RAD)) / 4;
 }
 
 /** Halves a convex piece until it lies in one cell, and then fans it out into `out`. */
-function cutToCells(piece: Position[], origin: readonly number[], out: number[]): void {
+function cutToCells(piece: Position[], grid: Grid, out: number[]): void {
+  const { origin } = grid;
   for (const axis of [0, 1]) {
     let [min, max] = [Infinity, -Infinity];
     for (const vertex of piece) [min, max] = [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])];
@@ -64,14 +76,14 @@ function cutToCells(piece: Position[], origin: readonly number[], out: number[])
       if (axis) onParallel.add(cut);
       for (const half of halves) half.push(cut);
     });
-    for (const half of halves) if (half.length > 2) cutToCells(half, origin, out);
+    for (const half of halves) if (half.length > 2) cutToCells(half, grid, out);
     return;
   }
   // Each piece is brought within the map, and a vertex on its seam a hair inside, so that it keeps to its side.
   const middle = piece.reduce((sum, [lon]) => sum + lon, 0) / piece.length;
   const shift = -360 * Math.ceil((middle - origin[0]) / 360);
   const inside = (lon: number): number => Math.min(origin[0] - 1e-11, Math.max(origin[0] - 360 + 1e-11, lon + shift));
-  const add = (vertex: Position): number => out.push(inside(vertex[0]), latitudeOf(vertex, origin[0]), vertex[2]);
+  const add = (vertex: Position): number => out.push(inside(vertex[0]), latitudeOf(vertex, grid), vertex[2]);
   for (let i = 2; i < piece.length; i++) [piece[0], piece[i - 1], piece[i]].forEach(add);
 }
 
@@ -123,11 +135,14 @@ export function triangulate(polygon: Polygon, curve: Curve | undefined, seam = 1
     const rings = group.map((ring) => withCrossings(ring, origin, curve).slice(0, -1));
     const vertices = rings.flat();
     const flat = vertices.flat();
+    const grid: Grid = { origin, touches: new Map() };
+    for (const [lon, lat] of vertices)
+      if (lat % CELL === 0 && !grid.touches.get(lat)?.push(lon)) grid.touches.set(lat, [lon]);
     const indices = earcut(flat, holeStarts(rings), 3);
     // Slivers could turn inside out on the curved Earth.
     refine(indices, flat, 3);
     for (let i = 0; i < indices.length; i += 3) {
-      cutToCells([vertices[indices[i]], vertices[indices[i + 1]], vertices[indices[i + 2]]], origin, out);
+      cutToCells([vertices[indices[i]], vertices[indices[i + 1]], vertices[indices[i + 2]]], grid, out);
     }
   }
   return Float64Array.from(out);

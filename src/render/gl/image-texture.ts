@@ -9,6 +9,7 @@ export interface ImageTextureOptions {
   nearest?: boolean;
   /** Repeats left and right, as a picture of the whole Earth does. */
   wrapX?: boolean;
+  wrapY?: boolean;
 }
 
 function sizeOf(image: ImageSource): [number, number] {
@@ -54,7 +55,7 @@ export class ImageTexture extends Resource<WebGLTexture> implements Texture {
   }
 
   protected create({ gl }: Device): WebGLTexture {
-    const { mipmaps, nearest, wrapX } = this.options;
+    const { mipmaps, nearest, wrapX, wrapY } = this.options;
     const texture = gl.createTexture();
     const filter = nearest ? gl.NEAREST : gl.LINEAR;
     const levels = mipmaps ? Math.floor(Math.log2(Math.max(...this.#size))) + 1 : 1;
@@ -63,7 +64,7 @@ export class ImageTexture extends Resource<WebGLTexture> implements Texture {
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmaps ? gl.LINEAR_MIPMAP_LINEAR : filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrapX ? gl.REPEAT : gl.CLAMP_TO_EDGE);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrapY ? gl.REPEAT : gl.CLAMP_TO_EDGE);
     this.#stale = true;
     return texture;
   }

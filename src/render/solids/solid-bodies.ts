@@ -1,0 +1,37 @@
+import { BoxGeometry, CylinderGeometry, OctahedronGeometry, SphereGeometry, type BufferGeometry } from 'three';
+import type { SolidShape } from '../../graphics/symbols.js';
+import { Body } from './body.js';
+
+/** three.js's shapes stand along y. */
+function geometryOf(shape: SolidShape, topShare: number): BufferGeometry {
+  if (shape === 'sphere') return new SphereGeometry(0.5, 28, 14);
+  if (shape === 'cube') return new BoxGeometry();
+  if (shape === 'cone' || shape === 'cylinder')
+    return new CylinderGeometry(shape === 'cone' ? topShare / 2 : 0.5, 0.5, 1, 32);
+  if (shape === 'diamond') return faceted(new OctahedronGeometry(0.5));
+  // A pyramid on a triangle with a corner forward, stretched to fill the box.
+  return faceted(
+    new CylinderGeometry(0, 1, 1, 3)
+      .toNonIndexed()
+      .rotateY(Math.PI)
+      .center()
+      .scale(1 / Math.sqrt(3), 1, 1 / 1.5),
+  );
+}
+
+function faceted(geometry: BufferGeometry): BufferGeometry {
+  geometry.computeVertexNormals();
+  return geometry;
+}
+
+/** A white solid that fills a box of one metre round the origin. `topShare` is a cone's top over its base. */
+export function solidBody(shape: SolidShape, topShare: number): Body {
+  const geometry = geometryOf(shape, topShare).rotateX(Math.PI / 2);
+  const { position, normal, uv } = geometry.attributes;
+  const [positions, normals, uvs] = [position, normal, uv].map(({ array }) => Array.from(array));
+  const indices = geometry.index
+    ? Array.from(geometry.index.array)
+    : Array.from({ length: position.count }, (_, i) => i);
+  const colors = new Array<number>(position.count * 4).fill(1);
+  return new Body([{ positions, normals, uvs, colors, indices, alpha: 'opaque' }], true);
+}
