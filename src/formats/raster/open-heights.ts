@@ -1,5 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
-import { isTiff, openBytes, blobSource } from './byte-source.js';
+import { isPmTiles, isTiff, openBytes, blobSource } from './byte-source.js';
 import { decodeImage, readImageData } from './decode-image.js';
 import { decodeHeights, type HeightEncoding, type HeightTiles } from './height-tile.js';
 import type { Fetch } from './request.js';
@@ -32,5 +32,7 @@ export async function openHeights(
   if (typeof source === 'string' && isTileTemplate(source))
     return encodedHeights(templateFiles(source, fetch), encoding);
   const bytes = await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source));
-  return isTiff(bytes.head) ? tiffHeights(bytes.read) : encodedHeights(await archiveFiles(bytes), encoding);
+  if (isTiff(bytes.head)) return tiffHeights(bytes.read);
+  if (isPmTiles(bytes.head)) return encodedHeights(await archiveFiles(bytes), encoding);
+  throw new SceneError('invalid-data', 'this is not a GeoTIFF, a PMTiles archive or a URL with {z}/{x}/{y}');
 }

@@ -1,4 +1,5 @@
 import type { Position } from '../../core/ellipsoid.js';
+import { lazy } from '../../core/lazy.js';
 import type { Graphic, SurfacePlacement } from '../../graphics/graphic.js';
 import type { View } from '../view.js';
 import { anchorOf } from './anchor.js';
@@ -18,6 +19,9 @@ export interface PlacedPose {
 export type Placeable = Pick<Mark, 'graphic' | 'geometry' | 'vertex' | 'extrusion'>;
 type Mode = Exclude<SurfacePlacement, 'auto'>;
 
+const loadScene = lazy('relative-to-scene placement', () => import('../terrain/scene-heights.js'));
+let scene: Awaited<ReturnType<typeof loadScene>> | undefined;
+
 /** Heights that are all zero are a file's way of having none. */
 function hasHeights(geometry: LeafGeometry): boolean {
   if (geometry.type === 'point') return !!geometry.z;
@@ -29,6 +33,8 @@ function hasHeights(geometry: LeafGeometry): boolean {
 
 /** Turns the heights in the data into heights above the ellipsoid, by surface placement and extrusion. */
 export class Placement {
+  #askedForScene = false;
+
   constructor(
     readonly view: View,
     readonly source: { readonly style: OverlayStyle },
@@ -103,7 +109,24 @@ export class Placement {
 
   #height(mode: Mode, lon: number, lat: number, z: number): number {
     if (mode === 'absolute') return z + (this.source.style.datumOffset?.(lon, lat) ?? 0);
-    return (this.view.terrain?.heightAt(lon, lat) ?? 0) + (mode.startsWith('relative') ? z : 0);
+    const { terrain } = this.view;
+    const ground = terrain?.heightAt(lon, lat) ?? 0;
+    if (mode !== 'relative-to-scene') return ground + (mode === 'relative' ? z : 0);
+    const top = this.#sceneTop(lon, lat);
+    // The bare ellipsoid does not hide a mesh that lies below it.
+    return (terrain || top === -Infinity ? Math.max(ground, top) : top) + z;
+  }
+
+  #sceneTop(lon: number, lat: number): number {
+    const { view } = this;
+    if (view.world.flat) return -Infinity;
+    if (scene) return scene.SceneHeights.of(view).highestAt(lon, lat, this.source);
+    if (!this.#askedForScene) {
+      const loading = loadScene().then((loaded) => (scene = loaded).SceneHeights.of(view));
+      void view.track(loading.catch((error: unknown) => view.fail(undefined, error)));
+    }
+    this.#askedForScene = true;
+    return -Infinity;
   }
 
   /** The height of a level top, in the modes that have one. */

@@ -85,7 +85,7 @@ export class Elevation implements HeightLayer {
     const reported = new Set<string | number>();
     return new HeightSource(
       tiles,
-      () => this.#terrain?.view.requestRender(),
+      () => this.#terrain?.tilesChanged(),
       (cause, { z, x, y }) => {
         const error = SceneError.from(cause, 'load-failed', `tile ${z}/${x}/${y}`);
         this.#events.onSkipped(error.message);

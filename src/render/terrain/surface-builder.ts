@@ -104,9 +104,13 @@ export class SurfaceBuilder {
     shown.sort((a, b) => a.distance - b.distance);
     const surface = new Surface(roots, shown, min, max, serials.sort((a, b) => a - b).join());
     hangSkirts(surface);
+    return surface;
+  }
+
+  /** Frees most of what no surface has used since the last call. */
+  endRound(): void {
     this.#reliefs.endRound();
     this.#patches.endRound();
-    return surface;
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
-import { RAD } from '../../core/angles.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
+import type { Frustum } from '../frustum.js';
 import { Rank, type Layer, type Terrain } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
@@ -15,6 +15,15 @@ export interface HeightLayer extends Layer {
   readonly stratum: Stratum | undefined;
 }
 
+interface Aim {
+  readonly at: [lon: number, lat: number, distance: number];
+  /** Kept until new tiles are shown, since each change moves the camera and so costs a picture. */
+  height?: number;
+  isUsed?: boolean;
+}
+
+/** While more tiles are on their way, those that have come are shown this often; less so if someone waits for the end. */
+const [NEWS_MS, AWAITED_NEWS_MS] = [200, 1000];
 /** While the camera moves, things on the ground are placed again at most this often. */
 const REPLACE_MS = 250;
 /** A camera that follows something on the ground might flip between two sets of tiles for ever. */
@@ -35,8 +44,13 @@ export class TerrainLayer implements Layer, Terrain {
   #builder?: SurfaceBuilder;
   #surface?: Surface;
   #drapes: readonly Drape[] = [];
-  /** The places that a camera has aimed at since the last picture. */
-  #aims: [lon: number, lat: number, distance: number][] = [];
+  /** The places that a camera aims at. */
+  #aims: Aim[] = [];
+  /** Whether tiles have come that the surface does not know of, and when such news was last shown. */
+  #hasNews = false;
+  #shownAt = -Infinity;
+  #timer?: ReturnType<typeof setTimeout>;
+  #awaitsStep = false;
   /** The signatures of the last two versions, the newer first. */
   #published = ['', ''];
   #publishedAt = -Infinity;
@@ -51,7 +65,7 @@ export class TerrainLayer implements Layer, Terrain {
   }
 
   get settled(): boolean {
-    return this.#isCurrent;
+    return this.#isCurrent && !this.#awaitsStep && !this.#hasNews && this.#timer === undefined;
   }
 
   get #strata(): readonly Stratum[] {
@@ -71,15 +85,25 @@ export class TerrainLayer implements Layer, Terrain {
     // The old heights serve until the next picture, so that the camera does not drop meanwhile.
     if (!strata.length) this.#surface = undefined;
     this.#drapes = [];
+    this.#aims = [];
+    this.#shownAt = performance.now();
     view.terrain = strata.length ? this : undefined;
     view[strata.length ? 'add' : 'remove'](this);
     view.requestRender();
   }
 
+  /** Call when a tile has come or failed. */
+  tilesChanged(): void {
+    this.#hasNews = true;
+    this.view.requestStep();
+  }
+
   heightAt(lon: number, lat: number, distance?: number): number {
     if (distance === undefined) return this.#surface?.heightAt(lon, lat) ?? 0;
-    this.#aims = [[lon, lat, distance], ...this.#aims.slice(0, MAX_AIMS - 1)];
-    return this.#aim(lon, lat, distance);
+    let aim = this.#aims.find(({ at }) => at[0] === lon && at[1] === lat && at[2] === distance);
+    if (!aim) this.#aims = [(aim = { at: [lon, lat, distance] }), ...this.#aims.slice(0, MAX_AIMS - 1)];
+    aim.isUsed = true;
+    return (aim.height ??= this.#heightFrom(lon, lat, distance));
   }
 
   async elevationAt(lon: number, lat: number): Promise<number> {
@@ -100,27 +124,54 @@ export class TerrainLayer implements Layer, Terrain {
 
   onAdd(): void {}
 
-  onUpdate(): void {
+  onUpdate(view: View): void {
+    this.#awaitsStep = false;
     // Elements may have changed places.
     this.review();
+    this.#aims = this.#aims.filter(({ isUsed }) => isUsed);
+    for (const aim of this.#aims) aim.isUsed = false;
+    if (!this.#hasNews) return;
+    // Each level of tiles leads to the next. They are followed at once, but drawn only now and then.
+    this.#hasNews = false;
+    const surface = this.#survey(view.host.frustum());
+    const wait = this.#shownAt + (view.awaited ? AWAITED_NEWS_MS : NEWS_MS) - view.now;
+    clearTimeout(this.#timer);
+    const isHeld = wait > 0 && this.#strata.some(({ source }) => !source.store.settled);
+    this.#timer = isHeld ? setTimeout(() => this.tilesChanged(), wait) : undefined;
+    if (isHeld) return;
+    this.#shownAt = view.now;
+    this.#publishedAt = -Infinity;
+    for (const aim of this.#aims) aim.height = undefined;
+    this.#adopt(surface);
+    view.requestRender();
   }
 
   onRender(view: View): void {
-    if (!this.#builder) return;
-    for (const { source } of this.#strata) source.store.begin();
-    for (const aim of this.#aims.splice(0)) this.#aim(...aim);
-    const surface = (this.#surface = this.#builder.build(view.frustum));
-    this.#drapes = planDrapes(surface.shown, view.frustum);
-    this.#publish(surface.signature);
+    const { version } = this;
+    this.#adopt(this.#survey(view.frustum));
+    this.#builder?.endRound();
+    this.#drapes = planDrapes(this.#surface?.shown ?? [], view.frustum);
+    // In one more step, the camera and the graphics move onto new heights, and ask for a picture if they did.
+    this.#awaitsStep = version !== this.version;
+    if (this.#awaitsStep) view.requestStep();
+    if (!this.#isCurrent) view.requestRender();
   }
 
   onRemove(): void {
     this.#builder?.dispose();
     this.#drawing.dispose();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
-  #aim(lon: number, lat: number, distance: number): number {
-    const samples = (MERCATOR.scale(0) * Math.cos(lat * RAD) * AIM_SAMPLES) / distance;
+  #survey(frustum: Frustum): Surface | undefined {
+    for (const { source } of this.#strata) source.store.begin();
+    for (const { at } of this.#aims) this.#heightFrom(...at);
+    return this.#builder?.build(frustum);
+  }
+
+  #heightFrom(lon: number, lat: number, distance: number): number {
+    const samples = (MERCATOR.scale(lat) * AIM_SAMPLES) / distance;
     for (const stratum of this.#strata.toReversed()) {
       const zoom = Math.max(0, Math.round(Math.log2(samples / stratum.source.tileSize)));
       const height = stratum.source.height(lon, lat, zoom);
@@ -129,20 +180,18 @@ export class TerrainLayer implements Layer, Terrain {
     return 0;
   }
 
-  /** New heights need one more frame, in which the camera and the graphics move onto them. */
-  #publish(signature: string): void {
+  #adopt(surface: Surface | undefined): void {
+    if (!surface) return;
     const { view } = this;
+    const { signature } = (this.#surface = surface);
     const [last, before] = this.#published;
     this.#isCurrent = signature === last || (signature === before && this.#flips >= MAX_FLIPS);
-    if (this.#isCurrent) {
-      this.#flips = 0;
-      return;
-    }
-    view.requestRender();
-    if (!view.awaited && view.now - this.#publishedAt < REPLACE_MS) return;
+    if (this.#isCurrent) this.#flips = 0;
+    if (this.#isCurrent || (!view.awaited && view.now - this.#publishedAt < REPLACE_MS)) return;
     this.#flips = signature === before ? this.#flips + 1 : 0;
     this.#published = [signature, last];
     this.#publishedAt = view.now;
+    this.#isCurrent = true;
     this.version++;
   }
 }

@@ -52,7 +52,7 @@ void main() {
       float rise = max(abs(thin.x - thin.y), 1e-2);
       float columns = range / 10000.0 * exp(-min(thin.x, thin.y)) * (1.0 - exp(-rise)) / rise;
       float lit = uDaylight ? mix(0.06, 1.0, smoothstep(-0.2, 0.15, dot(aUp, uSun))) : 1.0;
-      vAir = vec3(-dot(p, aUp) / range, min(columns, 24.0), lit);
+      vAir = vec3(-dot(p, aUp) / range, min(columns * (1.0 + exp(-thin.y)), 40.0 - 16.0 * min(1.0, thin.y)), lit);
     #endif
   #endif
 }`;
@@ -128,8 +128,8 @@ ${VARYINGS('in')}
     vec4 color = readMap(uv);
     vec2 tilt = (textureLod(uNormals, vRelief, 0.0).xy * 255.0 - 128.0) / 127.0;
     vec3 normal = vec3(tilt, sqrt(max(0.0, 1.0 - dot(tilt, tilt))));
-    // Level ground keeps its colour.
-    float shade = (0.2 + 0.15 * normal.z + max(0.0, dot(normal, vLight))) / (0.35 + vLight.z);
+    // Level ground keeps its colour, and slopes that face away from the light keep their shape.
+    float shade = exp(1.1 * (dot(normal, vLight) - vLight.z));
     color.rgb = min(color.rgb * shade, color.a);
 
     #ifdef HAZE

@@ -1,0 +1,72 @@
+import { decodeText } from '../../core/decode-text.js';
+import { SceneError, quote } from '../../core/scene-error.js';
+
+interface TileJson {
+  boundingVolume?: Record<string, unknown>;
+  geometricError?: unknown;
+  transform?: unknown;
+  refine?: string;
+  content?: object;
+  contents?: object[];
+  children?: TileJson[];
+}
+
+export interface TilesetJson {
+  asset: { version: string };
+  root: TileJson;
+}
+
+const VOLUMES = { box: 12, region: 6, sphere: 4 };
+
+const isNumbers = (value: unknown, count: number): boolean =>
+  Array.isArray(value) && value.length === count && value.every(Number.isFinite);
+
+function check(tile: TileJson | null, path: string): void {
+  const fail = (lack: string): SceneError => new SceneError('invalid-data', `the tileset's ${path} ${lack}`);
+  if (!Object.entries(VOLUMES).some(([name, count]) => isNumbers(tile?.boundingVolume?.[name], count))) {
+    throw fail('has no boundingVolume with a box, a region or a sphere');
+  }
+  if (!(Number(tile!.geometricError) >= 0)) throw fail('has no geometricError');
+  if (tile!.transform && !isNumbers(tile!.transform, 16)) throw fail('has a transform that is not 16 numbers');
+  if (tile!.children && !Array.isArray(tile!.children)) throw fail('has children that are not a list');
+}
+
+/** The library reads one content for each tile, so several become children that add to it, where that means the same. */
+function spreadContents(tile: TileJson, warn: (message: string) => void): void {
+  const { contents, boundingVolume, children = [] } = tile;
+  if (!Array.isArray(contents) || !contents.length) return;
+  tile.content = contents[0];
+  if (contents.length === 1) return;
+  if (children.length && tile.refine !== 'ADD')
+    return warn('a tile that others replace has several contents; only the first is drawn');
+  tile.content = undefined;
+  tile.refine = 'ADD';
+  if (!children.length) tile.geometricError = Number.MAX_SAFE_INTEGER;
+  tile.children = [...children, ...contents.map((content) => ({ boundingVolume, geometricError: 0, content }))];
+}
+
+/** Reads and checks a tileset, so that a fault is named here rather than met in the middle of a frame. */
+export function parseTileset(bytes: ArrayBuffer, warn: (message: string) => void): TilesetJson {
+  const text = decodeText(new Uint8Array(bytes));
+  let json: Partial<TilesetJson> | null;
+  try {
+    json = JSON.parse(text) as typeof json;
+  } catch (cause) {
+    const message = `this is not a whole tileset.json of 3D Tiles: ${text ? `it begins ${quote(text.trim(), 40)}` : 'it is empty'}`;
+    throw new SceneError('invalid-data', message, { cause });
+  }
+  if (!json?.root) throw new SceneError('invalid-data', 'this JSON is not a tileset of 3D Tiles: it has no "root"');
+  const version = json.asset?.version ?? '1.0';
+  if (parseInt(version) > 1)
+    throw new SceneError('unsupported', `3D Tiles ${version} is not supported, only 1.0 and 1.1`);
+
+  const queue: [TileJson, path: string, refine: string][] = [[json.root, 'root', 'REPLACE']];
+  for (const [tile, path, inherited] of queue) {
+    check(tile, path);
+    const refine = (tile.refine = String(tile.refine ?? inherited).toUpperCase());
+    tile.children?.forEach((child, i) => queue.push([child, `${path.slice(-120)}.children[${i}]`, refine]));
+    spreadContents(tile, warn);
+  }
+  // The library logs a warning for every file of version 1.1.
+  return { ...json, root: json.root, asset: { ...json.asset, version: '1.0' } };
+}
