@@ -1,3 +1,4 @@
+import type { Vec3 } from '../../core/ellipsoid.js';
 import { RowTable } from '../gl/row-table.js';
 import { SlotOrder, type Run } from '../gl/slot-order.js';
 import { COMMON_TEXELS, StyleTable } from '../gl/style-table.js';
@@ -85,9 +86,10 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
   override prepare(): void {
     if (!this.#large.size) return;
     const { frustum, world, terrain } = this.view;
-    // A drape is seen from straight above, where sag does not show.
-    const height = this.draped && terrain ? 1e8 : world.locate(frustum.eye)![2];
-    const vantage = vantageOf(frustum.eye, height);
+    const [lon, lat, height] = world.locate(frustum.eye)!;
+    // A drape is drawn at height 0, from as far above that as the eye is above the terrain.
+    const clearance = height - ((this.draped && terrain?.heightAt(lon, lat)) || 0);
+    const vantage = vantageOf(world.place<Vec3>(lon, lat, clearance, [0, 0, 0]), clearance);
     const old = this.#vantage;
     if (old?.height === vantage.height && old.eye.every((value, i) => value === vantage.eye[i])) return;
     this.#vantage = vantage;

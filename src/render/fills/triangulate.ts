@@ -1,11 +1,12 @@
-import earcut, { refine } from 'earcut';
+import earcut, { deviation, refine } from 'earcut';
 import { RAD } from '../../core/angles.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Polygon } from '../../geometry/shapes/index.js';
 import { curveBetween, type Curve } from '../../graphics/curve-between.js';
+import { trapezoids } from './trapezoids.js';
 import { unroll, type Ring } from './unroll.js';
 
-/** Triangles are cut to cells of this many degrees, so that they follow the Earth. It divides 360. */
+/** Areas are cut to cells of this many degrees, so that their triangles follow the Earth. It divides 360. */
 const CELL = 2;
 const SLACK = 1e-9;
 
@@ -15,10 +16,7 @@ function withCrossings(ring: Ring, origin: readonly number[], curve: Curve | und
   for (let i = 1; i < ring.length; i++) {
     const [a, b] = [ring[i - 1], ring[i]];
     const crossings: [number, Position][] = [];
-    // The edge along a pole is long, and with only two ends would make a fan of slivers.
-    const steps = Math.abs(a[1]) > 89.999999 && a[1] === b[1] ? Math.ceil(Math.abs(b[0] - a[0]) / CELL) : 0;
-    for (let i = 1; i < steps; i++) crossings.push([i / steps, [a[0] + ((b[0] - a[0]) * i) / steps, a[1], a[2]]]);
-    for (const axis of steps ? [] : [0, 1]) {
+    for (const axis of [0, 1]) {
       const line = Math.floor((Math.max(a[axis], b[axis]) - SLACK - origin[axis]) / CELL) * CELL + origin[axis];
       if (line < Math.min(a[axis], b[axis]) + SLACK || Math.abs(b[0] - a[0]) + Math.abs(b[1] - a[1]) > 1.5 * CELL)
         continue;
@@ -33,58 +31,60 @@ function withCrossings(ring: Ring, origin: readonly number[], curve: Curve | und
   return result;
 }
 
-const onParallel = new WeakSet<Position>();
-
-/** The cells' corner at the seam and the equator, and the longitudes at which the rings touch each cell's parallel. */
-interface Grid {
-  origin: readonly number[];
-  touches: Map<number, number[]>;
+/** The part of an open ring on one side of a line. Where that falls apart, edges along the line join the pieces. */
+function clip(ring: Ring, axis: number, line: number, side: number): Ring {
+  const kept: Ring = [];
+  ring.forEach((a, i) => {
+    const b = ring[(i + 1) % ring.length];
+    if ((a[axis] - line) * side >= -SLACK) kept.push(a);
+    const [low, high] = a[axis] < b[axis] ? [a, b] : [b, a];
+    if (low[axis] >= line - SLACK || high[axis] <= line + SLACK) return;
+    const t = (line - low[axis]) / (high[axis] - low[axis]);
+    kept.push(low.map((value, k) => (k === axis ? line : value + (high[k] - value) * t)) as Position);
+  });
+  return kept;
 }
 
-/** A cut along a parallel moves onto the great circle between the fixed points beside it, or thin pieces would fold. */
-function latitudeOf(vertex: Position, { origin, touches }: Grid): number {
-  const [lon, lat] = vertex;
-  if (!onParallel.has(vertex)) return lat;
-  let west = Math.floor((lon - origin[0]) / CELL) * CELL + origin[0];
-  let east = west + CELL;
-  for (const touch of touches.get(lat) ?? []) {
-    if (touch <= lon) west = Math.max(west, touch);
-    else east = Math.min(east, touch);
+function areaOf(ring: Ring): number {
+  const [x, y] = ring[0] ?? [0, 0];
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    twice += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
   }
-  return lat + ((lon - west) * (east - lon) * RAD * Math.sin(2 * lat * RAD)) / 4;
+  return Math.abs(twice) / 2;
 }
 
-/** Halves a convex piece until it lies in one cell, and then fans it out into `out`. */
-function cutToCells(piece: Position[], grid: Grid, out: number[]): void {
-  const { origin } = grid;
-  for (const axis of [0, 1]) {
+/** Halves an outer ring and its holes until they lie in one cell, and adds that cell's triangles to `out`. */
+function fillCells(rings: Ring[], origin: readonly number[], out: number[]): void {
+  let west = 0;
+  for (const axis of [1, 0]) {
     let [min, max] = [Infinity, -Infinity];
-    for (const vertex of piece) [min, max] = [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])];
+    for (const vertex of rings[0]) [min, max] = [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])];
     const first = Math.ceil((min + SLACK - origin[axis]) / CELL);
     const last = Math.floor((max - SLACK - origin[axis]) / CELL);
+    west = min;
     if (first > last) continue;
     const line = Math.floor((first + last) / 2) * CELL + origin[axis];
-    const halves: Position[][] = [[], []];
-    piece.forEach((a, i) => {
-      const b = piece[(i + 1) % piece.length];
-      if (a[axis] <= line + SLACK) halves[0].push(a);
-      if (a[axis] >= line - SLACK) halves[1].push(a);
-      const [low, high] = a[axis] < b[axis] ? [a, b] : [b, a];
-      if (low[axis] >= line - SLACK || high[axis] <= line + SLACK) return;
-      const t = (line - low[axis]) / (high[axis] - low[axis]);
-      const cut = low.map((value, k) => (k === axis ? line : value + (high[k] - value) * t)) as Position;
-      if (axis) onParallel.add(cut);
-      for (const half of halves) half.push(cut);
-    });
-    for (const half of halves) if (half.length > 2) cutToCells(half, grid, out);
+    for (const side of [-1, 1]) {
+      const [outer, ...holes] = rings.map((ring) => clip(ring, axis, line, side));
+      const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(outer));
+      if (Math.abs(area) > 1e-15) fillCells([outer, ...holes.filter((hole) => areaOf(hole) > 1e-15)], origin, out);
+    }
     return;
   }
-  // Each piece is brought within the map, and a vertex on its seam a hair inside, so that it keeps to its side.
-  const middle = piece.reduce((sum, [lon]) => sum + lon, 0) / piece.length;
-  const shift = -360 * Math.ceil((middle - origin[0]) / 360);
+  // The cell is brought within the map, and a vertex on the seam a hair inside, so that it keeps to its side.
+  const shift = -360 * Math.ceil((west + 2 * SLACK - origin[0]) / 360);
   const inside = (lon: number): number => Math.min(origin[0] - 1e-11, Math.max(origin[0] - 360 + 1e-11, lon + shift));
-  const add = (vertex: Position): number => out.push(inside(vertex[0]), latitudeOf(vertex, grid), vertex[2]);
-  for (let i = 2; i < piece.length; i++) [piece[0], piece[i - 1], piece[i]].forEach(add);
+  const flat: number[] = [];
+  for (const ring of rings) for (const vertex of ring) flat.push(vertex[0], vertex[1], vertex[2]);
+  const indices = earcut(flat, holeStarts(rings), 3);
+  if (rings.length > 1 && deviation(flat, holeStarts(rings), 3, indices) > 1e-9) {
+    for (const [lon, lat, z] of trapezoids(rings)) out.push(inside(lon), lat, z);
+    return;
+  }
+  // Slivers could turn inside out on the curved Earth.
+  refine(indices, flat, 3);
+  for (const index of indices) out.push(inside(flat[index * 3]), flat[index * 3 + 1], flat[index * 3 + 2]);
 }
 
 /** A wall or a steep roof has next to no area on the ground, and is triangulated as seen from the side. */
@@ -133,17 +133,7 @@ export function triangulate(polygon: Polygon, curve: Curve | undefined, seam = 1
   const out: number[] = [];
   for (const group of unroll(polygon, curve)) {
     const rings = group.map((ring) => withCrossings(ring, origin, curve).slice(0, -1));
-    const vertices = rings.flat();
-    const flat = vertices.flat();
-    const grid: Grid = { origin, touches: new Map() };
-    for (const [lon, lat] of vertices)
-      if (lat % CELL === 0 && !grid.touches.get(lat)?.push(lon)) grid.touches.set(lat, [lon]);
-    const indices = earcut(flat, holeStarts(rings), 3);
-    // Slivers could turn inside out on the curved Earth.
-    refine(indices, flat, 3);
-    for (let i = 0; i < indices.length; i += 3) {
-      cutToCells([vertices[indices[i]], vertices[indices[i + 1]], vertices[indices[i + 2]]], grid, out);
-    }
+    fillCells(rings, origin, out);
   }
   return Float64Array.from(out);
 }
