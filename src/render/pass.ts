@@ -1,5 +1,6 @@
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, type Vec3 } from '../core/ellipsoid.js';
 import { siderealAngle, sunDirection } from '../core/frames.js';
+import { prefersReducedMotion } from '../core/reduced-motion.js';
 import type { Frustum } from './frustum.js';
 import type { Device } from './gl/device.js';
 import { timeHigh, timeLow } from './gl/prelude.js';
@@ -79,7 +80,7 @@ export class Pass {
     }
     const sidereal = siderealAngle(time);
     frame[3] = frustum.pixelRatio;
-    frame[7] = (view.now / 1000) % 3600; // an hour, so that floats keep the milliseconds
+    frame[7] = prefersReducedMotion() ? 0 : (view.now / 1000) % 3600; // an hour, so that floats keep the milliseconds
     frame[11] = scaledSquared - 1;
     frame[12] = frustum.bufferWidth;
     frame[13] = frustum.bufferHeight;

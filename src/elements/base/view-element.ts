@@ -12,6 +12,7 @@ import { ObjectLayer } from '../../render/objects/object-layer.js';
 import type { SceneObject } from '../../render/objects/scene-object.js';
 import { View, type ViewStats } from '../../render/view.js';
 import type { World } from '../../render/world.js';
+import { Access } from '../access/access.js';
 import type { IdentifyOptions, IdentifyResult, ScreenPoint } from '../interaction/identify.js';
 import { Pointing } from '../interaction/pointing.js';
 import { visibleLabels, type VisibleLabel } from '../labels/labelling.js';
@@ -58,6 +59,7 @@ export abstract class ViewElement extends ClockElement {
   readonly pointing: Pointing = new Pointing(this);
   /** @internal Called after every frame, drawn or not. */
   readonly frameListeners = new Set<(drawn: boolean) => void>();
+  readonly #access = new Access(this);
   readonly #backdrop: Backdrop;
   readonly #night: Layer;
   #objects?: ObjectLayer;
@@ -207,6 +209,11 @@ export abstract class ViewElement extends ClockElement {
     this.requestUpdate();
   }
 
+  /** @internal Lifts the lower corners clear of a bar along the bottom. */
+  reserveFooter(pixels: number): void {
+    for (const corner of this.renderRoot.querySelectorAll<HTMLElement>('.bottom')) corner.style.bottom = `${pixels}px`;
+  }
+
   /** @internal Shows text over the picture, or with none, takes it away. */
   notify(notice = ''): void {
     if (notice === this.#notice) return;
@@ -231,6 +238,8 @@ export abstract class ViewElement extends ClockElement {
     const { view } = this;
     const { ground } = this.#backdrop;
     render(this.#template(), this.renderRoot);
+    this.#access.label();
+    if (changed.has('messages')) view.requestStep();
     if (first || changed.has('globeColor')) ground.color = parseColor(this.globeColor);
     if (first || changed.has('basemap')) {
       void this.track(this.#backdrop.show(this.basemap).catch((error: unknown) => this.report(error, 'basemap')));
@@ -252,6 +261,7 @@ export abstract class ViewElement extends ClockElement {
     if (open) this.#openScreen();
     else {
       this.pointing.reset();
+      this.#access.reset();
       view.close();
     }
     this.opened?.(open);
@@ -272,7 +282,7 @@ export abstract class ViewElement extends ClockElement {
       const credit = (layer.element as { shownAttribution?: string | null } | undefined)?.shownAttribution;
       if (credit && !layer.hidden) credits.add(credit);
     }
-    return html`${this.surface}<slot></slot>
+    return html`${this.surface}${this.#access.template()}<slot></slot>
       <div class="corner top left"><slot name="top-left"></slot></div>
       <div class="corner top right"><slot name="top-right"></slot></div>
       <div class="corner bottom left"><slot name="bottom-left"></slot></div>

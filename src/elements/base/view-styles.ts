@@ -45,7 +45,6 @@ export const viewStyles = css`
   }
   .bottom {
     bottom: 0;
-    padding-bottom: calc(10px + var(--_footer, 0px));
   }
   .left {
     left: 0;
@@ -74,6 +73,49 @@ export const viewStyles = css`
     font-size: 15px;
     text-align: center;
     pointer-events: none;
+  }
+  :host(:focus-visible) {
+    outline: none;
+  }
+  :host(:focus-visible)::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 4;
+    border: 3px solid var(--focus-color, #5cb3ff);
+    pointer-events: none;
+  }
+  .tour {
+    position: absolute;
+    top: 10px;
+    left: 50%;
+    z-index: 3;
+    display: flex;
+    gap: 4px;
+    translate: -50%;
+    white-space: nowrap;
+  }
+  .tour button {
+    padding: 6px 10px;
+    font: inherit;
+  }
+  .tour:not(:focus-within),
+  .voice {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  @media (forced-colors: active) {
+    /* The picture keeps its own colours, so it needs its own dark ground. */
+    .surface {
+      forced-color-adjust: none;
+      background: #03060c;
+    }
+    :host(:focus-visible)::after {
+      border-color: Highlight;
+    }
   }
   .attribution:empty,
   .notice:empty {

@@ -1,4 +1,5 @@
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
+import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { Rgba } from '../color.js';
 import { SlotOrder, type Run } from '../gl/slot-order.js';
@@ -55,7 +56,7 @@ export class LineBatch {
 
   /** Whether any line moves with the wall clock, so that the next frame must be drawn too. */
   get animated(): boolean {
-    return this.#counts[MOVING] > 0;
+    return this.#counts[MOVING] > 0 && !prefersReducedMotion();
   }
 
   /** A new line, to be given a style and then paths. Its `row` is what a pick reports. */

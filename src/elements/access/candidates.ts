@@ -1,0 +1,54 @@
+import type { Vec3 } from '../../core/ellipsoid.js';
+import type { Graphic } from '../../graphics/graphic.js';
+import { drawnOf } from '../../render/graphics/mark.js';
+import { FeatureElement } from '../base/feature-element.js';
+import { isShown, poseOf, type Subject } from '../base/references.js';
+import type { ViewElement } from '../base/view-element.js';
+import type { SatelliteLayer } from '../satellite-layer.js';
+
+export interface Candidate {
+  layer: Element;
+  /** A satellite is made only when it is asked for. */
+  subject(): Subject;
+  /** Pixels from the middle of the view, plus a great many if it is out of sight. */
+  rank: number;
+}
+
+const OUT_OF_SIGHT = 1e9;
+
+/** Every graphic and satellite that is shown now, the nearest to the middle of the picture first. */
+export function candidatesOf(element: ViewElement): Candidate[] {
+  const { view } = element;
+  const { frustum, time, world } = view;
+  const found: Candidate[] = [];
+  const place: Vec3 = [0, 0, 0];
+  const screen: Vec3 = [0, 0, 0];
+  const add = (layer: Element, subject: () => Subject): void => {
+    const [x, y, depth] = frustum.project(...place, screen);
+    const seen =
+      depth > 0 && x >= 0 && y >= 0 && x <= view.width && y <= view.height && !world.hides(frustum.eye, ...place);
+    const rank = Math.hypot(x - view.width / 2, y - view.height / 2) + (seen ? 0 : OUT_OF_SIGHT);
+    if (rank >= 0) found.push({ layer, subject, rank });
+  };
+  const addGraphics = (layer: Element, graphics: Iterable<Subject>): void => {
+    for (const graphic of graphics) {
+      const pose = isShown(graphic, time) && drawnOf(graphic as Graphic)?.marks.length ? poseOf(graphic, time) : null;
+      if (!pose) continue;
+      world.place(...pose.position, place);
+      add(layer, () => graphic);
+    }
+  };
+
+  if (!frustum) return found;
+  addGraphics(element, element.holder.graphics);
+  for (const layer of element.members ?? []) {
+    if (!(layer instanceof FeatureElement) || layer.hidden) continue;
+    const { drawing, satellites } = layer as Partial<SatelliteLayer>;
+    if (!satellites) addGraphics(layer, layer.subjects());
+    for (let index = 0; drawing && index < drawing.count; index++) {
+      const catalogue = satellites!.catalogue!;
+      if (drawing.isShown(index) && drawing.worldPosition(index, place, 0)) add(layer, () => catalogue.at(index));
+    }
+  }
+  return found.sort((a, b) => a.rank - b.rank);
+}
