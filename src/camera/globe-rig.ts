@@ -151,11 +151,11 @@ export class GlobeRig extends Rig {
     if (this.#time !== undefined) this.#time = this.clock?.() ?? this.#time;
   }
 
-  #fill({ center: given, distance, heading = 0, pitch = 0, roll = 0 }: Placement): Focus {
+  #fill({ center: given, distance = wholeEarthDistance(this), heading = 0, pitch = 0, roll = 0 }: Placement): Focus {
     const [lon, lat, height] = given ?? [0, 20, undefined];
-    const center: Position = [lon, lat, height ?? this.ground.heightAt(lon, lat)];
+    const center: Position = [lon, lat, height ?? this.ground.heightAt(lon, lat, distance)];
     const angles = { heading: wrap360(heading), pitch: clamp(pitch, 0, 180), roll: wrap360(roll) };
-    return { center, distance: distance ?? wholeEarthDistance(this), ...angles };
+    return { center, distance, ...angles };
   }
 
   #resolve(wanted: Camera | Placement): FlightEnd {

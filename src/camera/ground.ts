@@ -3,8 +3,8 @@ import type { Camera } from './camera.js';
 
 /** The surface that a camera stays above and a pointer grabs. */
 export interface Ground {
-  /** Metres above the ellipsoid. */
-  heightAt(lon: number, lat: number): number;
+  /** Metres above the ellipsoid. To aim at the ground, give the `distance`: the detail then depends on that alone. */
+  heightAt(lon: number, lat: number, distance?: number): number;
   /** Metres along an Earth-fixed ray of unit direction to the surface, or null if it misses. */
   intersect(origin: ArrayLike<number>, direction: ArrayLike<number>): number | null;
 }

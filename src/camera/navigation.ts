@@ -19,8 +19,8 @@ export interface Navigation {
   rotate(degrees: number, at?: ScreenPoint): void;
   /** Adds degrees to the heading without moving. */
   turn(degrees: number): void;
-  /** Adds degrees to the pitch. */
-  tilt(degrees: number): void;
+  /** Adds degrees to the pitch, where there is one. */
+  tilt?(degrees: number): void;
   /** Multiplies the height above the ground. */
   elevate(factor: number): void;
   /** Goes to north up, to looking straight down, or to the first view. */

@@ -127,7 +127,7 @@ export class OrbitCamera extends OrbitElement {
   #targetAt(time: number): OrbitTarget | null {
     if (this.#kind === 'location' && this.location) {
       const [lon, lat, height] = this.location;
-      const ground = height || this.#placed ? undefined : this.view?.terrain?.heightAt(lon, lat);
+      const ground = height || this.#placed ? undefined : this.view?.terrain?.heightAt(lon, lat, this.distance);
       return { origin: toEcef([lon, lat, ground ?? height]) };
     }
     const subject = this.#subject();

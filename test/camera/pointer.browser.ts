@@ -247,7 +247,7 @@ describe('inputs and cooperative', () => {
     });
   }
 
-  it('still zooms with Control, and takes two fingers, when cooperative', async () => {
+  it('still zooms with Control, and takes two fingers or three, when cooperative', async () => {
     const view = await city({ cooperative: '' });
     mount('<div style="height: 3000px"></div>');
     await navigate(view, () => wheel(MIDDLE, -100, Modifier.ctrl));
@@ -263,18 +263,11 @@ describe('inputs and cooperative', () => {
         ],
       ),
     );
-    await navigate(view, () =>
-      swipe(
-        [
-          [120, 200],
-          [200, 200],
-        ],
-        [
-          [120, 100],
-          [200, 100],
-        ],
-      ),
-    );
+    const place = placeAt(view, [160, 200]);
+    const lifted = (xs) => [200, 100].map((y) => xs.map((x) => [x, y]));
+    await navigate(view, () => swipe(...lifted([120, 200])));
+    expectAt(view, place, [160, 100]);
+    await navigate(view, () => swipe(...lifted([120, 200, 280])));
     expect(view.distance).to.be.closeTo(2500, 5);
     expect(view.pitch).to.be.closeTo(30, 0.1);
     expect(scrollY).to.equal(0);

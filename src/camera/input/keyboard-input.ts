@@ -63,7 +63,7 @@ export class KeyboardInput {
       north: (steps) => pan(rig, 0, steps),
       zoom: (steps) => rig.navigation.zoom(input.settings.zoomFactor ** steps, rig.middle),
       heading: (steps) => rig.navigation.turn(steps * TURN_DEGREES),
-      pitch: (steps) => rig.navigation.tilt(steps * TURN_DEGREES),
+      pitch: (steps) => rig.navigation.tilt?.(steps * TURN_DEGREES),
       rise: (steps) => rig.navigation.elevate(RISE_FACTOR ** steps),
     };
   }

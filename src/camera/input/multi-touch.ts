@@ -5,6 +5,7 @@ import { DEGREES_PER_PIXEL } from './pointer-drag.js';
 
 /** How far fingers go before their gesture is told, in CSS pixels. */
 const DECIDE_PX = 8;
+const RETHINK_PX = 50;
 /** A pinch is never quite straight, so a twist counts only from this many degrees. */
 const TWIST_DEGREES = 8;
 
@@ -22,16 +23,17 @@ function gripOf([a, b]: readonly ScreenPoint[]): Grip {
 export class MultiTouch {
   readonly #rig: Rig;
   readonly #fingers: () => readonly ScreenPoint[];
-  readonly #startDegrees: number;
+  readonly #start: Grip;
   #last: Grip;
   #mode?: 'hold' | 'pitch' | 'heading';
   #twisting = false;
 
-  constructor(rig: Rig, fingers: () => readonly ScreenPoint[]) {
+  /** With `pans`, fingers that move together hold the ground too. */
+  constructor(rig: Rig, fingers: () => readonly ScreenPoint[], pans: boolean) {
     this.#rig = rig;
     this.#fingers = fingers;
-    this.#last = gripOf(fingers());
-    this.#startDegrees = this.#last.degrees;
+    this.#start = this.#last = gripOf(fingers());
+    if (pans) this.#mode = 'hold';
   }
 
   /** Each finger reports by itself, which looks like a pinch. So they are read together, in the next frame. */
@@ -54,13 +56,15 @@ export class MultiTouch {
     const together = Math.hypot(right, down);
     if (Math.max(apart, together) <= (this.#mode ? 0 : DECIDE_PX)) return;
     this.#mode ??= apart > together ? 'hold' : Math.abs(down) > Math.abs(right) ? 'pitch' : 'heading';
+    const twisted = wrap180(now.degrees - this.#start.degrees);
+    // A pinch that began with a sweep of the hand shows itself later.
+    if (Math.hypot(now.span - this.#start.span, twisted * RAD * now.span) > RETHINK_PX) this.#mode = 'hold';
     this.#last = now;
     this.#rig.interrupt();
-    if (this.#mode === 'pitch') return navigation.tilt(-down * DEGREES_PER_PIXEL);
+    if (this.#mode === 'pitch') return navigation.tilt?.(-down * DEGREES_PER_PIXEL);
     if (this.#mode === 'heading') return navigation.turn(-right * DEGREES_PER_PIXEL);
     navigation.pan(last, now);
     navigation.zoom(now.span / last.span, now);
-    const twisted = wrap180(now.degrees - this.#startDegrees);
     if (this.#twisting) navigation.rotate(-twist, now);
     else if ((this.#twisting = Math.abs(twisted) > TWIST_DEGREES)) navigation.rotate(-twisted, now);
   }

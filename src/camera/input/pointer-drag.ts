@@ -30,7 +30,7 @@ export class PointerDrag {
       zoom: (from, to) => rig.navigation.zoom(2 ** ((from.y - to.y) / PIXELS_PER_DOUBLING), start),
       orbit(from, to) {
         if (to.x !== from.x) rig.navigation.rotate((to.x - from.x) * DEGREES_PER_PIXEL);
-        if (to.y !== from.y) rig.navigation.tilt((from.y - to.y) * DEGREES_PER_PIXEL);
+        if (to.y !== from.y) rig.navigation.tilt?.((from.y - to.y) * DEGREES_PER_PIXEL);
       },
     };
     this.#drag = special ?? drags[kind];

@@ -107,7 +107,10 @@ export class PointerInput {
     const leftToPage = settings.cooperative && first?.type === 'touch' && presses.length === 1;
     const active = first && this.#input.allows(first.type) && !leftToPage;
     this.#drag = active && presses.length === 1 ? new PointerDrag(rig, first.kind, first.at, time) : undefined;
-    this.#fingers = active && presses.length > 1 ? new MultiTouch(rig, () => presses.map(({ at }) => at)) : undefined;
+    // Where one finger is the page's, two must be able to pan, and it takes three to tilt.
+    const pans = !rig.navigation.tilt || (settings.cooperative && presses.length === 2);
+    this.#fingers =
+      active && presses.length > 1 ? new MultiTouch(rig, () => presses.map(({ at }) => at), pans) : undefined;
     if (active) this.#release ??= rig.hold();
     if (first) return;
     this.#release?.();

@@ -33,9 +33,6 @@ export class MapNavigation implements Navigation {
     this.rotate(degrees);
   }
 
-  /** A map has no pitch. */
-  tilt(): void {}
-
   elevate(factor: number): void {
     this.zoom(1 / factor, this.#rig.middle);
   }

@@ -6,7 +6,7 @@ import type { View } from '../../render/view.js';
 /** The ground as a camera meets it: a view's terrain while it has one, and otherwise the ellipsoid. */
 export function terrainGround(view: View): Ground {
   return {
-    heightAt: (lon, lat) => view.terrain?.heightAt(lon, lat) ?? 0,
+    heightAt: (lon, lat, distance) => view.terrain?.heightAt(lon, lat, distance) ?? 0,
     intersect(origin, direction) {
       if (!view.terrain) return rayToEllipsoid(origin, direction);
       const point = view.terrain.intersect(origin as Vec3, direction as Vec3);

@@ -10,7 +10,7 @@ import { TABLE_GLSL, projectionTable } from './projection-table.js';
 type Forward = (lon: number, lat: number) => [x: number, y: number];
 
 /** How far from the middle of its area a regional or a polar projection is drawn, in degrees. */
-const LEAST_RADIUS = 45;
+const LEAST_RADIUS = 60;
 const POLAR_RADIUS = 120;
 /** Nothing further than this from the middle of a map is worth drawing: a pole or an antipode is going to infinity. */
 const REACH = 4e7;
@@ -74,7 +74,7 @@ export async function loadProjection(wanted: SpatialReference): Promise<MapProje
   const swap = +((toEast[0] - here[0]) * (toNorth[1] - here[1]) < (toEast[1] - here[1]) * (toNorth[0] - here[0]));
   const unit = Math.abs(lat) < 60 && radius < 180 && toNorth[1 - swap] < here[1 - swap] ? -metres : metres;
   const plain: Forward = (x, y) => {
-    const point = toMap(x, y);
+    const point = toMap(wrap180(x), y);
     return [point[swap] * unit, point[1 - swap] * unit];
   };
 
