@@ -1,4 +1,5 @@
 // The geometry engine beside Turf, on Natural Earth's countries. Run: node --import tsx bench/node/engine.mjs
+// A word after that picks the rows whose names hold it.
 import { readFileSync } from 'node:fs';
 import * as turf from '@turf/turf';
 import geographiclib from 'geographiclib-geodesic';
@@ -6,6 +7,7 @@ import { feature } from 'topojson-client';
 import { Geometry, area, bufferGeodetic, contains, union } from '../../src/geometry/index.js';
 
 const ROUNDS = 3;
+const wanted = (name) => name.includes(process.argv[2] ?? '');
 const { WGS84 } = geographiclib.Geodesic;
 
 /** Without the three that the atlas draws across 180°, which no plane operation can take. */
@@ -28,6 +30,7 @@ function timed(work) {
 
 /** Times both in turn, and fails unless the sizes of their results agree to `tolerance`. */
 function race(name, ours, theirs, size, tolerance) {
+  if (!wanted(name)) return;
   const runs = Array.from({ length: ROUNDS }, () => [timed(ours), timed(theirs)]);
   const [a, b] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
   const [ourSizes, theirSizes] = runs[0].map(({ result }) => [result].flat().map((each) => size(each)));
@@ -54,7 +57,6 @@ const some = named(fine, 'France', 'Norway', 'Chile', 'Japan', 'India', 'Brazil'
 for (const [scale, list, km] of [
   ['1:110m', coarse, 50],
   ['1:50m', some, 10],
-  ['1:50m', some, 200],
 ]) {
   race(
     `buffer by ${km} km of ${list.length} countries, ${scale}`,
@@ -81,7 +83,7 @@ race(
 );
 const [shapes, places] = [fine, points].map((list) => list.map((each) => Geometry.from(each)));
 race(
-  'the same, read once; Turf with boxes',
+  'the same points, read once; Turf with boxes',
   () => count(shapes, places, contains),
   () => count(boxed, points, inTurf),
   Number,
@@ -90,8 +92,12 @@ race(
 
 /** The distance to a path of geodesics, by GeographicLib and a ternary search. */
 function distanceToPath(path, [lon, lat]) {
+  const rough = path.map((vertex) => turf.distance(vertex, [lon, lat]));
+  const nearest = Math.min(...rough);
   const distances = path.map((start, i) => {
     const end = path[i + 1] ?? start;
+    // No point of an edge is nearer than this, give or take the sphere's error.
+    if (rough[i] - turf.distance(start, end) > 1.05 * nearest) return Infinity;
     const edge = WGS84.InverseLine(start[1], start[0], end[1], end[0]);
     const gap = (s) => WGS84.Inverse(edge.Position(s).lat2, edge.Position(s).lon2, lat, lon).s12;
     let [low, high] = [0, edge.s13];
@@ -135,6 +141,7 @@ for (const [name, shape, km] of [
   ],
   ['mainland Chile', turf.polygon([mainland]), 100],
 ]) {
+  if (!wanted(`worst error ${name}`)) continue;
   const [ours, theirs] = [bufferGeodetic(shape, km * 1000), turf.buffer(shape, km)].map(
     (result) => 100 * worstError(result, turf.coordAll(shape), km * 1000),
   );

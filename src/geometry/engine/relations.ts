@@ -3,6 +3,8 @@ import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import type { JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../shapes/geometry.js';
+import { Point } from '../shapes/point.js';
+import { Polygon } from '../shapes/polygon.js';
 import { boundary } from './boundary.js';
 import { checkSameReference } from './checks.js';
 import { pointInGeoJSON, pointInPolygon } from './planar/point-in-polygon.js';
@@ -67,13 +69,16 @@ function pair(geometry1: GeometryInput, geometry2: GeometryInput): [AnyGeometry,
   return [a, b];
 }
 
-function quickInside(point: AnyGeometry, area: AnyGeometry): boolean | undefined {
-  return point.type === 'point' && area.type === 'polygon' ? pointInPolygon(point.x, point.y, area) : undefined;
+/** The answer for a point that is clearly in or out of a polygon, and otherwise undefined. */
+function quickInside(point: GeometryInput, area: GeometryInput): boolean | undefined {
+  if (!(point instanceof Point && area instanceof Polygon)) return pointInGeoJSON(point, area);
+  checkSameReference(point.spatialReference, area.spatialReference);
+  return pointInPolygon(point.x, point.y, area);
 }
 
 /** Whether no part of `geometry` lies outside `container`, and their interiors meet. */
 export function contains(container: GeometryInput, geometry: GeometryInput): boolean {
-  const plain = pointInGeoJSON(geometry, container);
+  const plain = quickInside(geometry, container);
   if (plain !== undefined) return plain;
   const [a, b] = pair(container, geometry);
   return quickInside(b, a) ?? meet(a, b, 'T*****FF*');
@@ -86,7 +91,7 @@ export function within(geometry: GeometryInput, container: GeometryInput): boole
 
 /** Whether the geometries share any point. */
 export function intersects(geometry1: GeometryInput, geometry2: GeometryInput): boolean {
-  const plain = pointInGeoJSON(geometry1, geometry2) ?? pointInGeoJSON(geometry2, geometry1);
+  const plain = quickInside(geometry1, geometry2) ?? quickInside(geometry2, geometry1);
   if (plain !== undefined) return plain;
   const [a, b] = pair(geometry1, geometry2);
   if (a.type === 'collection') return members(a).some((member) => intersects(member, b));

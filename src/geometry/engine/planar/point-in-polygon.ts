@@ -9,7 +9,8 @@ const blockCache = /* @__PURE__ */ new WeakMap<Polygon, Float64Array[]>();
 
 /** What an edge, given relative to the point, adds to the winding number. NaN if it may pass through the point. */
 function step(x1: number, y1: number, x2: number, y2: number): number {
-  const [left, right] = [x1 * y2, x2 * y1];
+  const left = x1 * y2;
+  const right = x2 * y1;
   const unsure = Math.abs(left - right) <= 1e-14 * (Math.abs(left) + Math.abs(right));
   if (unsure && x1 * x2 <= 0) return NaN;
   if (y1 > 0 === y2 > 0) return 0;
@@ -44,7 +45,8 @@ export function pointInPolygon(x: number, y: number, polygon: Polygon): boolean 
   const blocks = blockCache.get(polygon) ?? blocksOf(polygon);
   const { coords, partStarts } = polygon;
   for (const group of polygon.ringGroups()) {
-    let [inOuter, inHole] = [false, false];
+    let inOuter = false;
+    let inHole = false;
     for (const part of group) {
       const ranges = blocks[part];
       const last = (polygon.partEnd(part) - 1) * 3;
@@ -81,30 +83,38 @@ function plainGeometry(value: unknown): Plain | null | undefined {
 
 function windingOf(ring: unknown, x: number, y: number): number {
   if (!Array.isArray(ring) || !Array.isArray(ring[ring.length - 1])) return NaN;
+  const positions = ring as number[][];
+  const count = positions.length;
   let winding = 0;
-  let [x1, y1] = [ring[ring.length - 1][0] - x, ring[ring.length - 1][1] - y];
-  for (let i = 0; i < ring.length; i++) {
-    const position = ring[i] as number[] | null;
-    if (!position || !Number.isFinite(position[0]) || !Number.isFinite(position[1])) return NaN;
-    const x2 = position[0] - x;
-    const y2 = position[1] - y;
-    if (y1 * y2 <= 0) winding += step(x1, y1, x2, y2);
-    x1 = x2;
-    y1 = y2;
+  let before = positions[count - 1][1] - y;
+  // Anything but finite numbers turns this from 0 to NaN.
+  let check = 0;
+  for (let i = 0; i < count; i++) {
+    const position = positions[i];
+    if (position == null) return NaN;
+    const east = position[0];
+    const north = position[1];
+    if (typeof east !== 'number' || typeof north !== 'number') return NaN;
+    const here = north - y;
+    check += (east + here) * 0;
+    if (before * here <= 0) winding += step(positions[(i || count) - 1][0] - x, before, east - x, here);
+    before = here;
   }
-  return winding;
+  return winding + check;
 }
 
 /** The same for plain GeoJSON, read where it lies: copying it would cost more than the test. */
 export function pointInGeoJSON(point: unknown, area: unknown): boolean | undefined {
-  const [place, polygon] = [plainGeometry(point), plainGeometry(area)];
+  const place = plainGeometry(point);
+  const polygon = place && plainGeometry(area);
   if (place?.type !== 'Point' || (polygon?.type !== 'Polygon' && polygon?.type !== 'MultiPolygon')) return undefined;
-  const [x, y] = place.coordinates as number[];
+  const { 0: x, 1: y } = place.coordinates as number[];
   if (!Number.isFinite(x) || !Number.isFinite(y)) return undefined;
   let inside = false;
   for (const rings of polygon.type === 'Polygon' ? [polygon.coordinates] : (polygon.coordinates as unknown[])) {
     if (!Array.isArray(rings)) return undefined;
-    let [inOuter, inHole] = [false, false];
+    let inOuter = false;
+    let inHole = false;
     for (let i = 0; i < rings.length; i++) {
       const winding = windingOf(rings[i], x, y);
       if (Number.isNaN(winding)) return undefined;
