@@ -13,7 +13,7 @@ import { SatelliteChild, type Start } from './base/satellite-child.js';
 import { SatelliteLayer } from './satellite-layer.js';
 
 /** Two things that are in sight of each other. */
-export interface Link {
+export interface LinkedPair {
   from: Satellite | Graphic;
   to: Satellite | Graphic;
 }
@@ -31,7 +31,7 @@ const ends = (value: unknown): Ends =>
  * Lines between satellites, or from satellites to the ground, shown while nothing is in the way.
  *
  * @tag satellite-link
- * @fires {CustomEvent<{ linked: Link[], added: Link[], removed: Link[] }>} link-change - The pairs in sight changed.
+ * @fires {CustomEvent<{ linked: LinkedPair[], added: LinkedPair[], removed: LinkedPair[] }>} link-change - The pairs in sight changed.
  */
 export class SatelliteLink extends SatelliteChild {
   /** One end, as a list with commas: ids, names, `selected`, `all`, or references to graphics, satellites or layers. */
@@ -45,10 +45,10 @@ export class SatelliteLink extends SatelliteChild {
   /** The longest that a link may be. */
   @attribute(positiveLength) maxRange!: number | null;
 
-  #linked: readonly Link[] = [];
+  #linked: readonly LinkedPair[] = [];
 
   /** The pairs that were in sight in the last frame. */
-  get linked(): readonly Link[] {
+  get linked(): readonly LinkedPair[] {
     return this.#linked;
   }
 
@@ -90,10 +90,10 @@ export class SatelliteLink extends SatelliteChild {
   }
 
   /** @internal */
-  setPairs(pairs: (readonly [Link['from'], Link['to']])[]): void {
-    const old = new Map<Link['from'], Map<Link['to'], Link>>();
+  setPairs(pairs: (readonly [LinkedPair['from'], LinkedPair['to']])[]): void {
+    const old = new Map<LinkedPair['from'], Map<LinkedPair['to'], LinkedPair>>();
     for (const link of this.#linked) old.set(link.from, (old.get(link.from) ?? new Map()).set(link.to, link));
-    const added: Link[] = [];
+    const added: LinkedPair[] = [];
     const linked = pairs.map(([from, to]) => {
       const kept = old.get(from)?.get(to);
       old.get(from)?.delete(to);

@@ -12,7 +12,12 @@ const selectionColor = (value: unknown): string => (value === 'none' ? value : c
 const fieldList = (value: unknown): string | undefined =>
   value === false ? undefined : value === true ? '' : text(Array.isArray(value) ? value.join(', ') : value);
 
-/** A layer of things that have properties, and so can be styled, filtered, selected and asked about. */
+/**
+ * A layer of things that have properties, and so can be styled, filtered, selected and asked about.
+ *
+ * @fires {CustomEvent<IdentifyResult>} scene-pick - A click or a tap hit it. It bubbles.
+ * @fires {CustomEvent<IdentifyResult>} scene-hover - The pointer came to it. It bubbles.
+ */
 export abstract class FeatureElement extends LabelledElement {
   /** The colour of whatever has none of its own. */
   @attribute(color) color!: string | null;

@@ -11,7 +11,11 @@ export function flushUpdates(): void {
   for (const element of queued) element.flush();
 }
 
-/** What every element of this package has: errors, warnings, and work that its view waits for. */
+/**
+ * What every element of this package has: errors, warnings, and work that its view waits for.
+ *
+ * @fires {CustomEvent<SceneError>} scene-error - A value, a file or drawing failed. It bubbles; cancel it to keep it out of the console.
+ */
 export abstract class GlobeElement extends ReactiveElement {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];

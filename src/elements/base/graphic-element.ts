@@ -21,7 +21,12 @@ const elements = new WeakSet<Node>();
 /** One observer for all, since `data-*` attributes cannot be listed in `observedAttributes`. */
 let dataWatch: MutationObserver | undefined;
 
-/** An element that owns one graphic. Its `data-*` attributes are the graphic's properties. */
+/**
+ * An element that owns one graphic. Its `data-*` attributes are the graphic's properties.
+ *
+ * @fires {CustomEvent<IdentifyResult>} scene-pick - A click or a tap hit it. It bubbles.
+ * @fires {CustomEvent<IdentifyResult>} scene-hover - The pointer came to it. It bubbles.
+ */
 export abstract class GraphicElement extends ViewChild {
   /** The first moment at which it shows. */
   @attribute(parseTime) start!: number | null;
