@@ -6,7 +6,7 @@ export type MemberParser = (value: unknown) => unknown;
 
 /** An object, or the object that JSON text holds. */
 export function parseObject(value: unknown, expected: string): Record<string, unknown> {
-  const object = typeof value === 'string' && /^\s*\{/.test(value) ? parseJson(value) : value;
+  const object = typeof value === 'string' && /^\s*\{/.test(value) ? parseJson(value.trim()) : value;
   if (!object || typeof object !== 'object' || Array.isArray(object)) throw invalid(value, expected);
   return object as Record<string, unknown>;
 }

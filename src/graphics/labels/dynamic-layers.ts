@@ -60,6 +60,6 @@ function dynamicLayer(item: unknown): object | null {
  * The service then draws only these, the first on top.
  */
 export function dynamicLayers(sublayers: readonly Sublayer[] | string): string {
-  const list = typeof sublayers === 'string' ? parseJson(sublayers) : sublayers;
+  const list = typeof sublayers === 'string' ? parseJson(sublayers.trim()) : sublayers;
   return JSON.stringify(listOf(dynamicLayer)(list).filter(Boolean));
 }

@@ -166,7 +166,7 @@ export class LabelDefinition {
 
 /** @internal The definitions in a list of them, of their JSON or of their attributes; or in one; or in JSON text. */
 export function parseLabelDefinitions(value: unknown): readonly LabelDefinition[] {
-  const given = typeof value === 'string' ? parseJson(value) : value;
+  const given = typeof value === 'string' ? parseJson(value.trim()) : value;
   return listOf((item) => (item instanceof LabelDefinition ? item : new LabelDefinition(item as LabelDefinitionInit)))(
     Array.isArray(given) ? given : [given],
   );

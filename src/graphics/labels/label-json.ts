@@ -1,5 +1,6 @@
 import { invalid } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
+import { numberOf } from '../fields.js';
 import { oneOf, parseMembers, parseObject, parseText } from '../members.js';
 
 /** Whether other labels may cover something: freely, only if they have nowhere else to go, or never. */
@@ -78,13 +79,10 @@ export function parseSize(value: unknown): number {
   return number;
 }
 
-function color(value: unknown): unknown {
-  const valid =
-    Array.isArray(value) &&
-    [3, 4].includes(value.length) &&
-    value.every((n) => Number.isFinite(n) && n >= 0 && n <= 255);
-  if (!valid) throw invalid(value, 'a colour ([red, green, blue, alpha], each from 0 to 255)');
-  return value;
+function color(value: unknown): number[] {
+  const channels = Array.isArray(value) ? value.map(numberOf) : [];
+  if ([3, 4].includes(channels.length) && channels.every((n) => n >= 0 && n <= 255)) return channels;
+  throw invalid(value, 'a colour ([red, green, blue, alpha], each from 0 to 255)');
 }
 
 function symbol(value: unknown): unknown {

@@ -9,6 +9,8 @@ export interface Anchor {
   locate(label: SceneLabel, lens: Lens, spot: Spot, search: boolean): boolean;
   /** Gives boxes that cover the feature's symbol, line or boundary on screen. */
   outline(label: SceneLabel, lens: Lens, add: (box: Box) => void): void;
+  /** If it stays where it is, writes its world x, y and z and its symbol's two radii, and gives true. */
+  writeFixed?(out: Float64Array, at: number): boolean;
   /** For a polygon, whether a place is inside it. */
   contains?(lon: number, lat: number): boolean;
 }

@@ -7,14 +7,16 @@ export interface Stage<T extends Label> {
   readonly height: number;
   /** Finds a label's anchor now. With `search`, a line or polygon may look for a part of it that is in view. */
   locate(label: T, spot: Spot, search: boolean): boolean;
+  /** A quick likeness of a hidden candidate, with its spot: null if that is out of sight, undefined if there is none. */
+  standIn?(index: number, spot: Spot): Label | null | undefined;
   /** Gives it its true size. */
   measure(label: T): void;
-  /** The costly tests, made only for a label that has room. It must also get ready to be drawn. */
-  admit(label: T, spot: Spot): boolean;
+  /** The costly tests, made only for a label that has room. One that is to be `shown` gets ready to be drawn. */
+  admit(label: T, spot: Spot, shown: boolean): boolean;
   /** Adds the features that labels keep off. */
   addObstacles(grid: BoxGrid): void;
   /** The cost of lying within other features: Infinity where that is excluded. */
-  interiorCost(label: T, box: Box): number;
+  interiorCost(label: Label, box: Box): number;
 }
 
 /** A newcomer needs this much more room than a label needs to stay, so that nothing blinks at a near miss. */
@@ -25,6 +27,9 @@ const EVICTION = 1e-3;
 const CUT_OFF = 0.5;
 /** The cost of a square pixel of something excluded, for a label that is never removed. */
 const TRESPASS = 100;
+
+/** How many of the quickest rejections pass between looks at the clock. */
+const CHECK_EVERY = 256;
 
 const isPermanent = ({ placement }: Label): boolean =>
   placement.deconfliction === 'none' || placement.deconfliction === 'dynamicNeverRemove';
@@ -51,8 +56,11 @@ export class Declutter<T extends Label> {
   readonly #trial = new Box();
   /** Whether a label may be listed twice, having been pushed out and placed again in one sweep. */
   #readmitted = false;
-  #label!: T;
+  #label!: Label;
   #cost = 0;
+  #blocker: Box | null = null;
+  /** By candidate. A wrong one costs only time. */
+  #blockers: (Box | null)[] = [];
 
   constructor(stage: Stage<T>) {
     this.#stage = stage;
@@ -61,6 +69,7 @@ export class Declutter<T extends Label> {
   /** Sets every label there is, best first. */
   setCandidates(candidates: readonly T[]): void {
     this.#candidates = candidates;
+    this.#blockers = candidates.map((_, i) => this.#blockers[i] ?? null);
     this.finished = false;
     this.#stale = true;
   }
@@ -102,10 +111,14 @@ export class Declutter<T extends Label> {
     if (this.finished) return;
     if (this.#cursor >= candidates.length) this.#cursor = 0;
     if (!this.#cursor) this.#stale = false;
-    for (let quick = 0; this.#cursor < candidates.length;) {
+    for (let effort = 0; this.#cursor < candidates.length;) {
+      const standIn = this.#stage.standIn?.(this.#cursor, this.#spot);
       const label = candidates[this.#cursor++];
-      const worked = label.state === 'hidden' ? this.#try(label) : this.#review(label);
-      if ((worked || ++quick % 32 === 0) && outOfTime()) break;
+      if (standIn === null || (standIn && this.#hopeless(standIn, this.#cursor - 1))) effort += 1;
+      else effort += (label.state === 'hidden' ? this.#try(label) : this.#review(label)) ? CHECK_EVERY : 8;
+      if (effort < CHECK_EVERY) continue;
+      if (outOfTime()) break;
+      effort = 0;
     }
     this.finished = this.#cursor >= candidates.length && !this.#stale;
     this.#tidy();
@@ -115,6 +128,27 @@ export class Declutter<T extends Label> {
     if (this.#readmitted) this.placed = [...new Set(this.placed)];
     this.#readmitted = false;
     this.placed = this.placed.filter((label) => label.state !== 'hidden');
+  }
+
+  /** Whether a stand-in has no room. What was in its way last time nearly always still is. */
+  #hopeless(label: Label, index: number): boolean {
+    const blocker = this.#blockers[index];
+    this.#label = label;
+    const isStatic = label.placement.deconfliction === 'static';
+    if (
+      isStatic &&
+      blocker &&
+      label.boxAt(this.#spot, 0, this.#trial) &&
+      this.#trial.meets(blocker, MARGIN) &&
+      this.#weigh(blocker)
+    )
+      return true;
+    this.#blocker = null;
+    const hopeless = this.#bestSide(label) < 0;
+    // Only a static label is decided by one box, and only labels' boxes are kept up to date.
+    const found = this.#blocker as Box | null;
+    this.#blockers[index] = hopeless && isStatic && found?.label ? found : null;
+    return hopeless;
   }
 
   /** Says whether it did costly work. */
@@ -129,7 +163,7 @@ export class Declutter<T extends Label> {
       stage.measure(label);
       side = stage.locate(label, spot, true) ? this.#bestSide(label) : -1;
     }
-    if (side < 0 || !stage.admit(label, spot)) return true;
+    if (side < 0 || !stage.admit(label, spot, !this.#stale)) return true;
     label.cost = this.#cost;
     this.#place(label, side, false);
     label.state = this.#stale ? 'held' : 'shown';
@@ -141,7 +175,7 @@ export class Declutter<T extends Label> {
     const spot = this.#spot;
     const { x, y } = label.box!;
     label.state = 'shown';
-    if (!this.#stage.locate(label, spot, true) || !this.#stage.admit(label, spot)) {
+    if (!this.#stage.locate(label, spot, true) || !this.#stage.admit(label, spot, true)) {
       label.state = 'hidden';
       return true;
     }
@@ -158,7 +192,7 @@ export class Declutter<T extends Label> {
   }
 
   /** The cheapest side that the label may take, or -1. Its cost is left in `#cost`. */
-  #bestSide(label: T): number {
+  #bestSide(label: Label): number {
     const { deconfliction, sides } = label.placement;
     let best = 0;
     let least = this.#costAt(label, 0, MARGIN);
@@ -174,7 +208,7 @@ export class Declutter<T extends Label> {
     return least < Infinity ? best : -1;
   }
 
-  #costAt(label: T, side: number, margin: number): number {
+  #costAt(label: Label, side: number, margin: number): number {
     const box = this.#trial;
     const stage = this.#stage;
     const inView =
@@ -214,7 +248,7 @@ export class Declutter<T extends Label> {
     if (other.label && other.label.priority > label.priority) this.#cost += EVICTION;
     else if (other.soft) this.#cost += 1 + this.#trial.overlap(other);
     else if (isPermanent(label)) this.#cost += TRESPASS * (1 + this.#trial.overlap(other));
-    else return true;
+    else return !!(this.#blocker = other);
     return false;
   };
 
@@ -232,7 +266,7 @@ export class Declutter<T extends Label> {
     this.#readmitted = true;
   }
 
-  #twinsNear(label: T, margin: number): T[] {
+  #twinsNear(label: Label, margin: number): T[] {
     const { duplicateDistance, duplicateScope } = label.placement;
     const { x, y } = this.#trial;
     return (this.#twins.get(label.text) ?? []).filter(

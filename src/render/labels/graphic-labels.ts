@@ -70,6 +70,12 @@ class GraphicAnchor extends PointAnchor {
     return !Number.isNaN(this.x);
   }
 
+  writeFixed(out: Float64Array, at: number): boolean {
+    if (this.#rides || this.#awaitsSprite || Number.isNaN(this.#time)) return false;
+    out.set([this.x, this.y, this.z, this.radiusX, this.radiusY], at);
+    return true;
+  }
+
   #measureSymbol(): void {
     this.radiusX = this.radiusY = 0;
     this.#awaitsSprite = false;

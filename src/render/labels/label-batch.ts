@@ -2,7 +2,7 @@ import { RowTable } from '../gl/row-table.js';
 import type { Shader } from '../gl/shader.js';
 import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
-import { Atlas } from '../text/atlas.js';
+import { Atlas, paintRatio } from '../text/atlas.js';
 import { SPRITE_FRAGMENT, SPRITE_VERTEX } from '../text/sprite-glsl.js';
 import { Box } from './box-grid.js';
 import type { Stage } from './declutter.js';
@@ -51,8 +51,9 @@ export class LabelBatch {
   /** Paints a label's text if need be. False if the atlas is full. */
   prepare(label: SceneLabel, pixelRatio: number): boolean {
     const artwork = label.artwork ?? label.measure();
-    if (label.sprite?.artwork === artwork && label.sprite.pixelRatio === pixelRatio) return true;
-    const sprite = this.atlas.acquire(artwork, pixelRatio);
+    const ratio = paintRatio(pixelRatio, label.placement.follows || !!label.placement.angle);
+    if (label.sprite?.artwork === artwork && label.sprite.pixelRatio === ratio) return true;
+    const sprite = this.atlas.acquire(artwork, ratio);
     this.atlas.release(label.sprite);
     label.sprite = sprite;
     // Another label may have painted the same text first.

@@ -71,6 +71,7 @@ export class LabelLayer implements Layer {
       this.#candidates.push(label);
       this.#ranked = false;
     },
+    touched: (label) => this.#stage.sieve.forget(label),
     changed: (): void => void (this.#ranked = false),
   };
 
@@ -122,6 +123,7 @@ export class LabelLayer implements Layer {
           a.priority - b.priority ||
           (a.source === b.source ? a.order - b.order : heights.get(b.source)! - heights.get(a.source)!),
       );
+    this.#stage.sieve.arrange(this.#candidates);
     this.#declutter.setCandidates(this.#candidates);
     this.#stage.obstacles = this.#candidates.filter(
       ({ placement }) => placement.interior !== 'allow' || placement.boundary !== 'allow',

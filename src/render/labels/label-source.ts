@@ -20,6 +20,8 @@ export interface Part {
 /** The view's ranked list of candidates. */
 export interface LabelList {
   add(label: SceneLabel): void;
+  /** Its place, size or priority may have changed. */
+  touched(label: SceneLabel): void;
   /** One has gone, or changed its rank. */
   changed(): void;
 }
@@ -122,7 +124,10 @@ export abstract class LabelSource<T extends object = object> implements Layer {
   /** Applies what has changed, telling `list` of labels that come, go or change rank. Says whether anything did. */
   update(list: LabelList): boolean {
     const refont = this.fonts.refresh();
-    if (refont) for (const labels of this.labelled.values()) for (const label of labels) label.unmeasure();
+    for (const label of refont ? [...this.labelled.values()].flat() : []) {
+      label.unmeasure();
+      list.touched(label);
+    }
     if (this.#everything) {
       for (const feature of this.labelled.keys()) this.#backlog.add(feature);
       for (const feature of this.features()) this.#backlog.add(feature);
@@ -173,6 +178,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
           label.text = text;
           label.unmeasure();
         }
+        list.touched(label);
         labels.push(label);
       }
     }

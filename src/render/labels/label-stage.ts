@@ -1,10 +1,10 @@
-import { METRES_PER_CSS_PIXEL } from '../../camera/viewpoint.js';
 import type { Box, BoxGrid } from './box-grid.js';
 import type { Stage } from './declutter.js';
 import type { LabelBatch } from './label-batch.js';
-import type { Spot } from './label.js';
+import type { Label, Spot } from './label.js';
 import type { Lens } from './lens.js';
 import type { SceneLabel } from './scene-label.js';
+import { Sieve } from './sieve.js';
 
 /** How many pixels' worth of terrain may stand before an anchor: more for a label that shows, so that it does not blink. */
 const TERRAIN_SLACK = { hidden: 3, held: 6, shown: 6 };
@@ -15,6 +15,7 @@ export class LabelStage implements Stage<SceneLabel> {
   height = 0;
   /** Labels whose features other labels keep off. */
   obstacles: readonly SceneLabel[] = [];
+  readonly sieve = new Sieve();
   #lens!: Lens;
   #interiors: SceneLabel[] = [];
 
@@ -32,19 +33,26 @@ export class LabelStage implements Stage<SceneLabel> {
 
   locate(label: SceneLabel, spot: Spot, search: boolean): boolean {
     const lens = this.#lens;
-    if (!label.text || !this.#exists(label) || !label.anchor.locate(label, lens, spot, search)) return false;
-    const scale = lens.unitsPerPixel(spot) / METRES_PER_CSS_PIXEL;
+    if (!label.text || !this.#exists(label)) return false;
+    const found = label.anchor.locate(label, lens, spot, search);
+    if (search && label.state === 'hidden') this.sieve.remember(label);
     label.depth = spot.depth;
-    return scale <= label.placement.minScale && scale >= label.placement.maxScale;
+    return found && lens.inScale(spot, label.placement);
+  }
+
+  standIn(index: number, spot: Spot): Label | null | undefined {
+    return this.sieve.standIn(index, this.#lens, spot);
   }
 
   measure(label: SceneLabel): void {
     label.measure();
   }
 
-  admit(label: SceneLabel, spot: Spot): boolean {
+  admit(label: SceneLabel, spot: Spot, shown: boolean): boolean {
     const lens = this.#lens;
-    return !lens.behindTerrain(spot, TERRAIN_SLACK[label.state]) && this.batch.prepare(label, lens.frustum.pixelRatio);
+    this.sieve.forget(label);
+    if (lens.behindTerrain(spot, TERRAIN_SLACK[label.state])) return false;
+    return !shown || this.batch.prepare(label, lens.frustum.pixelRatio);
   }
 
   addObstacles(grid: BoxGrid): void {
@@ -61,7 +69,7 @@ export class LabelStage implements Stage<SceneLabel> {
     }
   }
 
-  interiorCost(label: SceneLabel, box: Box): number {
+  interiorCost(label: Label, box: Box): number {
     const place = this.#interiors.length ? this.#lens.groundAt(box.x, box.y) : null;
     if (!place) return 0;
     let cost = 0;

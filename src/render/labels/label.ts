@@ -43,7 +43,7 @@ export class Label {
   symbolBox: Box | null = null;
 
   constructor(
-    readonly feature: object,
+    public feature: object,
     readonly placement: Placement,
   ) {
     this.priority = placement.priority;

@@ -1,9 +1,11 @@
+import { METRES_PER_CSS_PIXEL } from '../../camera/viewpoint.js';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, type Position, type Vec3 } from '../../core/ellipsoid.js';
 import type { Frustum } from '../frustum.js';
 import type { Terrain } from '../layer.js';
 import type { View } from '../view.js';
 import type { World } from '../world.js';
 import type { Spot } from './label.js';
+import type { Placement } from './placement.js';
 
 /** The ground under a coarse grid of screen points, row by row. Null where there is sky. */
 export interface GroundGrid {
@@ -25,8 +27,10 @@ export class Lens {
   readonly time: number;
   readonly width: number;
   readonly height: number;
-  /** From under the ellipsoid, only the terrain hides things. */
+  /** Terrain may lie below the ellipsoid, so near it the terrain alone hides things. */
   readonly #hasHorizon: boolean;
+  /** Right and up in pixels, forward, the eye, and half the view's size. */
+  readonly #axes: Float64Array;
   #grid?: GroundGrid;
 
   constructor({ world, terrain, frustum, time }: Pick<View, 'world' | 'terrain' | 'frustum' | 'time'>) {
@@ -37,9 +41,12 @@ export class Lens {
     this.frustum = frustum;
     this.copies = world.copies(frustum);
     this.time = time;
+    const across = [...frustum.right, ...frustum.up].map((value) => value / frustum.pixelSize);
+    this.#axes = Float64Array.of(...across, ...frustum.forward, x, y, z, frustum.width / 2, frustum.height / 2);
     this.width = frustum.width;
     this.height = frustum.height;
-    this.#hasHorizon = !world.flat && (x * x + y * y) / EQUATORIAL_RADIUS ** 2 + (z / POLAR_RADIUS) ** 2 > 1;
+    this.#hasHorizon =
+      !world.flat && (x * x + y * y) / EQUATORIAL_RADIUS ** 2 + (z / POLAR_RADIUS) ** 2 > (terrain ? 1.2 : 1);
   }
 
   /** Whether everything that stands still is where it was for the other. */
@@ -70,6 +77,29 @@ export class Lens {
     return nearest < Infinity;
   }
 
+  /** As `project`, for a point in an array that must be in view. It is the inner loop, so it repeats the frustum's sums. */
+  projectInView(points: Float64Array, at: number, spot: Spot): boolean {
+    if (this.world.flat)
+      return this.project(points[at], points[at + 1], points[at + 2], spot) && this.holds(spot, 0, 0);
+    const m = this.#axes;
+    const x = points[at] - m[9];
+    const y = points[at + 1] - m[10];
+    const z = points[at + 2] - m[11];
+    const depth = x * m[6] + y * m[7] + z * m[8];
+    const right = x * m[0] + y * m[1] + z * m[2];
+    const up = x * m[3] + y * m[4] + z * m[5];
+    if (!(Math.abs(right) < depth * m[12] && Math.abs(up) < depth * m[13])) return false;
+    spot.x = m[12] + right / depth;
+    spot.y = m[13] - up / depth;
+    spot.depth = depth;
+    return true;
+  }
+
+  /** Whether the bare Earth hides a point in an array. */
+  hides(points: Float64Array, at: number): boolean {
+    return this.#hasHorizon && this.world.hides(this.frustum.eye, points[at], points[at + 1], points[at + 2]);
+  }
+
   /** Points a spot along the line from one world point to another. */
   aim(spot: Spot, from: ArrayLike<number>, to: ArrayLike<number>): void {
     // The picture of a short step from the spot itself, since either end may be behind the eye.
@@ -86,6 +116,12 @@ export class Lens {
 
   unitsPerPixel(spot: Spot): number {
     return this.frustum.pixelSize * spot.depth;
+  }
+
+  /** Whether the map's scale at a spot is one at which a label shows. */
+  inScale(spot: Spot, { minScale, maxScale }: Placement): boolean {
+    const scale = this.unitsPerPixel(spot) / METRES_PER_CSS_PIXEL;
+    return scale <= minScale && scale >= maxScale;
   }
 
   sees(point: ArrayLike<number>, radius: number): boolean {

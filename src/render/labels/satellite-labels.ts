@@ -2,10 +2,8 @@ import { ecefToGeodetic, type Position, type Vec3 } from '../../core/ellipsoid.j
 import type { Properties } from '../../graphics/fields.js';
 import type { Catalogue } from '../../orbits/catalogue.js';
 import { idOf } from '../../orbits/element-table.js';
-import { satelliteProperties } from '../../orbits/satellite-properties.js';
 import type { Hit } from '../layer.js';
 import type { SatelliteLayer } from '../satellites/satellite-layer.js';
-import type { SatelliteStyle } from '../satellites/satellite-style.js';
 import { LabelSource, type LabelList, type Part } from './label-source.js';
 import type { Lens } from './lens.js';
 import { PointAnchor } from './point-anchor.js';
@@ -16,16 +14,7 @@ interface Entry {
   index: number;
 }
 
-const DOT_SIZE = 3;
-/** A guess, for a picture that states no size. */
-const PICTURE_SIZE = 16;
 const placed = new Float64Array(3);
-
-function sizeOf({ symbol, size }: SatelliteStyle): number {
-  if (symbol?.type === 'picture') return symbol.width ?? symbol.height ?? size ?? PICTURE_SIZE;
-  if (symbol?.type === 'model') return symbol.minPixelSize ?? DOT_SIZE;
-  return (symbol?.type === 'marker' ? symbol.size : undefined) ?? size ?? DOT_SIZE;
-}
 
 class SatelliteAnchor extends PointAnchor {
   constructor(
@@ -42,7 +31,7 @@ class SatelliteAnchor extends PointAnchor {
     this.x = placed[0];
     this.y = placed[1];
     this.z = placed[2];
-    this.radiusX = this.radiusY = this.source.radius;
+    this.radiusX = this.radiusY = layer.sizeOf(index) / 2;
     return true;
   }
 
@@ -57,8 +46,7 @@ class SatelliteAnchor extends PointAnchor {
 
 /** The labels of a satellite layer. */
 export class SatelliteLabels extends LabelSource<Entry> {
-  /** Half the size of the layer's symbol, in pixels. */
-  radius = 0;
+  #style?: object;
   #catalogue?: Catalogue;
   /** By catalogue number. */
   #entries = new Map<number, Entry>();
@@ -70,7 +58,7 @@ export class SatelliteLabels extends LabelSource<Entry> {
   }
 
   override update(list: LabelList): boolean {
-    const { catalogue, version, settled, count } = this.layer;
+    const { catalogue, version, settled, count, style } = this.layer;
     if (catalogue !== this.#catalogue) {
       const before = this.#entries;
       for (const entry of before.values()) entry.index = -1;
@@ -83,9 +71,8 @@ export class SatelliteLabels extends LabelSource<Entry> {
       this.changedAll();
     }
     // After a jump in time, positions arrive while the clock stands still.
-    const radius = sizeOf(this.layer.style) / 2;
-    const moved = radius !== this.radius || version !== this.#version || !settled || !this.#wasSettled;
-    this.radius = radius;
+    const moved = style !== this.#style || version !== this.#version || !settled || !this.#wasSettled;
+    this.#style = style;
     this.#version = version;
     this.#wasSettled = settled;
     return super.update(list) || moved;
@@ -96,7 +83,7 @@ export class SatelliteLabels extends LabelSource<Entry> {
   }
 
   protected propertiesOf({ index }: Entry): Readonly<Properties> {
-    return index < 0 ? {} : satelliteProperties(this.#catalogue!.table, index);
+    return index < 0 ? {} : this.#catalogue!.propertiesOf(index);
   }
 
   protected orderOf({ index }: Entry): number {

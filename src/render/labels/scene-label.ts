@@ -10,6 +10,8 @@ import type { Placement } from './placement.js';
 export class SceneLabel extends Label {
   /** Breaks ties of priority: the feature's place in its layer. */
   order = 0;
+  /** Its index among the candidates; -1 until it is ranked. */
+  slot = -1;
   /** Whether its layer still has it. */
   alive = true;
   opacity = 0;

@@ -30,6 +30,10 @@ export const MAX_ATLAS_HEIGHT = 8192;
 const CACHE_HEIGHT = 1024;
 const MAX_SIDE = WIDTH - 4;
 
+/** The pixel ratio to paint at. What is turned gets resampled, and needs finer texels to stay sharp. */
+export const paintRatio = (pixelRatio: number, turned: boolean): number =>
+  turned ? Math.max(2, pixelRatio) : pixelRatio;
+
 let scratch: CanvasRenderingContext2D | undefined;
 
 /** The one canvas on which artworks are measured and painted. It is in memory, since its pixels are read back. */

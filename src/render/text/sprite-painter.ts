@@ -6,7 +6,7 @@ import { AnchoredPainter } from '../graphics/anchored-painter.js';
 import { DrawOrder } from '../graphics/draw-order.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import type { Pass } from '../pass.js';
-import { Atlas, type Artwork, type Sprite } from './atlas.js';
+import { Atlas, paintRatio, type Artwork, type Sprite } from './atlas.js';
 import { SPRITE_SHADER, SPRITE_TEXELS } from './sprite-shader.js';
 
 /** How long a frame may spend painting new sprites. */
@@ -46,7 +46,7 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
 
   style(mark: Mark<S>): void {
     const { row } = mark;
-    const look = this.lookOf(mark);
+    const look = `${this.#isTurned(mark)} ${this.lookOf(mark)}`;
     if (look !== this.#looks[row]) this.unpainted.add(mark);
     this.#looks[row] = look;
     this.styles.setCommon(row, { ...this.commonStyle(mark), color: [1, 1, 1, 1] });
@@ -54,6 +54,10 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
     this.#selected[mark.graphic.selected ? 'add' : 'delete'](row);
     this.#order.update(mark);
     this.#write(mark);
+  }
+
+  #isTurned(mark: Mark<S>): boolean {
+    return (mark.symbol.angle ?? 0) % 90 !== 0 || this.turns(mark);
   }
 
   override remove(mark: Mark<S>): void {
@@ -96,11 +100,12 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
     for (const mark of this.unpainted) {
       if (this.#atlas.height > ROOMY_HEIGHT && !this.#inView(mark)) continue;
       const artwork = this.artworkOf(mark);
-      let sprite = artwork && this.#atlas.acquire(artwork, this.#pixelRatio);
+      const ratio = paintRatio(this.#pixelRatio, this.#isTurned(mark));
+      let sprite = artwork && this.#atlas.acquire(artwork, ratio);
       if (sprite === null && !cleared) {
         cleared = true;
         this.#clearOutOfView();
-        sprite = this.#atlas.acquire(artwork!, this.#pixelRatio);
+        sprite = this.#atlas.acquire(artwork!, ratio);
       }
       if (sprite === null) {
         const message =

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { EPOCH, tle } from '../../orbits/element-sets.js';
-import { scene } from '../../support/scene.js';
+import { picture, RED, GREEN, scene } from '../../support/scene.js';
 
 const ring = (ids) =>
   ids.map((id) => tle({ id, name: `S${id}`, inclination: 90, anomaly: id * 30, motion: 11 })).join('\n');
@@ -60,5 +60,25 @@ describe('labels of satellites', () => {
     layer.data = ring([12, 2, 10]);
     layer.where = 'NORAD_CAT_ID <> 10';
     expect(await texts()).to.have.members(['S12', 'S2']);
+  });
+
+  it('stands clear of a picture, which is drawn at its satellite with any text symbol', async () => {
+    const { view, layer } = await labelled([12]);
+    const src = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1H0z" fill="red"/></svg>')}`;
+    layer.firstElementChild.placement = 'above-center';
+    layer.symbol = {
+      type: 'composite',
+      symbols: [
+        { type: 'picture', src, width: 20, height: 20 },
+        { type: 'text', text: 'x', color: 'lime', background: 'lime', offset: [0, -30] },
+      ],
+    };
+    const image = await picture(view);
+    const { x, y } = view.toScreen(layer.satellites.get('12').positionAt(EPOCH));
+    const [square, words] = [image.find(RED), image.find(GREEN)];
+    expect(square.count).to.equal(400);
+    expect(Math.hypot(square.x - x, square.y - y)).to.be.below(0.8);
+    expect(Math.hypot(words.x - x, words.y - y - 30)).to.be.below(1);
+    expect((await view.identify({ x: x + 8, y: y + 8 }, { tolerance: 0 }))[0].satellite.id).to.equal('12');
   });
 });
