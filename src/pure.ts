@@ -52,3 +52,7 @@ export type { TransitionOptions } from './camera/rig.js';
 export type { ViewpointInit, ViewpointJSON } from './camera/viewpoint.js';
 export type { GoToTarget } from './elements/navigation/goal.js';
 export type { GoToOptions } from './elements/navigation/navigable-element.js';
+export type { GlobeElementEventMap, GlobeElementPropertyMap } from './elements/element-maps.generated.js';
+export type { LinkedPair } from './elements/satellite-link.js';
+export type { ImageFrameInit } from './elements/base/image-codecs.js';
+export type { ImageInput } from './render/images/picture.js';
