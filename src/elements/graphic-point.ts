@@ -66,7 +66,7 @@ export class GraphicPoint extends GraphicElement {
     else if (this.icon) body = { type: 'picture', src: this.icon, width: size, opacity };
     else if (!text || shape || size) body = { type: 'marker', shape, size, color, opacity };
     if (!text) return body!;
-    const words = { type: 'text', text, opacity, haloColor: 'rgba(0, 0, 0, 0.75)', haloWidth: 1.5 };
+    const words = { type: 'text', text, opacity };
     if (!body) return { ...words, color };
     const clearance = this.solid ? 12 : (size ?? (this.icon ? 24 : 8)) / 2 + 3;
     return {
