@@ -160,6 +160,18 @@ describe('positions', () => {
     near((await places('name;position\na;40°26′46″N 79°58′56″W'))[0], [-79.982222, 40.446111], 1e-6);
   });
 
+  test('in a first row are not taken for units', async () => {
+    assert.deepEqual(await places('name,lat,lon\nA,N7.5,W8.5\nB,1,2'), [
+      [-8.5, 7.5],
+      [2, 1],
+    ]);
+    assert.match((await readGraphics('name,lat,lon\nAtlantis,,\nB,1,2')).warnings[0], /^line 2 is skipped/);
+  });
+
+  test('in a list of a JSON record', async () => {
+    assert.deepEqual(await places([{ name: 'a', type: 'town', coordinates: [1, 2] }]), [[1, 2]]);
+  });
+
   test('in MGRS', async () => {
     // The Washington Monument, the example of the US National Grid standard.
     near((await places('name,mgrs\na,18SUJ2348006470'))[0], [-77.0352, 38.8895], 2e-4);

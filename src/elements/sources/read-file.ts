@@ -3,7 +3,9 @@ import { during } from '../../formats/read-graphics.js';
 import { readRecords, type GraphicsInput } from '../../formats/read-records.js';
 import type { Anchor } from '../../formats/records.js';
 import { toShape } from '../../formats/shape-bridge.js';
+import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
+import { loadPainter } from '../../render/graphics/painter-kinds.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 import type { Content } from '../base/source-element.js';
 import { replaceGraphics } from './replace-graphics.js';
@@ -12,6 +14,7 @@ const loadExtras = lazy('ground overlays and links', () => import('./file-extras
 
 /** The share of the progress that is reading, before the graphics are put in place. */
 const READING = 0.9;
+const MANY = 10_000;
 
 /** An empty globe after a good load is a puzzle, and its usual cause is the clock. That is no fault of the file. */
 function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): void {
@@ -54,6 +57,8 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
     },
   );
   const { FileExtras } = images.length || anchored.size ? await loadExtras() : { FileExtras: undefined };
+  // Points that waited for their painter would be stored out of order, and sorting a million makes a long task.
+  if (inits.length > MANY && inits[0].geometry instanceof Point) await loadPainter('marker').catch(() => undefined);
   signal.throwIfAborted();
 
   const skipped = await replaceGraphics(overlay, inits, signal, (fraction) =>

@@ -10,6 +10,7 @@ import type { Anchor, GraphicRecord } from '../records.js';
 import { positionList, readMotion, type Motion } from './czml-positions.js';
 import { RIDERS, fillSymbol, lineSymbol } from './czml-symbols.js';
 import { CzmlPart, CzmlValues, czmlInterval, intersect, type Interval } from './czml-values.js';
+import { mergePackets } from './merge-packets.js';
 
 const ALWAYS: Interval[] = [[-Infinity, Infinity]];
 /** Interpolation adds vertices until a file has about this many. */
@@ -31,26 +32,6 @@ const KNOWN = [
 const CURVES = { NONE: 'straight', RHUMB: 'rhumb', GEODESIC: 'geodesic' } as const;
 
 type Piece = Omit<GraphicRecord, 'properties'> & { shown: Interval[] };
-
-/** Packets with one id describe one thing: later members win, and samples of a position add up. */
-function mergePackets(items: unknown[]): Map<string, Json> {
-  const packets = new Map<string, Json>();
-  items.filter(isObject).forEach((item, index) => {
-    const id = String(item.id ?? `packet ${index + 1}`);
-    if (item.delete === true) return void packets.delete(id);
-    const merged = packets.get(id) ?? (Object.create(null) as Json);
-    for (const [key, value] of Object.entries(item)) {
-      const before = merged[key];
-      const isSampled =
-        key === 'position' && before && Object.values(objectOf(value)).some((numbers) => listOf(numbers).length > 3);
-      if (isSampled && Array.isArray(before)) before.push(value);
-      else if (isSampled) merged[key] = [before, value];
-      else merged[key] = key !== 'position' && isObject(before) && isObject(value) ? { ...before, ...value } : value;
-    }
-    packets.set(id, merged);
-  });
-  return packets;
-}
 
 class CzmlReader {
   readonly #values: CzmlValues;
@@ -167,6 +148,9 @@ class CzmlReader {
   #trail(parts: CzmlPart[]): GraphicRecord['trail'] {
     const path = parts.find(({ name }) => name === 'path');
     if (!path) return 0;
+    if (listOf(path.owner.position).some((holder) => objectOf(holder).referenceFrame === 'INERTIAL')) {
+      this.#reading.warn('the path of an inertial position is drawn over the turning Earth, not as an orbit');
+    }
     const [lead, trail] = [path.members.leadTime, path.members.trailTime].map((property) => {
       const values = listOf(this.#values.resolve(property, path.owner)).flatMap((part) => {
         const numbers = listOf(objectOf(part).number ?? part);

@@ -11,6 +11,12 @@ import { isObject, listOf, objectOf, type Json } from './json-value.js';
 
 type Topology = Parameters<typeof feature>[0];
 
+/** The decoder trusts anything that has a `length`. */
+const isNumbers = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isNumbers) : typeof value === 'number';
+const isSound = ({ arcs, coordinates, geometries }: Json): boolean =>
+  isNumbers(arcs ?? []) && isNumbers(coordinates ?? []) && listOf(geometries).map(objectOf).every(isSound);
+
 /** The vertices that a geometry's arcs add up to, which can be far more than the file holds. */
 function countVertices(geometry: Json, arcs: unknown[]): number {
   const own = listOf(geometry.arcs)
@@ -32,8 +38,8 @@ function dropCollapsedRings({ geometry }: Feature): void {
 /** Reads every object of a topology. Where there are several, each feature's `layer` property names its own. */
 export async function readTopoJson(topology: Json, reading: Reading): Promise<void> {
   if (!isObject(topology.objects)) throw new SceneError('invalid-data', 'the TopoJSON has no "objects"');
-  if (isObject(topology.arcs) || !listOf(topology.arcs).every(Array.isArray))
-    throw new SceneError('invalid-data', 'an arc of the TopoJSON is not a list');
+  if (!isNumbers(topology.arcs ?? []))
+    throw new SceneError('invalid-data', 'the arcs of the TopoJSON are not lists of numbers');
   const objects = Object.entries(topology.objects);
   const members = objects.flatMap(([layer, object]) => {
     const { type, geometries } = objectOf(object);
@@ -46,6 +52,7 @@ export async function readTopoJson(topology: Json, reading: Reading): Promise<vo
   if (total > MAX_VERTICES) throw pastLimit('the file', MAX_VERTICES, 'vertices');
 
   const toRecord = ({ layer, geometry }: (typeof members)[number], index: number): GraphicRecord | null => {
+    if (!isSound(geometry)) throw badGeometry('its arcs or coordinates are not lists of numbers');
     let decoded;
     try {
       decoded = feature(topology as unknown as Topology, geometry as unknown as Topology['objects'][string]);

@@ -19,7 +19,7 @@ const LATITUDE = 'latitude lat latitud latitudine breite breitengrad breedtegraa
 const X = 'x easting eastings east rechtswert ost e';
 const Y = 'y northing northings north hochwert nord n';
 const WHOLE =
-  'wkt geometry geom thegeom shape geojson stasgeojson wktgeom mgrs usng utm latlon latlng latlong lonlat lnglat coordinates coordinate coords position location geolocation geopoint point';
+  'wkt geometry geom thegeom shape geojson stasgeojson wktgeom mgrs usng utm grid gridref gridreference latlon latlng latlong lonlat lnglat coordinates coordinate coords position location geolocation geopoint point';
 const HEIGHT = 'altitude alt geoaltitude altgeom baroaltitude altbaro elevation elev ele z height höhe altitud';
 const TIME =
   'timestamp datetime time isotime basedatetime eventtime timeposition epoch unixtime utc ts t date eventdate zeitstempel zeit datum fecha';

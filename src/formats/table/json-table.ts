@@ -1,3 +1,4 @@
+import { isObject } from '../json/json-value.js';
 import { MAX_COLUMNS, pastLimit } from '../limits.js';
 import type { Reading } from '../reading.js';
 import { Columns } from './columns.js';
@@ -7,12 +8,11 @@ import { readTable, type RowChunk } from './table.js';
 const CHUNK_ROWS = 500;
 const HEAD_ROWS = 200;
 
-const isGroup = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === 'object' && !Array.isArray(value) && !('coordinates' in value);
+const isGroup = (value: unknown): boolean => isObject(value) && !('coordinates' in value);
 
 /** Calls `visit` with each value of a record. One in a nested object is named by its path: `position.lat`. */
 function eachValue(record: unknown, visit: (name: string, value: unknown) => void, prefix = ''): void {
-  if (!isGroup(record)) return;
+  if (!isObject(record)) return;
   for (const key in record) {
     const value = record[key];
     if (isGroup(value)) eachValue(value, visit, `${prefix}${key}.`);

@@ -21,6 +21,11 @@ export interface Layout {
   sample: Row;
 }
 
+/** A header is looked for in this many cells. */
+const MAX_HEAD_CELLS = 50_000;
+const UNIT =
+  /^(|-|°[a-z]?|%|(decimal.?)?deg(rees?)?.{0,10}|dd|dms|wgs ?84|utc|k?m|met(er|re)s?|ft|feet|s|kts?|k?m\/[sh])$/i;
+
 const isNumber = (cell: unknown): boolean => !Number.isNaN(readNumber(cell, '.'));
 export const isBlank = (row: Row): boolean => row.every((cell) => cell === '' || cell == null);
 export const isComment = (row: Row): boolean => typeof row[0] === 'string' && /^(#|\/\/)/.test(row[0]);
@@ -35,6 +40,12 @@ function columnNames(header: Row, width: number): string[] {
     uses.set(name, count);
     return count > 1 ? `${name}_${count}` : name;
   });
+}
+
+/** Whether a row gives units. Taking a row of data for one would lose it silently, so the signs must be plain. */
+function holdsUnits(row: Row, { x }: PlaceColumns): boolean {
+  const isUnit = (cell: unknown): boolean => UNIT.test(String(cell ?? '').replace(/^[([]|[)\]]$/g, ''));
+  return !row.some(isNumber) && isUnit(row[x]) && (/[a-z°]/i.test(String(row[x] ?? '')) || row.every(isUnit));
 }
 
 /** The columns of positions under this header, judged by their names and by the `rows` below. */
@@ -72,12 +83,7 @@ export function findLayout(rows: Row[], settings: Settings): Layout | undefined 
     const place = findPlace(columns, below, settings);
     if (!place) return;
     const [first = []] = below;
-    const isUnits =
-      header &&
-      below.length > 1 &&
-      !first.some(isNumber) &&
-      !/\d\d/.test(String(first[place.x])) &&
-      !holdsPlace(first[place.x]);
+    const isUnits = header && below.length > 1 && holdsUnits(first, place);
     const firstRow = isUnits ? rows.indexOf(first) + 1 : headerAt + 1;
     return {
       columns,
@@ -96,7 +102,13 @@ export function findLayout(rows: Row[], settings: Settings): Layout | undefined 
     );
   }
   // By names alone first, or a title above a column of shapes would pass for its header.
-  const candidates = [...rows.keys()].filter((index) => !isBlank(rows[index]) && rows[index].length <= MAX_COLUMNS);
+  let cells = 0;
+  const candidates = [...rows.keys()].filter((index) => {
+    const row = rows[index];
+    return (
+      !isBlank(row) && row.length <= MAX_COLUMNS && (cells += row.length) <= MAX_HEAD_CELLS && !row.some(isShapeText)
+    );
+  });
   const isNamed = (index: number): boolean => {
     const columns = new Columns(columnNames(rows[index], rows[index].length));
     return !!columns.place(settings) || (!xField && columns.wholePlaces().length > 0);

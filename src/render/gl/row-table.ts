@@ -6,6 +6,20 @@ import { Resource, type Texture } from './resource.js';
 const WIDTH = 2048;
 const MAX_SPANS = 256;
 const BYTES_PER_TEXEL = 16;
+/** 8 MB, which takes a few milliseconds. */
+const TEXELS_IN_A_STEP = WIDTH * 256;
+
+let noted: Set<RowTable> | undefined;
+
+/** Runs `work`, and adds the tables that it writes to `tables`. */
+export function noteTables(tables: Set<RowTable>, work: () => void): void {
+  noted = tables;
+  try {
+    work();
+  } finally {
+    noted = undefined;
+  }
+}
 
 /** Rows of vec4 values in a float texture. Only the rows that changed are uploaded. */
 export class RowTable extends Resource<WebGLTexture> implements Texture {
@@ -60,6 +74,7 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     const spans = this.#spans;
     const last = spans.length - 2;
     if (to > this.#usedTexels) this.#usedTexels = to;
+    if (noted && this.#usedTexels > TEXELS_IN_A_STEP) noted.add(this);
     if (last >= 0 && from <= spans[last + 1] + 8 && to >= spans[last] - 8) {
       spans[last] = Math.min(spans[last], from);
       spans[last + 1] = Math.max(spans[last + 1], to);
@@ -75,6 +90,18 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     const spans = this.#spans;
     for (let i = 0; i < spans.length; i += 2) this.#upload(device, spans[i], spans[i + 1]);
     spans.length = 0;
+  }
+
+  /** Uploads part of what has changed, so that a frame need not upload it all. False if there was nothing. */
+  uploadStep(device: Device): boolean {
+    device.gl.bindTexture(device.gl.TEXTURE_2D, this.handle(device));
+    const spans = this.#spans;
+    if (!spans.length) return false;
+    const end = Math.min(spans[1], spans[0] + TEXELS_IN_A_STEP);
+    this.#upload(device, spans[0], end);
+    if (end < spans[1]) spans[0] = end;
+    else spans.splice(0, 2);
+    return true;
   }
 
   /** A span is at most a part line, some whole lines and another part line. */

@@ -5,6 +5,7 @@ import type { AnyGeometry } from '../../geometry/shapes/index.js';
 import type { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { Change, type Graphic } from '../../graphics/graphic.js';
 import type { Rgba } from '../color.js';
+import { noteTables, type RowTable } from '../gl/row-table.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
@@ -207,13 +208,27 @@ export class GraphicsLayer implements Layer {
   }
 
   async #applyInSlices(): Promise<void> {
+    const tables = new Set<RowTable>();
     this.#slicing = true;
     while (this.view && this.#queue.length) {
       await nextTask();
-      this.#applyQueue(performance.now() + SLICE_MS);
+      noteTables(tables, () => this.#applyQueue(performance.now() + SLICE_MS));
     }
+    await this.#uploadInSlices(tables);
     this.#slicing = false;
     this.view?.requestRender();
+  }
+
+  async #uploadInSlices(tables: Set<RowTable>): Promise<void> {
+    const painters = this.#painters;
+    try {
+      for (const table of tables) {
+        do await nextTask();
+        while (painters === this.#painters && this.view?.screen && table.uploadStep(this.view.screen.device));
+      }
+    } catch {
+      // The next frame meets the same fault, and reports it.
+    }
   }
 
   #applyQueue(deadline: number): void {
