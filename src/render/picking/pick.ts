@@ -85,7 +85,9 @@ function positionOf(view: View, frustum: Frustum, query: PickQuery, found: Found
   const [px, py, pz] = origin.map((value, i) => value + direction[i] * found.depth);
   const position = ecefToGeodetic<Position>(px, py, pz, [0, 0, 0]);
   // Depths are biased by a few pixels' worth, so anything that near the ground is taken to lie on it.
-  return ground && position[2] - ground[2] < found.depth * frustum.pixelSize * 3 ? ground : position;
+  const above = position[2] - (view.terrain?.heightAt(position[0], position[1]) ?? 0);
+  const isOnGround = (view.terrain ? Math.abs(above) : above) < found.depth * frustum.pixelSize * 3;
+  return ground && isOnGround ? ground : position;
 }
 
 export function sameThing(a: Hit | undefined, b: Hit | undefined): boolean {
