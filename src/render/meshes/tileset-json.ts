@@ -24,9 +24,11 @@ const isNumbers = (value: unknown, count: number): boolean =>
 function check(tile: TileJson | null, path: string): void {
   const fail = (lack: string): SceneError => new SceneError('invalid-data', `the tileset's ${path} ${lack}`);
   if (!Object.entries(VOLUMES).some(([name, count]) => isNumbers(tile?.boundingVolume?.[name], count))) {
-    throw fail('has no boundingVolume with a box, a region or a sphere');
+    throw fail('has no boundingVolume with the numbers of a box, a region or a sphere');
   }
-  if (!(Number(tile!.geometricError) >= 0)) throw fail('has no geometricError');
+  if (!Number.isFinite(tile!.geometricError)) throw fail('has no number as its geometricError');
+  if (!/^(add|replace)$/i.test(tile!.refine ?? 'add'))
+    throw fail(`has the refine ${quote(tile!.refine)}, not ADD or REPLACE`);
   if (tile!.transform && !isNumbers(tile!.transform, 16)) throw fail('has a transform that is not 16 numbers');
   if (tile!.children && !Array.isArray(tile!.children)) throw fail('has children that are not a list');
 }
@@ -52,7 +54,12 @@ export function parseTileset(bytes: ArrayBuffer, warn: (message: string) => void
   try {
     json = JSON.parse(text) as typeof json;
   } catch (cause) {
-    const message = `this is not a whole tileset.json of 3D Tiles: ${text ? `it begins ${quote(text.trim(), 40)}` : 'it is empty'}`;
+    const reason = /^\s*\{/.test(text)
+      ? (cause as Error).message
+      : text
+        ? `it begins ${quote(text.trim(), 40)}`
+        : 'it is empty';
+    const message = `this is not a sound tileset.json of 3D Tiles: ${reason}`;
     throw new SceneError('invalid-data', message, { cause });
   }
   if (!json?.root) throw new SceneError('invalid-data', 'this JSON is not a tileset of 3D Tiles: it has no "root"');

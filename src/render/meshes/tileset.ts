@@ -1,12 +1,13 @@
 import { ImplicitTilingPlugin } from '3d-tiles-renderer/core/plugins';
 import { TilesRenderer } from '3d-tiles-renderer/three';
-import { Sphere, type Loader, type Material, type Mesh, type Object3D } from 'three';
+import { LoaderUtils, Sphere, type Loader, type Material, type Mesh, type Object3D } from 'three';
 import type { GLTFLoaderPlugin } from 'three/addons/loaders/GLTFLoader.js';
+import { decodeBase64 } from '../../core/base64.js';
 import { POLAR_RADIUS } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
 import { RequestError, request, shortUrl, type Fetch } from '../../formats/raster/request.js';
+import { createGltfLoader, dracoLoader } from '../models/gltf-loader.js';
 import { contentLinks } from './content-links.js';
-import { createGltfLoader, dracoLoader } from './gltf-loader.js';
 import { parseTileset, type TilesetJson } from './tileset-json.js';
 
 export interface TilesetOptions {
@@ -102,19 +103,24 @@ export class Tileset {
   async #start(root: TilesetJson): Promise<void> {
     const { tiles } = this;
     const implicit = new ImplicitTilingPlugin();
-    const gltf = createGltfLoader((url) => this.#read(url, this.#closing.signal)).register(centrePlugin);
+    const gltf = createGltfLoader({
+      readLink: (uri, path) => this.#read(LoaderUtils.resolveURL(uri, path), this.#closing.signal),
+      onMissingImage: (name, cause) => {
+        if (!this.#closing.signal.aborted)
+          this.#options.onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`));
+      },
+      premultiplyAlpha: 'none',
+    }).register(centrePlugin);
     Object.assign(tiles, { maxDepth: MAX_DEPTH, maxTilesProcessed: Infinity });
     tiles.fetchOptions = { credentials: this.#options.credentials };
     tiles.manager.addHandler(/\.gl(tf|b)$/, gltf).addHandler(/\.drc$/, dracoLoader as unknown as Loader);
 
     const parseTile: Parse = async (...given) => {
-      const [content, tile, , url, signal] = given;
+      const [content, , , url, signal] = given;
       try {
         if (content === SKIPPED) return;
         await ((implicit as Pick<Internals, 'parseTile'>).parseTile(...given) ??
           (tiles as unknown as Internals).parseTile(...given));
-        const { metadata } = (tile as { engineData: { metadata?: { userData?: { warning?: string } } } }).engineData;
-        if (metadata?.userData?.warning) throw new SceneError('load-failed', metadata.userData.warning);
       } catch (cause) {
         if (!signal.aborted) this.#skip(SceneError.from(cause, 'invalid-data', shortUrl(url)));
       }
@@ -171,6 +177,9 @@ export class Tileset {
   }
 
   async #read(link: string, signal: AbortSignal): Promise<ArrayBuffer> {
+    // A security policy may forbid a request for a data: URL.
+    const [, encoded] = /^data:[^,]*;base64,(.*)$/is.exec(link) ?? [];
+    if (encoded) return decodeBase64(encoded).buffer;
     const base = new URL(this.#options.url);
     const url = new URL(link, base);
     this.#allow(url);

@@ -1,32 +1,40 @@
-/** See scripts/draco-decoder.mjs. Only what is used is declared. */
+/** Made by scripts/draco-decoder.mjs. */
 declare module 'draco-decoder' {
-  interface Mesh {
+  interface DracoGeometry {
     num_points(): number;
     num_faces(): number;
   }
-  interface Attribute {
+
+  interface DracoAttribute {
     num_components(): number;
   }
-  interface Decoder {
-    DecodeArrayToMesh(bytes: Int8Array, length: number, mesh: Mesh): { ok(): boolean; error_msg(): string };
-    GetAttributeByUniqueId(mesh: Mesh, id: number): Attribute;
-    GetAttributeDataArrayForAllPoints(
-      mesh: Mesh,
-      attribute: Attribute,
-      type: number,
-      bytes: number,
-      pointer: number,
-    ): void;
-    GetTrianglesUInt32Array(mesh: Mesh, bytes: number, pointer: number): void;
+
+  type Decode = (bytes: Int8Array, length: number, out: DracoGeometry) => { ok(): boolean; error_msg(): string };
+
+  /** The part of Draco's interface that is used here. */
+  export interface Draco extends Record<`DT_${string}`, number> {
+    HEAPU8: Uint8Array<ArrayBuffer>;
+    TRIANGULAR_MESH: number;
+    Mesh: new () => DracoGeometry;
+    PointCloud: new () => DracoGeometry;
+    Decoder: new () => {
+      GetEncodedGeometryType(bytes: Int8Array): number;
+      DecodeArrayToMesh: Decode;
+      DecodeArrayToPointCloud: Decode;
+      GetAttributeByUniqueId(geometry: DracoGeometry, id: number): DracoAttribute;
+      GetAttributeDataArrayForAllPoints(
+        of: DracoGeometry,
+        attribute: DracoAttribute,
+        type: number,
+        size: number,
+        at: number,
+      ): void;
+      GetTrianglesUInt32Array(geometry: DracoGeometry, size: number, at: number): void;
+    };
+    _malloc(size: number): number;
+    _free(at: number): void;
+    destroy(object: object): void;
   }
-  export interface Draco {
-    Decoder: new () => Decoder;
-    Mesh: new () => Mesh;
-    HEAPF32: Float32Array<ArrayBuffer>;
-    DT_FLOAT32: number;
-    _malloc(bytes: number): number;
-    _free(pointer: number): void;
-    destroy(object: Decoder | Mesh): void;
-  }
+
   export default function createDecoder(): Promise<Draco>;
 }

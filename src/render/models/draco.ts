@@ -1,61 +1,56 @@
 import createDecoder, { type Draco } from 'draco-decoder';
 import { BufferAttribute, BufferGeometry } from 'three';
-import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
+import { SceneError } from '../../core/scene-error.js';
 
-let starting: Promise<Draco> | undefined;
+const ARRAYS = { Int8Array, Uint8Array, Int16Array, Uint16Array, Uint32Array, Float32Array };
 
-function decode(draco: Draco, buffer: ArrayBuffer, ids: Record<string, number>): BufferGeometry {
-  const [decoder, mesh] = [new draco.Decoder(), new draco.Mesh()];
-  const copyOut = (count: number, fill: (bytes: number, pointer: number) => void): ArrayBuffer => {
-    const pointer = draco._malloc(count * 4);
-    fill(count * 4, pointer);
-    const copy = draco.HEAPF32.buffer.slice(pointer, pointer + count * 4);
-    draco._free(pointer);
-    return copy;
+let loading: Promise<Draco> | undefined;
+
+/**
+ * Decodes a mesh or a point cloud. `ids` and `types` give each attribute's number and the name of its array.
+ * three.js's own loader would fetch its decoder from a URL, and needs a worker.
+ */
+export async function decodeDraco(
+  buffer: ArrayBuffer,
+  ids: Record<string, number>,
+  types: Record<string, string>,
+): Promise<BufferGeometry> {
+  const draco = await (loading ??= createDecoder());
+  const bytes = new Int8Array(buffer);
+  const decoder = new draco.Decoder();
+  const isMesh = decoder.GetEncodedGeometryType(bytes) === draco.TRIANGULAR_MESH;
+  const decoded = isMesh ? new draco.Mesh() : new draco.PointCloud();
+  const copy = (size: number, write: (size: number, at: number) => void): ArrayBuffer => {
+    const at = draco._malloc(size);
+    write(size, at);
+    const { buffer } = draco.HEAPU8.slice(at, at + size);
+    draco._free(at);
+    return buffer;
   };
   try {
-    const status = decoder.DecodeArrayToMesh(new Int8Array(buffer), buffer.byteLength, mesh);
-    if (!status.ok()) throw new Error(`its Draco data is broken (${status.error_msg()})`);
+    const status = decoder[isMesh ? 'DecodeArrayToMesh' : 'DecodeArrayToPointCloud'](bytes, bytes.length, decoded);
+    if (!status.ok()) throw new SceneError('invalid-data', `its Draco data are damaged: ${status.error_msg()}`);
     const geometry = new BufferGeometry();
     for (const [name, id] of Object.entries(ids)) {
-      const attribute = decoder.GetAttributeByUniqueId(mesh, id);
-      const size = attribute.num_components();
-      const values = copyOut(mesh.num_points() * size, (bytes, pointer) =>
-        decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, draco.DT_FLOAT32, bytes, pointer),
+      const type = (types[name] ?? 'Float32Array') as keyof typeof ARRAYS;
+      const code = draco[`DT_${type.replace('Array', '').toUpperCase()}`];
+      const attribute = decoder.GetAttributeByUniqueId(decoded, id);
+      const width = attribute.num_components();
+      const values = copy(decoded.num_points() * width * ARRAYS[type].BYTES_PER_ELEMENT, (size, at) =>
+        decoder.GetAttributeDataArrayForAllPoints(decoded, attribute, code, size, at),
       );
-      geometry.setAttribute(name, new BufferAttribute(new Float32Array(values), size));
+      geometry.setAttribute(
+        name,
+        new BufferAttribute(new ARRAYS[type](values), width, name === 'color' && type !== 'Float32Array'),
+      );
     }
-    const indices = copyOut(mesh.num_faces() * 3, (bytes, pointer) =>
-      decoder.GetTrianglesUInt32Array(mesh, bytes, pointer),
-    );
-    return geometry.setIndex(new BufferAttribute(new Uint32Array(indices), 1));
+    if (isMesh) {
+      const indices = copy(decoded.num_faces() * 12, (size, at) => decoder.GetTrianglesUInt32Array(decoded, size, at));
+      geometry.setIndex(new BufferAttribute(new Uint32Array(indices), 1));
+    }
+    return geometry;
   } finally {
-    draco.destroy(mesh);
+    draco.destroy(decoded);
     draco.destroy(decoder);
   }
-}
-
-/** Stands in for three.js's DRACOLoader, which would fetch its decoder and start workers. */
-export async function dracoLoader(): Promise<DRACOLoader> {
-  const draco = await (starting ??= createDecoder());
-  const loader = {
-    preload: () => loader,
-    decodeDracoFile(
-      buffer: ArrayBuffer,
-      done: (geometry: BufferGeometry) => void,
-      ids: Record<string, number>,
-      types: Record<string, string>,
-    ): void {
-      const geometry = decode(draco, buffer, ids);
-      // Quantised attributes go back to their own type, which says what "normalized" means.
-      const arrays: Record<string, new (from: ArrayLike<number>) => Int8Array | Uint8Array | Int16Array | Uint16Array> =
-        { Int8Array, Uint8Array, Int16Array, Uint16Array };
-      for (const [name, { array, itemSize }] of Object.entries(geometry.attributes)) {
-        if (arrays[types[name]])
-          geometry.setAttribute(name, new BufferAttribute(new arrays[types[name]](array), itemSize));
-      }
-      done(geometry);
-    },
-  };
-  return loader as unknown as DRACOLoader;
 }
