@@ -1,7 +1,7 @@
 // node run.mjs [--only a,b] [--workload w] [--n N] [--frames F] [--dist DIR] [--json]
 //
 // --dist is the built dist/ folder of globe-elements (default: dist in the current folder).
-// A contender is a file contenders/NAME.js with one export per workload (lines, satellites, orbits):
+// A contender is a file contenders/NAME.js with one export per workload (lines, satellites, orbits, points, moving):
 //   export async function lines(container, data) { ...; return { frame(timeMs) { ... } }; }
 // frame may be async. When it is done, every draw call for timeMs has been issued on a main-thread WebGL2 canvas.
 // The contender runs no render loop of its own. workloads.js describes `data`.
@@ -17,6 +17,8 @@ import * as workloads from './workloads.js';
 
 const LIMIT_MS = 90_000;
 const WARM_UP_FRAMES = 10;
+const QUERIES = 8;
+const MAIN_WORKLOADS = ['lines', 'satellites', 'orbits'];
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const readJson = async (name) => JSON.parse(await readFile(here(name), 'utf8'));
 const round = (value, digits = 1) => Number(value.toFixed(digits));
@@ -100,17 +102,25 @@ async function measure(browser, { url, id, workload, n, frames, screenshot }, wa
   const litPixels = await call('litPixels', 1 + WARM_UP_FRAMES + frames);
   await page.screenshot({ path: screenshot });
   const after = await memory();
+  let identifyMs;
+  if (workload === 'points' && (await call('identify', 1)) !== null) {
+    const began = await threadMs();
+    if (!(await call('identify', QUERIES))) warnings.add('identify found nothing');
+    identifyMs = round(((await threadMs()) - began) / QUERIES, 2);
+  }
 
   const typical = (key) => median(samples.map((sample) => sample[key]));
   return {
     n: count,
     frames: samples.length,
     firstMs: round(firstMs, 0),
-    jsMs: round(typical('js')),
-    cpuMs: round(cpuMs), // mean main-thread CPU time: steadier on a busy machine, and sees work done outside frame()
+    jsMs: round(typical('js'), 2),
+    p99Ms: round(samples.map(({ js }) => js).sort((a, b) => a - b)[Math.ceil(samples.length * 0.99) - 1]),
+    cpuMs: round(cpuMs, 2), // mean main-thread CPU time: steadier on a busy machine, and sees work done outside frame()
     frameMs: round(typical('whole'), 0),
     draws: typical('draws'),
-    uploadKB: round(typical('bytes') / 1e3),
+    uploadKB: round(samples.reduce((sum, { bytes }) => sum + bytes, 0) / samples.length / 1e3), // the mean
+    identifyMs,
     heapMB: round((after.heap - before.heap) / 1e6), // growth over a page that holds only the data
     buffersMB: round((after.buffers - before.buffers) / 1e6), // ArrayBuffers, WASM memory and script source; workers are not seen
     litPixels,
@@ -139,8 +149,8 @@ const { values: options } = parseArgs({
   options: { only: text, workload: text, n: text, frames: text, dist: text, json: { type: 'boolean' } },
 });
 
-function choose(option, known) {
-  const chosen = options[option]?.split(',') ?? known;
+function choose(option, known, usual = known) {
+  const chosen = options[option]?.split(',') ?? usual;
   if (chosen.some((name) => !known.includes(name))) throw new Error(`--${option} takes: ${known.join(', ')}`);
   return chosen;
 }
@@ -154,7 +164,7 @@ const contenders = choose(
   'only',
   (await readdir(here('contenders'))).filter((f) => f.endsWith('.js')).map((f) => path.basename(f, '.js')),
 );
-const chosenWorkloads = choose('workload', Object.keys(workloads));
+const chosenWorkloads = choose('workload', Object.keys(workloads), MAIN_WORKLOADS);
 const [n, frames] = [integer('n'), integer('frames') ?? 30];
 const dist = path.resolve(options.dist ?? 'dist');
 const out = await mkdtemp(path.join(tmpdir(), 'globe-bench-'));
@@ -198,20 +208,40 @@ if (options.json) {
     'frames',
     'firstMs',
     'jsMs',
+    'p99Ms',
     'cpuMs',
     'frameMs',
     'draws',
     'uploadKB',
+    'identifyMs',
     'heapMB',
     'buffersMB',
     'gzipKB',
     'litPixels',
     'load',
   ];
+  // Ours over the best peer's, figure by figure.
+  const ratios = chosenWorkloads.flatMap((workload) => {
+    const all = results.filter((result) => result.workload === workload && !result.error);
+    const ours = all.find(({ contender }) => contender === 'globe-elements');
+    const best = (key) => Math.min(...all.filter((result) => result !== ours).map((result) => result[key] ?? Infinity));
+    const keys = ['firstMs', 'jsMs', 'cpuMs', 'frameMs', 'uploadKB', 'identifyMs', 'gzipKB'].filter(
+      (key) => best(key) > 0 && best(key) < Infinity,
+    );
+    return ours && keys.length
+      ? [
+          {
+            workload,
+            contender: 'ratio',
+            ...Object.fromEntries(keys.map((key) => [key, round(ours[key] / best(key), 3)])),
+          },
+        ]
+      : [];
+  });
   const rows = [
     columns,
     columns.map(() => '---'),
-    ...results.map((result) => columns.map((key) => result[key] ?? '-')),
+    ...[...results, ...ratios].map((result) => columns.map((key) => result[key] ?? '-')),
   ];
   for (const row of rows) console.log(`| ${row.join(' | ')} |`);
   for (const { workload, contender, error, warnings = [] } of results) {

@@ -111,3 +111,23 @@ function tles(n, random) {
     ];
   });
 }
+
+/** positions: Float64Array of (lon°, lat°, metres), which never change. A contender may also return identify(x, y). */
+export function points(n = 100_000) {
+  const random = seeded(3);
+  const positions = new Float64Array(n * 3);
+  for (let i = 0; i < n; i++) positions.set([random(-180, 180), Math.asin(random(-0.99, 0.99)) / RAD, 50_000], i * 3);
+  return { view, start: DAY_START, step: 1000, positions, pointSize: 2, pointColor: '#ffffff' };
+}
+
+/** As points, but positionsAt(timeMs) gives new positions (in a reused array) for every point in every frame. */
+export function moving(n = 10_000) {
+  const data = points(n);
+  const moved = data.positions.slice();
+  function positionsAt(timeMs) {
+    const degrees = (timeMs - DAY_START) / 20_000;
+    for (let i = 0; i < n; i++) moved[i * 3] = ((data.positions[i * 3] + degrees * (1 + (i % 3)) + 180) % 360) - 180;
+    return moved;
+  }
+  return { ...data, positionsAt };
+}

@@ -154,3 +154,24 @@ export async function orbits(container, data) {
     },
   };
 }
+
+export async function points(container, { view, positions, positionsAt, pointSize, pointColor }) {
+  const { scene, render } = await create(container, view);
+  const count = positions.length / 3;
+  const dots = scene.primitives.add(new BufferPointCollection({ ...bufferOptions(count), allowPicking: !positionsAt }));
+  const material = new BufferPointMaterial({ size: pointSize, color: Color.fromCssColorString(pointColor) });
+  const [cursor, position, floats] = [new BufferPoint(), new Cartesian3(), new Float32Array(count * 3)];
+  const place = (from, i) => Cartesian3.fromDegrees(from[i * 3], from[i * 3 + 1], from[i * 3 + 2], undefined, position);
+  for (let i = 0; i < count; i++) dots.add({ position: place(positions, i), material }, cursor);
+  return {
+    frame(timeMs) {
+      const moved = positionsAt?.(timeMs);
+      for (let i = 0; moved && i < count; i++) Cartesian3.pack(place(moved, i), floats, i * 3);
+      if (moved) dots.setPositions(floats, 0, count);
+      render();
+    },
+    identify: (x, y) => Number(!!scene.pick({ x, y }, 9, 9)),
+  };
+}
+
+export const moving = points;

@@ -45,11 +45,12 @@ async function create(container, view) {
     });
   });
   deck.animationLoop.stop();
-  return (layers) => {
+  const draw = (layers) => {
     deck.setProps({ layers: [earth, ...layers] });
     deck.layerManager.updateLayers();
     deck.redraw('frame');
   };
+  return Object.assign(draw, { deck });
 }
 
 /** Props for a layer that holds inertial kilometres: the globe's Cartesian space is in metres, z north, -y through Greenwich. */
@@ -150,3 +151,25 @@ export async function orbits(container, data) {
     },
   };
 }
+
+export async function points(container, { view, positions, positionsAt, pointSize, pointColor }) {
+  const draw = await create(container, view);
+  const floats = Float32Array.from(positions);
+  const table = () => ({ length: floats.length / 3, attributes: { getPosition: { value: floats, size: 3 } } });
+  let data = table();
+  return {
+    frame(timeMs) {
+      if (positionsAt) {
+        floats.set(positionsAt(timeMs));
+        data = table();
+      }
+      const look = { pointSize: pointSize / 2, getColor: rgb(pointColor), material: { unlit: true } };
+      draw([
+        new PointCloudLayer({ id: 'points', data, ...look, pickable: !positionsAt, parameters: { cullMode: 'none' } }),
+      ]);
+    },
+    identify: (x, y) => Number(!!draw.deck.pickObject({ x, y, radius: 4 })),
+  };
+}
+
+export const moving = points;

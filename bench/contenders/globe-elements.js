@@ -60,3 +60,23 @@ export function orbits(container, data) {
   layer.append(element('orbit-path', { satellite: 'all', color: data.lineColor, width: data.lineWidth }));
   return show(container, data, layer);
 }
+
+export async function points(container, data) {
+  const { positions, positionsAt, pointSize, pointColor } = data;
+  const overlay = element('graphics-overlay', { size: pointSize, color: pointColor });
+  const pointAt = (from, i) => ({ type: 'Point', coordinates: [from[i * 3], from[i * 3 + 1], from[i * 3 + 2]] });
+  const graphics = Array.from({ length: positions.length / 3 }, (_, i) =>
+    overlay.graphics.add({ geometry: pointAt(positions, i) }),
+  );
+  const { frame } = await show(container, data, overlay);
+  return {
+    frame(timeMs) {
+      const moved = positionsAt?.(timeMs);
+      if (moved) graphics.forEach((graphic, i) => (graphic.geometry = pointAt(moved, i)));
+      return frame(timeMs);
+    },
+    identify: async (x, y) => (await overlay.parentElement.identify({ x, y }, { maxResults: 1 })).length,
+  };
+}
+
+export const moving = points;

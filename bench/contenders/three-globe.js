@@ -123,3 +123,31 @@ export async function orbits(container, data) {
     },
   };
 }
+
+export async function points(container, data) {
+  const { view, start, positions, positionsAt } = data;
+  const { globe, render } = create(container, view);
+  const kilometres = new Float32Array(positions.length);
+  const moveDots = await dots(globe, { ...data, tles: Array(positions.length / 3).fill(0) });
+  const turn = siderealAngle(start);
+  function place(from) {
+    for (let i = 0; i < from.length; i += 3) {
+      const lon = (from[i] * Math.PI) / 180 + turn;
+      const lat = (from[i + 1] * Math.PI) / 180;
+      const radius = (RADIUS + from[i + 2]) / 1000;
+      kilometres[i] = radius * Math.cos(lat) * Math.cos(lon);
+      kilometres[i + 1] = radius * Math.cos(lat) * Math.sin(lon);
+      kilometres[i + 2] = radius * Math.sin(lat);
+    }
+    moveDots(kilometres, start);
+  }
+  place(positions);
+  return {
+    frame(timeMs) {
+      if (positionsAt) place(positionsAt(timeMs));
+      render();
+    },
+  };
+}
+
+export const moving = points;
