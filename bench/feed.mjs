@@ -56,7 +56,7 @@ await once(server, 'listening');
 
 await withOverlayPages(options.dist, async ({ open }) => {
   const page = await open();
-  const session = await page.context().newCDPSession(page);
+  const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.evaluate(
     ([stream, streamMaxPoints]) => {
@@ -66,7 +66,7 @@ await withOverlayPages(options.dist, async ({ open }) => {
     },
     [`ws://127.0.0.1:${server.address().port}`, MAX_POINTS],
   );
-  const reaches = (condition, value) => page.waitForFunction(condition, value, { polling: 50, timeout: 180_000 });
+  const reaches = (condition, value) => page.waitForFunction(condition, { polling: 50, timeout: 180_000 }, value);
   await reaches(() => window.overlay.streamState === 'open');
 
   let sent = 0;
@@ -93,7 +93,8 @@ await withOverlayPages(options.dist, async ({ open }) => {
     broadcast({ id: 'marker', position: [0, 0], properties: { part } });
     await reaches((part) => window.overlay.graphics.get('marker')?.properties.part === part, part);
     const lagMs = Math.round(performance.now() - stopped);
-    await session.send('HeapProfiler.collectGarbage');
+    // The second collection finds the buffers that the first let go.
+    for (let i = 0; i < 2; i++) await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
     samples.push({ sent, lagMs, megabytes: +((usedSize + backingStorageSize) / 1e6).toFixed(1) });
   }
@@ -116,6 +117,7 @@ await withOverlayPages(options.dist, async ({ open }) => {
     new Map([...state].map(([id, fixes]) => [id, fixes.map((fix) => fix.slice(0, 3))])),
   );
   assert.deepEqual([shown.warnings, shown.states.slice(-3)], [[], ['open', 'reconnecting', 'open']]);
-  assert.ok(samples.at(-1).megabytes <= samples[1].megabytes * MAX_GROWTH, 'memory grew');
+  const least = (some) => Math.min(...some.map(({ megabytes }) => megabytes));
+  assert.ok(least(samples.slice(-2)) <= least(samples.slice(0, 2)) * MAX_GROWTH, 'memory grew');
   console.log(`The ${state.size} graphics match the server's.`);
 });

@@ -32,8 +32,8 @@ function flights(rows) {
   return lines.join('\n');
 }
 
-async function measure(browser, page, src, trackField) {
-  await browser.startTracing(page, { categories: ['toplevel', '__metadata'] });
+async function measure(page, src, trackField) {
+  await page.tracing.start({ categories: ['-*', 'toplevel', '__metadata'] });
   const { size, wallMs } = await page.evaluate(
     async (properties) => {
       const overlay = Object.assign(document.querySelector('graphics-overlay'), properties);
@@ -46,7 +46,7 @@ async function measure(browser, page, src, trackField) {
     },
     { src, trackField, zUnit: 'ft' },
   );
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
   const tasksOn = (pattern) => {
     const threads = traceEvents.filter(({ name, args }) => name === 'thread_name' && pattern.test(args.name));
     const ids = new Set(threads.map(({ pid, tid }) => `${pid}/${tid}`));
@@ -68,14 +68,14 @@ async function measure(browser, page, src, trackField) {
   };
 }
 
-await withOverlayPages(options.dist, async ({ browser, open, folder }) => {
+await withOverlayPages(options.dist, async ({ open, folder }) => {
   const counts = [options.rows / 10, +options.rows];
   for (const rows of counts) await writeFile(path.join(folder, `${rows}.csv`), flights(rows));
   for (const kind of options.only ? [options.only] : ['tracks', 'points']) {
     const results = [];
     for (const rows of counts) {
       const page = await open();
-      const result = await measure(browser, page, `/${rows}.csv`, kind === 'tracks' ? 'callsign' : null);
+      const result = await measure(page, `/${rows}.csv`, kind === 'tracks' ? 'callsign' : null);
       await page.close();
       if (result.size !== rows / (kind === 'tracks' ? ROWS_IN_A_TRACK : 1))
         throw new Error(`${rows} rows gave ${result.size} ${kind}`);

@@ -2,17 +2,26 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { launch, serve } from './browser.mjs';
+import puppeteer from 'puppeteer-core';
+import { findChrome } from '../scripts/find-chrome.mjs';
+import { serve } from './browser.mjs';
 
 const PAGE = `<!doctype html><script type="module" src="/dist/cdn/globe-elements.js"></script>
 <scene-view style="width: 480px; height: 320px" basemap="none" sky="none" no-antialias paused>
 <graphics-overlay size="2"></graphics-overlay></scene-view>`;
 
-/** Calls `work` with the browser, a function that opens a settled page, and the folder that is served. */
+/** Calls `work` with a function that opens a settled page, and the folder that is served. */
 export async function withOverlayPages(dist, work) {
   const folder = await mkdtemp(path.join(tmpdir(), 'globe-bench-'));
   await writeFile(path.join(folder, 'index.html'), PAGE);
-  const [server, browser] = await Promise.all([serve({ '/': folder, '/dist/': dist }), launch()]);
+  const server = await serve({ '/': folder, '/dist/': dist });
+  // With the network inspector on, every message of a feed would be copied to this process.
+  const browser = await puppeteer.launch({
+    ...(await findChrome()),
+    networkEnabled: false,
+    timeout: 0,
+    protocolTimeout: 600_000,
+  });
   async function open() {
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));
@@ -21,7 +30,7 @@ export async function withOverlayPages(dist, work) {
     return page;
   }
   try {
-    await work({ browser, open, folder });
+    await work({ open, folder });
   } finally {
     await browser.close();
     await server.close();

@@ -8,15 +8,23 @@ const MAX_UNANSWERED = 3;
 const PROGRESS_MS = 50;
 
 const reply = (message: WorkerReply): void => postMessage(message);
+const parts: Uint8Array<ArrayBuffer>[] = [];
 let unanswered = 0;
 let resume: (() => void) | undefined;
 let lastSent = 0;
+
+function joined(pieces: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return bytes;
+}
 
 onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
   if (data === 'next') {
     unanswered--;
     return resume?.();
   }
+  if ('part' in data) return void parts.push(data.part);
   const reading = new Reading(data.settings, async (batch) => {
     if (!batch.records.length && performance.now() - lastSent < PROGRESS_MS) return;
     lastSent = performance.now();
@@ -26,7 +34,7 @@ onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
       await new Promise<void>((resolve) => (resume = resolve));
   });
   try {
-    const { content } = data;
+    const content = data.content ?? joined(parts.splice(0));
     await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);
     reply({ summary: await reading.finish() });
   } catch (cause) {

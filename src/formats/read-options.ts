@@ -59,8 +59,8 @@ export interface ReadOptions extends TableOptions {
   signal?: AbortSignal;
   /** Called with the fraction that has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
-  /** @internal The bytes are not needed afterwards, so a worker may take them without a copy. */
-  transfer?: boolean;
+  /** @internal Told if the worker fails and the page reads the file itself. Without it, that is a warning. */
+  onWorkerFailure?: (error: SceneError) => void;
 }
 
 /** Checked options, as plain data that can be sent to a worker. */

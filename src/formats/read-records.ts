@@ -48,13 +48,14 @@ export async function readRecords(
   const settings = checkOptions(options);
   const warnings = new Warnings();
   let count = 0;
+  let accepted = 0;
 
   async function deliver({ records, spatialReference, fraction }: Batch): Promise<void> {
     const project =
       records.length && spatialReference && (await (await loadProjector()).projector(spatialReference, warnings));
     signal?.throwIfAborted();
     for (const record of records) {
-      count++;
+      if (++count <= accepted) continue;
       try {
         if (project) await project(record.geometry);
         accept(record);
@@ -74,7 +75,13 @@ export async function readRecords(
     const size = content instanceof Blob ? content.size : content.length;
     checkSize(size);
     const worker = (await suitsWorker(content, size)) && (await loadWorker());
-    let summary = worker && (await worker.parseInWorker(content, settings, deliver, options));
+    let summary = worker && (await worker.parseInWorker(content, settings, deliver, signal));
+    if (summary instanceof SceneError) {
+      if (options.onWorkerFailure) options.onWorkerFailure(summary);
+      else warnings.add(summary.message);
+      // The same records come again in the same order.
+      [accepted, count, summary] = [count, 0, false];
+    }
     if (!summary) {
       const reading = new Reading(settings, deliver);
       await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);

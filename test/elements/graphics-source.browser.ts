@@ -135,11 +135,27 @@ describe("an overlay's content", () => {
       it(`is parsed ${name}`, async () => {
         const { url } = await mock({ body: rows(50_000) });
         const workers = watchWorkers(source);
-        const { overlay } = await overlayIn(`src="${url}" track-field="track" hidden`);
+        const { overlay } = await overlayIn(`src="${url}" track-field="track" hidden`, '', { allowErrors: true });
         expect([...overlay.graphics].map(({ times }) => times.length)).to.eql(Array(10).fill(5000));
         expect(workers).to.eql({ started: 1, running: 0 });
+        expect([errors.map(({ code }) => code), overlay.error]).to.eql([source ? ['worker-failed'] : [], null]);
       });
     }
+
+    it('is finished by the page, with nothing lost or doubled, if the worker dies', async () => {
+      const { view, overlay } = await overlayIn('hidden');
+      window.Worker = class extends Worker {
+        postMessage(message, transfer) {
+          if (message !== 'next') return super.postMessage(message, transfer);
+          this.terminate();
+          this.dispatchEvent(new Event('error'));
+        }
+      };
+      overlay.data = rows(40_000).padEnd(1e6);
+      await view.whenSettled();
+      expect([...overlay.graphics].every(({ start }, i) => start === (1.7e9 + i) * 1000)).to.equal(true);
+      expect([overlay.graphics.size, errors.map(({ code }) => code)]).to.eql([40_000, ['worker-failed']]);
+    });
 
     it('ends its worker when it is cancelled, and passes on its errors', async () => {
       const { view, overlay } = await overlayIn();

@@ -16,6 +16,8 @@ const loadExtras = lazy('ground overlays and links', () => import('./file-extras
 const READING = 0.9;
 const MANY = 10_000;
 
+const toldOfWorker = new WeakSet<GraphicsSource>();
+
 /** An empty globe after a good load is a puzzle, and its usual cause is the clock. That is no fault of the file. */
 function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): void {
   const time = viewElement?.time ?? NaN;
@@ -44,7 +46,10 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
       ...(isScript && { assetHosts: '*' }),
       baseUrl: url && /^https?:/.test(url) ? url : overlay.baseURI,
       signal,
-      transfer: !!url,
+      onWorkerFailure(error) {
+        if (!toldOfWorker.has(overlay)) overlay.report(error, '', 'worker');
+        toldOfWorker.add(overlay);
+      },
       onProgress: (fraction) => progress(fraction * READING),
     },
     (record) => {
@@ -65,6 +70,7 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
     progress(READING + fraction * (1 - READING)),
   );
   signal.throwIfAborted();
+  overlay.clearError('worker');
   overlay.setWarnings([...warnings, ...skipped]);
   if (isFirst) hintAtTime(overlay);
   const lines = new Map<Graphic, Anchor[]>();

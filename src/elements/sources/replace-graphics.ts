@@ -3,7 +3,7 @@ import { Warnings } from '../../formats/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 
-const SLICE_MS = 20;
+const SLICE_MS = 10;
 const STEP = 250;
 /** More than this would make the frame that prepares them long. A point costs as much as several. */
 const VERTICES_IN_A_FRAME = 20_000;

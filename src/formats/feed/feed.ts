@@ -191,8 +191,10 @@ export class Feed {
     if ('symbol' in message) fields.symbol = message.symbol === null ? null : vetSymbol(message.symbol, this.#options);
     if (message.properties != null)
       fields.properties = { ...graphic?.rawProperties, ...parseProperties(message.properties) };
-    if (graphic) graphic.assign(fields);
-    else if (mayAdd) graphic = this.#collection.add(new Graphic({ id: message.id as string, ...fields }));
+    if (graphic) {
+      if (fields.end === graphic.end && fields.end === Infinity && !fields.geometry) delete fields.end;
+      if (Object.keys(fields).length) graphic.assign(fields);
+    } else if (mayAdd) graphic = this.#collection.add(new Graphic({ id: message.id as string, ...fields }));
     else throw new SceneError('not-found', 'it has no position, and no graphic has its id');
     const track = fields.geometry ? undefined : this.#entries.get(graphic)?.track;
     this.#entries.delete(graphic);
