@@ -3,15 +3,13 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollupDracoDecoder } from './scripts/draco-decoder.mjs';
-import { minify, thirdPartyNotices, typescript } from './scripts/rollup-plugins.mjs';
+import { ENTRY_POINTS } from './scripts/entry-points.mjs';
+import { thirdPartyNotices } from './scripts/notices/third-party-notices.mjs';
+import { litWithoutDom, minify, typescript } from './scripts/rollup-plugins.mjs';
 import { rollupWorkerSource } from './scripts/worker-source.mjs';
 
 const dist = process.env.DIST ?? 'dist';
-const libraries = {
-  geometry: 'src/geometry/index.ts',
-  orbits: 'src/orbits/index.ts',
-  formats: 'src/formats/index.ts',
-};
+const { index, ...otherEntries } = ENTRY_POINTS;
 
 const plugins = (...first) => [
   ...first,
@@ -21,6 +19,7 @@ const plugins = (...first) => [
   nodeResolve({ browser: true, preferBuiltins: false }),
   commonjs({ include: /node_modules/ }),
   json(),
+  thirdPartyNotices(),
 ];
 
 function onwarn(warning) {
@@ -35,11 +34,19 @@ const treeshake = {
   moduleSideEffects: (id) => /src\/index\.ts$|node_modules\/(?!three\/)/.test(id.replaceAll('\\', '/')),
 };
 
+/** What `import 'globe-elements/react'` and its like run: they are types alone. */
+const typesOnlyModule = {
+  name: 'types-only-module',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'types-only.js', source: 'export {};\n' });
+  },
+};
+
 /** For bundlers and Node: a file for each module, so that they can drop what is unused. */
-const npm = {
-  input: { index: 'src/index.ts', pure: 'src/pure.ts', ...libraries },
+const esm = {
+  input: ENTRY_POINTS,
   external: [/^three$/, /^lit($|\/)/],
-  plugins: plugins(thirdPartyNotices()),
+  plugins: plugins(typesOnlyModule),
   treeshake,
   onwarn,
   output: {
@@ -59,14 +66,8 @@ const threeByModule = {
 
 /** For a script tag: minified, with every dependency inside. */
 const cdn = {
-  input: {
-    'globe-elements': 'src/index.ts',
-    pure: 'src/pure.ts',
-    ...libraries,
-    three: 'node_modules/three/src/Three.js',
-  },
-  plugins: [...plugins(threeByModule), minify()],
-
+  input: { 'globe-elements': index, ...otherEntries, three: 'node_modules/three/src/Three.js' },
+  plugins: [...plugins(threeByModule, litWithoutDom()), minify()],
   treeshake,
   onwarn,
   output: {
@@ -75,4 +76,12 @@ const cdn = {
   },
 };
 
-export default process.env.ONLY === 'cdn' ? cdn : [npm, cdn];
+const parts = {
+  cdn: () => cdn,
+  esm: () => esm,
+  // Loading TypeScript takes a second, which the other parts can do without.
+  types: async () =>
+    (await import('./scripts/api/declarations.mjs')).declarations(ENTRY_POINTS, path.join(dist, 'types')),
+};
+
+export default () => Promise.all((process.env.ONLY?.split(',') ?? Object.keys(parts)).map((name) => parts[name]()));

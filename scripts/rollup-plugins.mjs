@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 
@@ -43,22 +43,17 @@ export function minify() {
   };
 }
 
-/** Writes the licences of the packages whose code ships inside ours. */
-export function thirdPartyNotices() {
-  const IN_SCRIPT_TAG_BUILD = ['three', 'lit'].map((name) => path.resolve('node_modules', name));
+/** Lit's browser build reaches for the DOM as it loads. With stand-ins, a server can import the script-tag build. */
+export function litWithoutDom() {
+  const STAND_INS = [
+    [/reactive-element\.js$/, /extends HTMLElement\b/, 'extends (globalThis.HTMLElement ?? Object)'],
+    [/lit-html\.js$/, /=\s*document\b/, '= globalThis.document ?? { createTreeWalker() {} }'],
+  ];
   return {
-    name: 'third-party-notices',
-    generateBundle() {
-      const inside = [...this.getModuleIds()].map(
-        (id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0],
-      );
-      const notices = [...new Set([...inside.filter(Boolean), ...IN_SCRIPT_TAG_BUILD])].sort().map((folder) => {
-        const { name, version, license } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
-        const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-        const texts = files.map((file) => readFileSync(path.join(folder, file), 'utf8').trim());
-        return [`== ${name} ${version} (${license}) ==`, ...texts].join('\n\n');
-      });
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: `${notices.join('\n\n\n')}\n` });
+    name: 'lit-without-dom',
+    transform(code, id) {
+      const [, found, replacement] = STAND_INS.find(([file]) => file.test(id)) ?? [];
+      return found ? { code: code.replace(found, replacement), map: null } : null;
     },
   };
 }

@@ -9,9 +9,14 @@ export function testFiles(suffix, reference) {
     console.error(`The reference data is not in ${referenceFolder}. Set REFERENCE_DATA to the folder that holds it.`);
     process.exit(1);
   }
-  return readdirSync('test', { recursive: true })
-    .filter((file) => file.endsWith(suffix) && !file.includes('node_modules'))
-    .filter((file) => file.startsWith(`reference${path.sep}`) === reference)
-    .map((file) => path.join('test', file))
+  return readdirSync('test', { withFileTypes: true })
+    .filter((entry) => entry.name !== 'package' && (entry.name === 'reference') === reference)
+    .flatMap((entry) => {
+      const place = path.join('test', entry.name);
+      return entry.isDirectory()
+        ? readdirSync(place, { recursive: true }).map((file) => path.join(place, file))
+        : place;
+    })
+    .filter((file) => file.endsWith(suffix))
     .sort();
 }

@@ -16,7 +16,7 @@ const withoutReferenceTables = {
 };
 
 async function workerModule(file) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [file],
     bundle: true,
     minify: true,
@@ -24,10 +24,15 @@ async function workerModule(file) {
     target: 'es2022',
     legalComments: 'none',
     write: false,
+    metafile: true,
     logLevel: 'error',
     plugins: [withoutReferenceTables],
   });
-  return `export default ${JSON.stringify(outputFiles[0].text)};`;
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, used]) => used.bytesInOutput);
+  return {
+    code: `export default ${JSON.stringify(outputFiles[0].text)};`,
+    meta: { includes: inputs.map(([input]) => path.resolve(input)) },
+  };
 }
 
 export const esbuildWorkerSource = {
@@ -37,7 +42,9 @@ export const esbuildWorkerSource = {
       path: sourceFile(request.resolveDir, request.path),
       namespace: 'worker',
     }));
-    bundler.onLoad({ filter: /./, namespace: 'worker' }, async (file) => ({ contents: await workerModule(file.path) }));
+    bundler.onLoad({ filter: /./, namespace: 'worker' }, async (file) => ({
+      contents: (await workerModule(file.path)).code,
+    }));
   },
 };
 
