@@ -40,6 +40,12 @@ export class TileLayer extends StreamedElement<MapTileLayer> {
 
   #opening?: AbortController;
   #extent: Extent | null = null;
+  #credit: string | null = null;
+
+  /** @internal */
+  override get shownAttribution(): string | null {
+    return this.attribution ?? this.#credit;
+  }
 
   /** @internal */
   override bounds(): Bounds | null {
@@ -79,6 +85,8 @@ export class TileLayer extends StreamedElement<MapTileLayer> {
       this.clearError('content');
       this.warnings = [];
       this.#extent = tiles?.extent ?? null;
+      this.#credit = tiles?.attribution ?? null;
+      this.viewElement?.contentChanged();
       layer.setSource(tiles);
       if (tiles) this.fitOnce();
     } catch (error) {

@@ -13,8 +13,16 @@ export function eachPoint(map: (x: number, y: number) => [number, number]): Tran
   };
 }
 
-export const applyAffine = ([a, b, c, d, e, f]: Affine): Transformer =>
-  eachPoint((x, y) => [a + b * x + c * y, d + e * x + f * y]);
+export function applyAffine([a, b, c, d, e, f]: Affine): Transformer {
+  return (coords) => {
+    for (let at = 0; at < coords.length; at += 3) {
+      const x = coords[at];
+      coords[at] = a + b * x + c * coords[at + 1];
+      coords[at + 1] = d + e * x + f * coords[at + 1];
+    }
+    return coords;
+  };
+}
 
 export function invertAffine([a, b, c, d, e, f]: Affine): Affine {
   const area = b * f - c * e;

@@ -95,6 +95,19 @@ function onceRound([, b, c, d, e, f]: Affine, width: number, height: number): Re
   return [spare, top, width - spare, bottom];
 }
 
+const toPoles: Transformer = (coords) => {
+  for (let at = 1; at < coords.length; at += 3) coords[at] = clamp(coords[at], -90, 90);
+  return coords;
+};
+
+/** Points along a picture's edges. */
+function border(width: number, height: number): Float64Array {
+  const steps = Array.from({ length: 17 }, (_, i) => i / 16);
+  return new Float64Array(
+    steps.flatMap((t) => [t * width, 0, 0, t * width, height, 0, 0, t * height, 0, width, t * height, 0]),
+  );
+}
+
 function checkDegrees(corners: Float64Array, slack: number): void {
   for (let at = 0; at < corners.length; at += 3) {
     if (Math.abs(corners[at]) <= 720 && Math.abs(corners[at + 1]) <= 90 + slack) continue;
@@ -123,10 +136,13 @@ export async function georeference(placement: Placement, width: number, height: 
   const outline = toMap(Float64Array.of(0, 0, 0, width, 0, 0, width, height, 0, 0, height, 0));
   if (!system.inDegrees) {
     const pixel = Math.hypot(outline[6] - outline[0], outline[7] - outline[1]) / Math.hypot(width, height);
-    return { toLonLat: chain(toMap, withinOutline(system, Math.max(pixel, 100))), bounds: [0, 0, width, height], key };
+    const checked = chain(toMap, withinOutline(system, Math.max(pixel, 100)));
+    // Checking doubles the cost, and a picture whose edges are all on the Earth needs none.
+    const toLonLat = checked(border(width, height)).includes(NaN) ? checked : chain(toMap, system.toLonLat);
+    return { toLonLat, bounds: [0, 0, width, height], key };
   }
   checkDegrees(outline, transform && !extent ? Math.min(10, Math.abs(transform[5]) * 2) : 1e-9);
-  const toPoles = eachPoint((lon, lat) => [lon, clamp(lat, -90, 90)]);
+
   const bounds: Rectangle = transform ? onceRound(transform, width, height) : [0, 0, width, height];
   return { toLonLat: chain(toMap, toPoles, system.toLonLat), bounds, key };
 }

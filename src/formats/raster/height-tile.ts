@@ -76,3 +76,41 @@ export function sampleGrid(values: Float32Array, width: number, height: number, 
   }
   return sum / weights;
 }
+
+function catmullRom(a: number, b: number, c: number, d: number, t: number): number {
+  return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+}
+
+/**
+ * The same, by a cubic curve where there are data all round. Its summits are round, so that they keep their height when
+ * they are sampled again, and it has no facets to be shaded. It never overshoots the four nearest pixels.
+ */
+export function sampleGridSmoothly(
+  values: Float32Array,
+  width: number,
+  height: number,
+  column: number,
+  row: number,
+): number {
+  const left = Math.floor(column - 0.5);
+  const top = Math.floor(row - 0.5);
+  if (left >= 1 && top >= 1 && left + 2 < width && top + 2 < height) {
+    const at = top * width + left;
+    const t = column - 0.5 - left;
+    const smooth = catmullRom(
+      alongRow(values, at - width, t),
+      alongRow(values, at, t),
+      alongRow(values, at + width, t),
+      alongRow(values, at + 2 * width, t),
+      row - 0.5 - top,
+    );
+    const least = Math.min(values[at], values[at + 1], values[at + width], values[at + width + 1]);
+    const most = Math.max(values[at], values[at + 1], values[at + width], values[at + width + 1]);
+    if (!Number.isNaN(smooth)) return clamp(smooth, least, most);
+  }
+  return sampleGrid(values, width, height, column, row);
+}
+
+function alongRow(values: Float32Array, at: number, t: number): number {
+  return catmullRom(values[at - 1], values[at], values[at + 1], values[at + 2], t);
+}

@@ -21,13 +21,15 @@ export interface MapTileOptions {
   signal: AbortSignal;
 }
 
+export interface MapTiles extends Pyramid {
+  extent: Extent;
+  attribution: string | null;
+}
+
 const loadSublayers = /* @__PURE__ */ lazy('sublayers', () => import('./with-sublayers.js'));
 
 /** Opens a tile template or a PMTiles archive as pictures. */
-export async function openMapTiles(
-  source: string | Blob,
-  options: MapTileOptions,
-): Promise<Pyramid & { extent: Extent }> {
+export async function openMapTiles(source: string | Blob, options: MapTileOptions): Promise<MapTiles> {
   const { sublayers, signal } = options;
   const fetch = sublayers ? (await loadSublayers()).withSublayers(source, sublayers, options.fetch) : options.fetch;
   const files =
@@ -43,8 +45,9 @@ export async function openMapTiles(
   // The tiles of an "@2x" URL have twice the pixels for the same size on the screen.
   const density = Number(/@(\d)x\b/.exec(String(source))?.[1]) || 1;
   let isMeasured = false;
-  const pyramid: Pyramid & { extent: Extent } = {
+  const pyramid: MapTiles = {
     ...files,
+    attribution: (await files.attribution?.()) ?? null,
     minZoom,
     maxZoom,
     extent: [uToLon(left), vToLat(bottom), uToLon(right), vToLat(top)],

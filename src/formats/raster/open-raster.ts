@@ -1,9 +1,10 @@
+import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from './bitmap-raster.js';
 import { isTiff, type ByteSource } from './byte-source.js';
 import type { RasterStyle } from './color-stops.js';
 import { openTiff } from './open-tiff.js';
 import type { Raster } from './raster.js';
-import { SceneError } from '../../core/scene-error.js';
+
 import { tiffRaster } from './tiff-raster.js';
 
 export interface RasterOptions {
@@ -12,11 +13,15 @@ export interface RasterOptions {
   wholeSize: number;
   /** Read a small file at full size even if it has overviews, as a frame of an animation must be. */
   preferWhole: boolean;
+  signal: AbortSignal;
 }
 
 /** Opens a picture, telling its format from its first bytes. */
-export async function openRaster(bytes: ByteSource, { style, wholeSize, preferWhole }: RasterOptions): Promise<Raster> {
-  if (isTiff(bytes.head)) return tiffRaster(await openTiff(bytes.read), style, wholeSize, preferWhole);
+export async function openRaster(
+  bytes: ByteSource,
+  { style, wholeSize, preferWhole, signal }: RasterOptions,
+): Promise<Raster> {
+  if (isTiff(bytes.head)) return tiffRaster(await openTiff(bytes.read, signal), style, wholeSize, preferWhole);
   if (!bytes.blob) throw new SceneError('invalid-data', 'this is a PMTiles archive: show it with <tile-layer>');
   return bitmapRaster(bytes.blob, style, wholeSize);
 }

@@ -114,8 +114,7 @@ function explain(cause: unknown): never {
   throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the TIFF is damaged');
 }
 
-/** Opens a TIFF in a worker, or on this thread where the page's security policy allows none. */
-export async function openTiff(read: ReadBytes): Promise<Tiff> {
+async function openAnywhere(read: ReadBytes): Promise<Tiff> {
   const started = (starting ??= startThread());
   const thread = await started.catch((error: unknown) => {
     starting = undefined;
@@ -123,7 +122,7 @@ export async function openTiff(read: ReadBytes): Promise<Tiff> {
   });
   if (thread?.ended) {
     if (starting === started) starting = undefined;
-    return openTiff(read);
+    return openAnywhere(read);
   }
   if (thread) return thread.open(read);
   const file = await (await loadTiffFile()).TiffFile.open(read).catch(explain);
@@ -133,4 +132,18 @@ export async function openTiff(read: ReadBytes): Promise<Tiff> {
     heights: (part, signal) => file.heights(part, signal).catch(explain),
     close: () => file.close(),
   };
+}
+
+/** Opens a TIFF in a worker, or on this thread where the page's security policy allows none. */
+export async function openTiff(read: ReadBytes, signal?: AbortSignal): Promise<Tiff> {
+  // Tiles share blocks, so a download ends only with the file.
+  const life = new AbortController();
+  const abort = (): void => life.abort();
+  signal?.addEventListener('abort', abort);
+  try {
+    const tiff = await openAnywhere((offset, length) => read(offset, length, life.signal));
+    return { ...tiff, close: () => (abort(), tiff.close()) };
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
 }

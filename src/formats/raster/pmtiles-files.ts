@@ -9,6 +9,22 @@ function explain(cause: unknown): never {
   throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the PMTiles archive cannot be read');
 }
 
+const ENTITIES: Readonly<Record<string, string>> = { copy: '©', amp: '&', nbsp: ' ', lt: '<', gt: '>', quot: '"' };
+
+/** Credits are written in HTML, and shown as text. */
+function plainText(html: string): string {
+  const decode = (all: string, name: string): string =>
+    name[0] === '#'
+      ? String.fromCharCode(Number(`0${name.slice(1)}`))
+      : Object.hasOwn(ENTITIES, name)
+        ? ENTITIES[name]
+        : all;
+  return html
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(#?\w+);/g, decode)
+    .trim();
+}
+
 /** The raster tiles of a PMTiles archive. */
 export async function pmTilesFiles(read: ReadBytes): Promise<TileFiles> {
   const source = {
@@ -38,6 +54,10 @@ export async function pmTilesFiles(read: ReadBytes): Promise<TileFiles> {
         return explain(cause);
       });
       return found ? new Blob([found.data]) : null;
+    },
+    async attribution() {
+      const metadata = (await archive.getMetadata().catch(() => null)) as { attribution?: unknown } | null;
+      return typeof metadata?.attribution === 'string' ? plainText(metadata.attribution.slice(0, 2000)) : null;
     },
     close() {},
   };

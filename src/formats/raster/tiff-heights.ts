@@ -7,7 +7,7 @@ import { applyAffine, invertAffine } from './affine.js';
 import { georeference } from './georeference.js';
 import { georeferencedExtent } from './georeferenced-extent.js';
 import { loadMapSystem } from './map-system.js';
-import { heightTile, sampleGrid, type HeightTiles } from './height-tile.js';
+import { heightTile, sampleGridSmoothly, type HeightTiles } from './height-tile.js';
 import { openTiff, type Tiff } from './open-tiff.js';
 import type { Affine, Rectangle, ReferenceText } from './raster.js';
 import { planWindow, tiffPlacement } from './tiff-raster.js';
@@ -78,7 +78,10 @@ async function sample(tiff: Tiff, pixels: Float64Array, signal?: AbortSignal): P
   }
   if (!count) return null;
   const spacing = Math.sqrt(((area[2] - area[0]) * (area[3] - area[1])) / count);
-  const part = planWindow(tiff.info, area, 2 ** Math.floor(Math.log2(Math.max(1, spacing))));
+  const step = 2 ** Math.floor(Math.log2(Math.max(1, spacing)));
+  // The curve needs two pixels each way.
+  const wider = area.map((edge, i) => clamp(edge + (i < 2 ? -2 : 2) * step, 0, i % 2 ? height : width)) as Rectangle;
+  const part = planWindow(tiff.info, wider, step);
   const values = await tiff.heights(part, signal);
   const [left, top, right, bottom] = part.covers;
   const heights = new Float32Array(pixels.length / 3).fill(NaN);
@@ -86,7 +89,7 @@ async function sample(tiff: Tiff, pixels: Float64Array, signal?: AbortSignal): P
     if (!isInside(at)) continue;
     const column = ((pixels[at] - left) / (right - left)) * part.width;
     const row = ((pixels[at + 1] - top) / (bottom - top)) * part.height;
-    heights[at / 3] = sampleGrid(values, part.width, part.height, column, row);
+    heights[at / 3] = sampleGridSmoothly(values, part.width, part.height, column, row);
   }
   return heights;
 }

@@ -6,7 +6,10 @@ import { requestOptional, type Fetch } from './request.js';
 import { parseTileTemplate } from './tile-template.js';
 
 /** Web Mercator tiles, not yet decoded. `tileSize` is a guess until one has been. */
-export type TileFiles = Pyramid<Blob>;
+export interface TileFiles extends Pyramid<Blob> {
+  /** The credit that an archive asks for, as plain text. */
+  attribution?(): Promise<string | null>;
+}
 
 /** The deepest level that can be asked for. */
 export const MAX_ZOOM = 24;

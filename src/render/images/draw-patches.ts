@@ -30,6 +30,9 @@ const SHADER: Shader = {
     }`,
 };
 
+/** Meshes for an awkward projection take long to build, so that is spread over several pictures. */
+const BUILD_MS = 6;
+
 export interface PatchStyle {
   opacity: number;
   nearest: boolean;
@@ -42,10 +45,17 @@ export interface PatchStyle {
 /** Draws a pyramid on the ground. Each pass chooses its own patches, since a terrain's drape has its own camera. */
 export function drawPatches(pass: Pass, tree: PatchTree, textures: PatchTextures, style: PatchStyle): void {
   const { gl } = pass;
-  const leaves = tree.select(pass.frustum, textures, style.texelSize);
+  const { view } = pass;
+  const leaves = tree.select(
+    pass.frustum,
+    textures,
+    style.texelSize,
+    view.awaited ? Infinity : performance.now() + BUILD_MS,
+  );
+  if (!tree.settled) view.requestRender();
   if (!leaves.length) return;
   pass.use(SHADER, { uOpacity: style.opacity }, '', () => style.hit);
-  if (!pass.view.world.flat) gl.enable(gl.CULL_FACE);
+  if (!view.world.flat) gl.enable(gl.CULL_FACE);
   gl.cullFace(gl.BACK);
   gl.frontFace(gl.CCW);
   let bound;

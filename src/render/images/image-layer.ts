@@ -64,7 +64,8 @@ export class ImageLayer implements Layer {
     // A video that nobody has told to load may never have a picture.
     if (!picture && isVideo(source)) return source.networkState !== source.NETWORK_LOADING;
     if (wanted >= 0 && this.#buffer.stateOf(wanted) !== 'failed' && !picture?.settled) return false;
-    return this.#buffer.shown?.settled !== false;
+    const { shown } = this.#buffer;
+    return !shown || (shown.settled && this.#trees.get(treeKey(shown))?.settled !== false);
   }
 
   /** That of the frame shown, or else of any that has come. */
@@ -85,15 +86,16 @@ export class ImageLayer implements Layer {
   setContent(content: ImageContent, isNew: boolean): void {
     const before = this.#buffer.at(this.#sequence.wanted);
     const { wanted } = this.#sequence;
+    const times = content.frames.map(({ time }) => time);
+    const isSameBeat =
+      times.length === this.#content?.frames.length && this.#content.frames.every(({ time }, i) => time === times[i]);
     this.#content = content;
     this.#buffer.setContent(content);
-    this.#sequence = new FrameSequence(
-      content.frames.map(({ time }) => time),
-      this.#buffer.stateOf,
-    );
+    if (!isSameBeat) this.#sequence = new FrameSequence(times, this.#buffer.stateOf);
     // A feed that adds a frame and drops another goes on from the picture that it was at.
     const kept = this.#buffer.indexOf(before);
-    this.#sequence.seek(kept >= 0 ? kept : Math.max(0, wanted));
+    const next = kept >= 0 ? kept : Math.max(0, wanted);
+    if (next !== this.#sequence.wanted) this.#sequence.seek(next);
     if (isNew) this.#reported = 0;
     this.#watchVideos();
     this.#advance(false);
@@ -114,6 +116,7 @@ export class ImageLayer implements Layer {
 
   onAdd(view: View): void {
     this.#view = view;
+    this.#generation = this.#device?.generation ?? 0;
     this.#watchVideos();
   }
 
@@ -188,8 +191,9 @@ export class ImageLayer implements Layer {
   }
 
   #reportProgress(): void {
+    if (this.#reported < 0) return;
     const [loaded, total] = this.#buffer.progress;
-    if (this.#reported < 0 || loaded === this.#reported || !total) return;
+    if (loaded === this.#reported || !total) return;
     this.#reported = loaded === total ? -1 : loaded;
     const anyCame = this.#buffer.pictures.some(
       (picture) => picture.state === 'ready' && this.#buffer.indexOf(picture) >= 0,

@@ -1,7 +1,8 @@
-import { wrap180 } from '../../core/angles.js';
 import { NEAR, type Frustum } from '../frustum.js';
 import type { World } from '../world.js';
-import { CELLS, Patch, type Sheet } from './patch.js';
+import { CELLS } from './patch-grid.js';
+import { Patch } from './patch.js';
+import { Sheet } from './sheet.js';
 import type { Warp } from './warp.js';
 
 /** The levels of detail that there are to choose from. */
@@ -19,12 +20,12 @@ export interface Leaf {
   /** The level whose pixels suit it: the patch's own, or a coarser one if it was split only to follow the ground. */
   zoom: number;
   distance: number;
-  /** See `Patch.mesh`. */
+  /** See `patchMesh`. */
   joins: number;
 }
 
 /** How far, in device pixels, a mesh may stray from the true ground. */
-const MAX_ERROR_PIXELS = 0.35;
+const MAX_ERROR_PIXELS = 0.5;
 const MAX_DEPTH = 27;
 /** Selection stops splitting past this, which no ordinary view comes near. */
 const MAX_LEAVES = 2000;
@@ -40,49 +41,43 @@ const NEIGHBOURS = [
   [0, 1],
 ];
 
-/** The middle of the part of a warp that lies on the Earth. */
-function findAnchor({ toLonLat, bounds: [left, top, right, bottom] }: Warp): [number, number] {
-  const grid = new Float64Array(81 * 3);
-  for (let i = 0; i < 81; i++)
-    grid.set([left + ((right - left) * (i % 9)) / 8, top + ((bottom - top) * Math.floor(i / 9)) / 8], i * 3);
-  const places = toLonLat(grid.slice());
-  const inside = [...Array(81).keys()].filter((i) => !Number.isNaN(places[i * 3]));
-  const mean = (axis: number): number => inside.reduce((sum, i) => sum + grid[i * 3 + axis], 0) / inside.length;
-  return [mean(0), mean(1)];
-}
-
 /**
  * A quadtree of meshes that lays a pyramid on the ground. A patch is split while its pixels look too large, or while
  * its triangles stray visibly from the curve of the Earth or of the picture's projection.
  */
 export class PatchTree {
+  /** False if a selection since `begin` ran out of time, and so needs another picture. */
+  settled = true;
   readonly #sheet: Sheet;
   readonly #roots: Patch[];
-  readonly #wraps: boolean;
+
   #count = 0;
   #round = 0;
 
   constructor(warp: Warp, world: World) {
-    this.#sheet = { warp, world, anchor: findAnchor(warp) };
-    this.#roots = [-1, 0, 1].flatMap((y) => this.#create(0, 0, y));
-    const [west, , , east] = warp.toLonLat(Float64Array.of(0, 0.25, 0, 1, 0.25, 0));
-    this.#wraps = warp.bounds[2] - warp.bounds[0] === 1 && west !== east && Math.abs(wrap180(east - west)) < 1e-9;
+    this.#sheet = new Sheet(warp, world);
+    this.#roots = [-1, 0, 1].flatMap((y) => this.#create(0, 0, y, 0));
   }
 
   /** Call before each picture. It frees patches that the last one did not need, if there are many. */
   begin(): void {
     if (this.#count > MAX_PATCHES) for (const root of this.#roots) this.#prune(root, this.#round);
     this.#round++;
+    this.settled = true;
   }
 
-  /** The patches that a frustum sees, fine enough for a texture's pixel to cover at most `texelSize` CSS pixels. */
-  select(frustum: Frustum, levels: Levels, texelSize: number): Leaf[] {
+  /**
+   * The patches that a frustum sees, fine enough for a texture's pixel to cover at most `texelSize` CSS pixels.
+   * After `deadline` on the page's timer, none is built merely for its shape.
+   */
+  select(frustum: Frustum, levels: Levels, texelSize: number, deadline = Infinity): Leaf[] {
     const { flat } = this.#sheet.world;
     const { tileSize, minZoom, maxZoom } = levels;
     const leaves: Leaf[] = [];
     const visit = (patch: Patch, zoom: number): void => {
-      const { box, z, x, y } = patch;
-      if (!box?.isWithin(frustum) || (!flat && !box.isBeforeHorizon(frustum))) return;
+      const { boxes, z, x, y } = patch;
+      const box = boxes.find((piece) => piece.isWithin(frustum));
+      if (!box || (!flat && !box.isBeforeHorizon(frustum))) return;
       const distance = Math.max(NEAR, box.distanceTo(frustum.eye));
       const pixel = frustum.pixelSize * (frustum.perspective ? distance : 1);
       const mayGrow = leaves.length < MAX_LEAVES && z < MAX_DEPTH;
@@ -91,10 +86,13 @@ export class PatchTree {
         if (z >= finest || !mayGrow || patch.size / tileSize <= texelSize * pixel) zoom = Math.max(z, minZoom);
         if (zoom > z && (!mayGrow || this.#tilesIn(patch, zoom) > MAX_FORCED_TILES)) return;
       }
-      const isRough = patch.error * frustum.pixelRatio > MAX_ERROR_PIXELS * pixel;
+      let isRough = patch.error * frustum.pixelRatio > MAX_ERROR_PIXELS * pixel;
+      if (isRough && !patch.children && performance.now() > deadline) isRough = this.settled = false;
       if (zoom < 0 || zoom > z || (mayGrow && isRough) || (zoom === z && levels.standsInFiner(z, x, y))) {
         patch.visited = this.#round;
-        patch.children ??= [0, 1, 2, 3].flatMap((i) => this.#create(z + 1, x * 2 + (i & 1), y * 2 + (i >> 1)));
+        patch.children ??= [0, 1, 2, 3].flatMap((i) =>
+          this.#create(z + 1, x * 2 + (i & 1), y * 2 + (i >> 1), patch.size),
+        );
         for (const child of patch.children) visit(child, zoom);
       } else leaves.push({ patch, zoom, distance, joins: 0 });
     };
@@ -110,11 +108,11 @@ export class PatchTree {
     }
   }
 
-  #create(z: number, x: number, y: number): Patch[] {
+  #create(z: number, x: number, y: number, parentSize: number): Patch[] {
     const [left, top, right, bottom] = this.#sheet.warp.bounds.map((edge) => edge * 2 ** z);
     if (x + 1 <= left || x >= right || y + 1 <= top || y >= bottom) return [];
     this.#count++;
-    return [new Patch(this.#sheet, z, x, y)];
+    return [new Patch(this.#sheet, z, x, y, parentSize)];
   }
 
   #prune(patch: Patch, round: number): void {
@@ -141,7 +139,7 @@ export class PatchTree {
     for (const leaf of leaves) {
       const { z, x, y } = leaf.patch;
       NEIGHBOURS.forEach(([dx, dy], side) => {
-        const column = this.#wraps ? (x + dx + 2 ** z) % 2 ** z : x + dx;
+        const column = this.#sheet.wraps ? (x + dx + 2 ** z) % 2 ** z : x + dx;
         let up = 1;
         while (up <= z - coarsest && !drawn.has(`${z - up}/${column >> up}/${(y + dy) >> up}`)) up++;
         if (up <= z - coarsest) leaf.joins |= Math.min(up, Math.log2(CELLS)) << (side * 3);

@@ -1,211 +1,144 @@
-import { clamp } from '../../core/angles.js';
-import { VertexArray } from '../gl/vertex-array.js';
-import type { World } from '../world.js';
+import { RAD, wrap180 } from '../../core/angles.js';
+import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
+import type { VertexArray } from '../gl/vertex-array.js';
+import { cutAtMapEdges, touchesPole } from './cut-at-map-edges.js';
 import { PatchBox } from './patch-box.js';
-import type { Warp } from './warp.js';
+import { CELLS, SIDE, centreOf, cornersOf, patchGrid, type PatchGrid } from './patch-grid.js';
+import { patchMesh } from './patch-mesh.js';
+import type { Sheet } from './sheet.js';
 
-/** Cells along a patch's side. */
-export const CELLS = 16;
-const SIDE = CELLS + 1;
-/** The centres of the cells follow the vertices. They measure the mesh's error, and are not drawn. */
-const CENTRES = SIDE * SIDE;
-const POINTS = CENTRES + CELLS * CELLS;
-const BISECTIONS = 20;
 /** At a pole, patches get thinner without end. Splitting them past this only multiplies them. */
 const MAX_POLAR_ASPECT = 20;
+/** From this level on, a patch at the edge of the Earth's disc is split only for the Earth's own curve. */
+const LIMB_ZOOM = 4;
 
-/** What the patches of one tree share. */
-export interface Sheet {
-  warp: Warp;
-  world: World;
-  /** A u and v that lie on the Earth. */
-  anchor: [number, number];
+/** The distance from the middle of points i and j to point k. */
+function miss(p: Float64Array, i: number, j: number, k: number): number {
+  const x = (p[i * 3] + p[j * 3]) / 2 - p[k * 3];
+  const y = (p[i * 3 + 1] + p[j * 3 + 1]) / 2 - p[k * 3 + 1];
+  const z = (p[i * 3 + 2] + p[j * 3 + 2]) / 2 - p[k * 3 + 2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
-/** Moves points that are off the Earth toward the anchor, as far as the Earth's edge. */
-function pullToEdge({ warp, anchor }: Sheet, uv: Float64Array, places: Float64Array, outside: number[]): void {
-  const reach = new Float64Array(outside.length);
-  const probe = new Float64Array(outside.length * 3);
-  const aim = (extra: number): Float64Array => {
-    outside.forEach((point, i) => {
-      for (let axis = 0; axis < 2; axis++) {
-        probe[i * 3 + axis] = anchor[axis] + (uv[point * 3 + axis] - anchor[axis]) * (reach[i] + extra);
-      }
-      probe[i * 3 + 2] = 0;
-    });
-    return probe;
-  };
-  for (let step = 0.5, i = 0; i < BISECTIONS; i++, step /= 2) {
-    warp.toLonLat(aim(step));
-    for (let k = 0; k < reach.length; k++) if (!Number.isNaN(probe[k * 3])) reach[k] += step;
-  }
-  const found = warp.toLonLat(aim(0).slice());
-  outside.forEach((point, i) => {
-    uv.set(probe.subarray(i * 3, i * 3 + 3), point * 3);
-    places.set(found.subarray(i * 3, i * 3 + 3), point * 3);
-  });
-}
+const length = (p: Float64Array, i: number, j: number): number => miss(p, i, i, j);
 
-/** One square of a pyramid, as a grid of points on the ground. */
+/** One square of a pyramid, laid on the ground. */
 export class Patch {
-  /** Null if none of it is to be seen. */
-  readonly box: PatchBox | null = null;
+  /** One for each piece of it: two across a map's seam, and none if nothing of it is shown. */
+  readonly boxes: PatchBox[] = [];
   /** The furthest that the mesh strays from the true ground, in world units. 0 if splitting would not help. */
   error = 0;
   /** The side that it would have if it were all like its largest cell. */
   size = 0;
   children?: Patch[];
-  /** The selection that last came to it. */
+  /** The selection that last split it. */
   visited = 0;
-  readonly #flat: boolean;
-  readonly #points = new Float64Array(POINTS * 3);
-  /** From 0 to 1 across the patch. */
-  readonly #uv = new Float32Array(CENTRES * 2);
-  /** The first vertex of each cell that is drawn. */
-  readonly #cells: number[] = [];
-  #mesh?: { joins: number; vertices: VertexArray };
+  readonly #sheet: Sheet;
+  readonly #grid: PatchGrid;
+  /** Cells that cross an edge of the map. */
+  readonly #cut = new Set<number>();
+  /** A pass over terrain has several cameras, each of which may join it to other neighbours. */
+  readonly #meshes = new Map<number, VertexArray>();
 
   constructor(
     sheet: Sheet,
     readonly z: number,
     readonly x: number,
     readonly y: number,
+    parentSize: number,
   ) {
-    const { warp, world } = sheet;
-    const [left, top, right, bottom] = warp.bounds;
-    const scale = 2 ** z;
-    const uv = new Float64Array(POINTS * 3);
-    this.#flat = world.flat;
-    for (let i = 0; i < CENTRES; i++) {
-      uv[i * 3] = clamp((x + (i % SIDE) / CELLS) / scale, left, right);
-      uv[i * 3 + 1] = clamp((y + Math.floor(i / SIDE) / CELLS) / scale, top, bottom);
-    }
-    for (let cell = 0; cell < CELLS * CELLS; cell++) {
-      const first = (cell + Math.floor(cell / CELLS)) * 3;
-      for (let axis = 0; axis < 2; axis++) {
-        uv[(CENTRES + cell) * 3 + axis] = (uv[first + axis] + uv[first + (SIDE + 1) * 3 + axis]) / 2;
-      }
-    }
-    const places = warp.toLonLat(uv.slice());
-    const isOutside = Array.from({ length: CENTRES }, (_, i) => Number.isNaN(places[i * 3]));
-    const areas = this.#chooseCells(uv, isOutside);
-    if (!this.#cells.length) return;
-    const outside = new Set(this.#cells.flatMap((first) => corners(first).filter((i) => isOutside[i])));
-    if (outside.size) pullToEdge(sheet, uv, places, [...outside]);
+    this.#sheet = sheet;
+    const grid = (this.#grid = patchGrid(sheet, z, x, y));
+    const { hasGap, poleSpan } = sheet.world.flat ? this.#fitToMap() : { hasGap: false, poleSpan: Infinity };
+    if (!grid.cells.length) return;
+    const { sag, isThin } = this.#measure(parentSize);
+    const cell = this.size / CELLS;
+    // At the limb of a satellite's picture, one pixel is smeared over much ground. A finer mesh shows nothing more.
+    const useful = grid.moved.size && z >= LIMB_ZOOM ? cell ** 2 / (4 * EQUATORIAL_RADIUS) : poleSpan;
+    this.error = isThin ? 0 : Math.min(useful, Math.max(sag, hasGap ? cell / 4 : 0));
 
-    for (let at = 0; at < places.length; at += 3) world.place(places[at], places[at + 1], 0, this.#points, at);
-    for (let i = 0; i < CENTRES; i++) {
-      this.#uv[i * 2] = uv[i * 3] * scale - x;
-      this.#uv[i * 2 + 1] = uv[i * 3 + 1] * scale - y;
-    }
-    const sag = this.#measure(areas, outside);
-    if (!this.#cells.length) return;
-    const middle = this.#cells[(this.#cells.length * 17) >> 5] * 3;
-    const { east, north, up } = world.axes(places[middle], places[middle + 1]);
-    this.box = new PatchBox([east, north, up], this.#points, sag);
+    const middle = grid.cells[(grid.cells.length * 17) >> 5] * 3;
+    const { east, north, up } = sheet.world.axes(grid.places[middle], grid.places[middle + 1]);
+    const pieces = this.#cut.size ? this.#pointsBySide() : [grid.points];
+    this.boxes = pieces.filter((points) => points.length).map((points) => new PatchBox([east, north, up], points, sag));
   }
 
-  /**
-   * Its triangles. `joins` has three bits for each of the left, top, right and bottom edge: how many levels coarser the
-   * neighbour there is. That edge then uses only the neighbour's vertices, which leaves no crack.
-   */
+  /** Its triangles. See `patchMesh` for `joins`. */
   mesh(joins: number): VertexArray {
-    if (this.#mesh?.joins === joins) return this.#mesh.vertices;
-    this.dispose();
-    const exact = this.#points.subarray(0, CENTRES * 3);
-    const high = new Float32Array(exact);
-    const low = high.map((rounded, i) => exact[i] - rounded);
-    const join = (vertex: number): number => {
-      let [column, row] = [vertex % SIDE, Math.floor(vertex / SIDE)];
-      if (column % CELLS === 0) row &= -1 << ((joins >> (column ? 6 : 0)) & 7);
-      else if (row % CELLS === 0) column &= -1 << ((joins >> (row ? 9 : 3)) & 7);
-      return Number.isNaN(exact[(row * SIDE + column) * 3]) ? vertex : row * SIDE + column;
-    };
-    const indices: number[] = [];
-    for (const first of this.#cells) {
-      const [a, b, c, d] = corners(first).map(join);
-      indices.push(...this.#facingOut(a, b, d), ...this.#facingOut(a, d, c));
-    }
-    const attributes = [
-      { data: high, size: 3 },
-      { data: low, size: 3 },
-      { data: this.#uv, size: 2 },
-    ];
-    this.#mesh = { joins, vertices: new VertexArray(attributes, new Uint16Array(indices)) };
-    return this.#mesh.vertices;
+    let mesh = this.#meshes.get(joins);
+    if (!mesh && this.#meshes.size > 2) this.dispose();
+    if (!mesh) this.#meshes.set(joins, (mesh = patchMesh(this.#sheet, this.#grid, this.#cut, joins)));
+    return mesh;
   }
 
   dispose(): void {
-    this.#mesh?.vertices.dispose();
-    this.#mesh = undefined;
+    for (const mesh of this.#meshes.values()) mesh.dispose();
+    this.#meshes.clear();
   }
 
-  /** Keeps the cells that have an area and touch the Earth, and gives each one's share of the patch. */
-  #chooseCells(uv: Float64Array, isOutside: boolean[]): number[] {
-    const areas = [];
-    for (let cell = 0; cell < CELLS * CELLS; cell++) {
-      const first = cell + Math.floor(cell / CELLS);
-      const [from, to] = [first * 3, (first + SIDE + 1) * 3];
-      const area = (uv[to] - uv[from]) * (uv[to + 1] - uv[from + 1]) * 4 ** this.z;
-      if (!area || corners(first).every((i) => isOutside[i])) continue;
-      this.#cells.push(first);
-      areas.push(area);
-    }
-    return areas;
+  #outline(cell: number): number[][] {
+    const { places } = this.#grid;
+    return cornersOf(cell).map((i) => [places[i * 3], places[i * 3 + 1]]);
   }
 
-  /** Sets `size` and `error`, drops cells that a map's edge tears, and gives the greatest sag. */
-  #measure(areas: number[], moved: Set<number>): number {
-    const p = this.#points;
-    const length = (i: number, j: number): number =>
-      Math.sqrt((p[i * 3] - p[j * 3]) ** 2 + (p[i * 3 + 1] - p[j * 3 + 1]) ** 2 + (p[i * 3 + 2] - p[j * 3 + 2]) ** 2);
-    // The distance from the middle of i and j to k.
-    const miss = (i: number, j: number, k: number): number => {
-      let squared = 0;
-      for (let axis = 0; axis < 3; axis++) squared += ((p[i * 3 + axis] + p[j * 3 + axis]) / 2 - p[k * 3 + axis]) ** 2;
-      return Math.sqrt(squared);
-    };
-    let [sag, isTorn, isThin] = [0, false, false];
-    this.#cells.splice(0).forEach((first, i) => {
-      const [a, b, c, d] = corners(first);
-      const centre = CENTRES + first - Math.floor(first / SIDE);
-      const isWhole = !moved.size || ![a, b, c, d].some((vertex) => moved.has(vertex));
-      const strayed = isWhole ? miss(a, d, centre) : 0;
-      if (
-        this.#flat &&
-        !(Math.max(strayed, isWhole ? miss(b, c, centre) : 0) <= Math.max(length(a, d), length(b, c)) / 4)
-      ) {
-        isTorn = true;
-        return;
-      }
-      this.#cells.push(first);
-      if (!isWhole) return;
-      const [upper, lower, down] = [length(a, b), length(c, d), length(a, c)];
-      sag = Math.max(sag, strayed || 0);
-      this.size = Math.max(this.size, Math.sqrt((((upper + lower) / 2) * down) / areas[i]));
-      isThin ||= Math.min(upper, lower) < down * 1e-7 && Math.max(upper, lower) * CELLS * MAX_POLAR_ASPECT < down;
+  /** Marks the cells that an edge of the map cuts, and drops those that it does not show or cannot cut. */
+  #fitToMap(): { hasGap: boolean; poleSpan: number } {
+    const { points: p, places, cells } = this.#grid;
+    const { maxLatitude, world } = this.#sheet;
+    let [hasGap, poleSpan] = [false, Infinity];
+    this.#grid.cells = cells.filter((cell) => {
+      const [a, b, c, d] = cornersOf(cell);
+
+      const diagonal = Math.max(length(p, a, c), length(p, b, d));
+      const isTorn = !(Math.max(miss(p, a, c, centreOf(cell)), miss(p, b, d, centreOf(cell))) <= diagonal / 4);
+      const isInside = (i: number): boolean => Math.abs(places[i * 3 + 1]) < maxLatitude - 1e-9;
+      if (!isTorn && isInside(a) && isInside(b) && isInside(c) && isInside(d)) return true;
+      const outline = this.#outline(cell);
+      const lats = outline.map(([, lat]) => Math.abs(lat));
+      if (Math.min(...lats) > maxLatitude - 1e-9 && outline[0][1] * outline[2][1] > 0) return false;
+      const atPole = isTorn && touchesPole(outline);
+      // A map that draws the pole as a line stretches the cells round it without limit, but only in a thin strip.
+      if (atPole) poleSpan = (90 - Math.min(...lats)) * RAD * EQUATORIAL_RADIUS;
+      if (atPole || Number.isNaN(diagonal)) return !(hasGap = true);
+      const offsets = outline.map(([lon]) => wrap180(lon - (world.seam ?? 180)));
+      const atSeam = isTorn && Math.min(...offsets) < 1e-6 && Math.max(...offsets) > -1e-6;
+      if (atSeam || Math.max(...lats) > maxLatitude + 1e-9) this.#cut.add(cell);
+      return true;
     });
-    // Where a picture meets the Earth's edge, one pixel is smeared over much ground. A finer mesh shows nothing more.
-    const atEdge = moved.size > 0 && this.z >= 4;
-    const limit = atEdge ? (this.size / CELLS) ** 2 / 2.5e7 : Infinity;
-    this.error = isThin ? 0 : Math.max(Math.min(sag, limit), isTorn ? this.size / CELLS / 4 : 0);
-    return sag;
+    return { hasGap, poleSpan };
   }
 
-  /** A triangle that is anticlockwise from outside the Earth, so that the far side can be culled. */
-  #facingOut(a: number, b: number, c: number): number[] {
-    const p = this.#points;
-    let volume = 0;
-    for (let i = 0; i < 3; i++) {
-      const [j, k] = [(i + 1) % 3, (i + 2) % 3];
-      const along = (vertex: number, axis: number): number => p[vertex * 3 + axis] - p[a * 3 + axis];
-      volume += p[a * 3 + i] * (along(b, j) * along(c, k) - along(b, k) * along(c, j));
+  /** Sets `size`. */
+  #measure(parentSize: number): { sag: number; isThin: boolean } {
+    const { points: p, uv, cells, moved } = this.#grid;
+    let sag = 0;
+    let isThin = false;
+    for (const cell of cells) {
+      if (this.#cut.has(cell) || (moved.size && cornersOf(cell).some((vertex) => moved.has(vertex)))) continue;
+      const far = cell + SIDE + 1;
+      const upper = length(p, cell, cell + 1);
+      const lower = length(p, cell + SIDE, far);
+      const down = length(p, cell, cell + SIDE);
+      const share = (uv[far * 3] - uv[cell * 3]) * (uv[far * 3 + 1] - uv[cell * 3 + 1]);
+      sag = Math.max(sag, miss(p, cell, far, centreOf(cell)) || 0);
+      this.size = Math.max(this.size, Math.sqrt((((upper + lower) / 2) * down) / share));
+      isThin ||= Math.min(upper, lower) < down * 1e-7 && Math.max(upper, lower) * CELLS * MAX_POLAR_ASPECT < down;
     }
-    return a === b || b === c || a === c ? [] : volume < 0 ? [a, c, b] : [a, b, c];
+    // A sliver with no whole cell is taken to be like the rest of its parent.
+    this.size ||= parentSize / 2;
+    return { sag, isThin };
   }
-}
 
-/** A cell's upper left, upper right, lower left and lower right vertex. */
-function corners(first: number): number[] {
-  return [first, first + 1, first + SIDE, first + SIDE + 1];
+  /** The corners of what is shown, for each side of the seam. One box round both would span the whole map. */
+  #pointsBySide(): Float64Array[] {
+    const { world } = this.#sheet;
+    const sides: number[][] = [[], []];
+    for (const cell of this.#grid.cells) {
+      for (const piece of cutAtMapEdges(this.#outline(cell), this.#sheet)) {
+        const side = sides[+(piece[0][0] > (world.seam ?? 180))];
+        for (const [lon, lat] of piece) world.place(lon, lat, 0, side, side.length);
+      }
+    }
+    return sides.map((side) => new Float64Array(side));
+  }
 }

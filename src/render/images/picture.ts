@@ -160,7 +160,8 @@ export class Picture {
     const { style, isFrame, bytes } = this.#context;
     const { source } = this.#spec;
     if (typeof source === 'string' || source instanceof Blob) {
-      return openRaster(await bytes(source, this.#life.signal), { style, wholeSize, preferWhole: isFrame });
+      const { signal } = this.#life;
+      return openRaster(await bytes(source, signal), { style, wholeSize, preferWhole: isFrame, signal });
     }
     if ('decode' in source) await source.decode();
     // A copy, since its owner may close or change it, and it is needed again after a lost context.

@@ -44,7 +44,7 @@ export class MapTileLayer implements Layer {
   }
 
   get settled(): boolean {
-    return !this.#arriving && this.#shown?.textures.store.settled !== false;
+    return !this.#arriving && this.#shown?.settled !== false;
   }
 
   get #sheets(): TileSheet[] {

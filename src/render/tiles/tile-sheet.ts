@@ -20,6 +20,10 @@ export class TileSheet {
     this.textures = new TexturedPyramid(pyramid, options);
   }
 
+  get settled(): boolean {
+    return this.textures.store.settled && this.#tree?.settled !== false;
+  }
+
   begin(): void {
     this.#tree?.begin();
     this.textures.store.begin();

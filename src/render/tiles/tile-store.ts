@@ -164,7 +164,12 @@ export class TileStore<T> {
     if (entry.state === 'waiting') entry.state = 'loading';
     this.#loading.add(entry);
     try {
-      const value = await load(entry.z, entry.x, entry.y, request.signal);
+      const loading = load(entry.z, entry.x, entry.y, request.signal);
+      // A source may ignore the signal. What it then brings too late is freed.
+      const value = await new Promise<T | null>((resolve, reject) => {
+        request.signal.addEventListener('abort', () => reject(request.signal.reason));
+        loading.then((late) => (request.signal.aborted ? late && free?.(late) : resolve(late)), reject);
+      });
       if (entry.request !== request) return void (value && free?.(value));
       Object.assign(entry, {
         value,

@@ -111,6 +111,15 @@ describe('pictures to look at', () => {
       ],
     ],
   };
+  const map = (projection, more) => ({ tag: 'map-view', projection, basemap: 'outline', center: null, ...more });
+  SHEETS.maps = [
+    [image('goes-geostationary-cog.tif'), null, null, map(3857)],
+    [image('bluemarble-north-polar-3413.tif'), null, null, map(4326)],
+    [image('bluemarble-north-polar-3413.tif') + image('bluemarble-antimeridian-4326.tif'), null, null, map(54030)],
+    [layer('bluemarble/{z}/{x}/{y}.jpg'), null, null, map(3413, { scale: 3e8 })],
+    [layer('stamen-toner-z3.pmtiles'), null, null, map(3832)],
+    [image('bluemarble-4326.jpg', 'world-file'), null, null, map(54009)],
+  ];
   for (const [name, sheet] of Object.entries(SHEETS)) {
     it(name, async () => {
       for (const [child, center, distance, more] of sheet) {
