@@ -1,4 +1,5 @@
 import { RAD } from '../../core/angles.js';
+import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
@@ -89,7 +90,7 @@ export class LabelLayer implements Layer {
 
     const deadline = performance.now() + (changed ? MOVING_MS : STILL_MS);
     declutter.sweep(view.awaited ? () => false : () => performance.now() > deadline);
-    const step = view.awaited ? 1 : (view.now - this.#fadingSince || 16) / FADE_MS;
+    const step = view.awaited || prefersReducedMotion() ? 1 : (view.now - this.#fadingSince || 16) / FADE_MS;
     const fading = this.#batch.write(this.#stage, step, lens.frustum.pixelRatio);
     this.#fadingSince = fading ? view.now : NaN;
     this.settled =

@@ -159,3 +159,11 @@ test('duplicates are removed within their distance', () => {
   const json = { removeDuplicates: 'all', removeDuplicatesDistance: 75 };
   assert.deepEqual(scene([50, 140, 250].map((x) => label(x, 100, x, json))).frame(), [true, false, true]);
 });
+
+test('a shown label keeps lesser ones off its symbol, yet points that share a place each get a side', () => {
+  const dot = (x, y, priority, labelPlacement) =>
+    Object.assign(label(x, y, priority, { labelPlacement }), { radius: 4 });
+  assert.deepEqual(scene([dot(100, 100, 1, 'above-center'), dot(100, 100, 2, 'below-center')]).frame(), [true, true]);
+  const across = [Object.assign(dot(100, 100, 1, 'above-center'), { radius: 20 }), dot(70, 100, 2, 'center-right')];
+  assert.deepEqual(scene(across).frame(), [true, false]);
+});
