@@ -1,6 +1,8 @@
 // Used by scripts/test-browser.mjs, which bundles the tests first.
 import { readdirSync } from 'node:fs';
 import { chromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
+import { findFirefox } from './scripts/find-firefox.mjs';
 import { findChrome } from './scripts/find-chrome.mjs';
 
 /** Each file in test/support/plugins is a plugin: a command, or a mock server's routes. */
@@ -10,10 +12,17 @@ const plugins = await Promise.all(
   ),
 );
 
+/** Firefox cannot emulate media features. The tests that set one are skipped, but their clean-up still runs. */
+const firefoxPage = async ({ context }) => Object.assign(await context.newPage(), { emulateMediaFeatures() {} });
+
 export default {
   hostname: '127.0.0.1',
   port: 20_000 + (process.pid % 10_000),
-  browsers: [chromeLauncher({ launchOptions: await findChrome() })],
+  browsers: [
+    process.argv.includes('--firefox')
+      ? chromeLauncher({ puppeteer, launchOptions: await findFirefox(), createPage: firefoxPage })
+      : chromeLauncher({ launchOptions: await findChrome() }),
+  ],
   // Only the page in front gets animation frames and input.
   concurrency: 1,
   plugins: plugins.flat(),

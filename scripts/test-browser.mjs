@@ -1,4 +1,4 @@
-// node scripts/test-browser.mjs [--reference] [--grep PATTERN] [FILE...]: bundles *.browser.ts and runs them.
+// node scripts/test-browser.mjs [--reference] [--firefox] [--grep PATTERN] [FILE...]: runs *.browser.ts, bundled.
 import { rmSync } from 'node:fs';
 import { Server } from 'node:net';
 import path from 'node:path';
@@ -11,7 +11,7 @@ import { testFiles } from './test-files.mjs';
 import { esbuildWorkerSource } from './worker-source.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { reference: { type: 'boolean', default: false }, grep: { type: 'string' } },
+  options: { reference: { type: 'boolean', default: false }, firefox: { type: 'boolean' }, grep: { type: 'string' } },
   allowPositionals: true,
 });
 const outdir = path.join('.tmp', `test-${process.pid}`);
@@ -29,6 +29,7 @@ await build({
   target: 'es2022',
   tsconfig: 'tsconfig.json',
   external: ['/__web-dev-server__*', '/dist/*'],
+  inject: values.firefox ? ['test/support/firefox-skips.ts'] : [],
   plugins: [esbuildWorkerSource, esbuildDracoDecoder],
   logLevel: 'error',
 }).catch(() => process.exit(1));

@@ -1,4 +1,6 @@
-// The `input` command sends real mouse, pen, touch and key events through the DevTools protocol. See ../input.ts.
+// The `input` command sends real mouse, pen, touch and key events. See ../input.ts.
+import { firefoxActions } from '../firefox-actions.mjs';
+
 const clients = new WeakMap();
 
 export default {
@@ -6,6 +8,10 @@ export default {
   async executeCommand({ command, payload, session }) {
     if (command !== 'input') return undefined;
     const page = session.browser.getPage(session.id);
+    if (session.browser.name === 'Firefox') {
+      await page.mainFrame().browsingContext.performActions(firefoxActions(payload));
+      return true;
+    }
     if (!clients.has(page)) clients.set(page, await page.createCDPSession());
     const start = Date.now();
     for (const { kind, after, ...event } of payload) {
