@@ -77,13 +77,28 @@ export function sampleGrid(values: Float32Array, width: number, height: number, 
   return sum / weights;
 }
 
+/** The curve from b to c. Where a or d is missing, the slope between those two is carried on. */
 function catmullRom(a: number, b: number, c: number, d: number, t: number): number {
+  if (Number.isNaN(a)) a = 2 * b - c;
+  if (Number.isNaN(d)) d = 2 * c - b;
   return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
 }
 
+function alongRow(values: Float32Array, width: number, row: number, left: number, t: number): number {
+  const at = row * width + left;
+  if (row < 0 || at >= values.length) return NaN;
+  return catmullRom(
+    left ? values[at - 1] : NaN,
+    values[at],
+    values[at + 1],
+    left + 2 < width ? values[at + 2] : NaN,
+    t,
+  );
+}
+
 /**
- * The same, by a cubic curve where there are data all round. Its summits are round, so that they keep their height when
- * they are sampled again, and it has no facets to be shaded. It never overshoots the four nearest pixels.
+ * Like `sampleGrid`, by a cubic curve. Its summits are round, so that they keep their height when they are sampled
+ * again, and it has no facets to be shaded. It never overshoots the four nearest pixels.
  */
 export function sampleGridSmoothly(
   values: Float32Array,
@@ -94,14 +109,14 @@ export function sampleGridSmoothly(
 ): number {
   const left = Math.floor(column - 0.5);
   const top = Math.floor(row - 0.5);
-  if (left >= 1 && top >= 1 && left + 2 < width && top + 2 < height) {
+  if (left >= 0 && top >= 0 && left + 1 < width && top + 1 < height) {
     const at = top * width + left;
     const t = column - 0.5 - left;
     const smooth = catmullRom(
-      alongRow(values, at - width, t),
-      alongRow(values, at, t),
-      alongRow(values, at + width, t),
-      alongRow(values, at + 2 * width, t),
+      alongRow(values, width, top - 1, left, t),
+      alongRow(values, width, top, left, t),
+      alongRow(values, width, top + 1, left, t),
+      alongRow(values, width, top + 2, left, t),
       row - 0.5 - top,
     );
     const least = Math.min(values[at], values[at + 1], values[at + width], values[at + width + 1]);
@@ -109,8 +124,4 @@ export function sampleGridSmoothly(
     if (!Number.isNaN(smooth)) return clamp(smooth, least, most);
   }
   return sampleGrid(values, width, height, column, row);
-}
-
-function alongRow(values: Float32Array, at: number, t: number): number {
-  return catmullRom(values[at - 1], values[at], values[at + 1], values[at + 2], t);
 }

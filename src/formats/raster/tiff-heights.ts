@@ -94,14 +94,14 @@ async function sample(tiff: Tiff, pixels: Float64Array, signal?: AbortSignal): P
   return heights;
 }
 
-/** The first level whose pixels are at most half the size of the file's, so that resampling loses little. */
+/** The first level whose pixels are at most a quarter of the size of the file's, so that resampling loses little. */
 function finestZoom(toLonLat: Transformer, width: number, height: number, [, south, , north]: Extent): number {
   const [x, y] = [width * 0.4, height * 0.4];
   const [lon, lat, , ...others] = toLonLat(Float64Array.of(x, y, 0, x + 1, y, 0, x, y + 1, 0));
   const degrees = (at: number): number =>
     Math.hypot(wrap180(others[at] - lon) * Math.cos(lat * RAD), others[at + 1] - lat);
   const widest = 360 * Math.cos(clamp(0, south, north) * RAD);
-  return clamp(Math.ceil(Math.log2((2 * widest) / SIZE / Math.min(degrees(0), degrees(3)))) || 0, 0, MAX_ZOOM);
+  return clamp(Math.ceil(Math.log2((4 * widest) / SIZE / Math.min(degrees(0), degrees(3)))) || 0, 0, MAX_ZOOM);
 }
 
 /** A GeoTIFF of heights, in any spatial reference, resampled to Web Mercator tiles. */

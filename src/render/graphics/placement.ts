@@ -1,6 +1,8 @@
+import { wrap180 } from '../../core/angles.js';
 import type { Position } from '../../core/ellipsoid.js';
 import { lazy } from '../../core/lazy.js';
 import type { Graphic, SurfacePlacement } from '../../graphics/graphic.js';
+import type { Terrain } from '../layer.js';
 import type { View } from '../view.js';
 import { anchorOf } from './anchor.js';
 import type { LeafGeometry, Mark } from './mark.js';
@@ -19,6 +21,9 @@ export interface PlacedPose {
 export type Placeable = Pick<Mark, 'graphic' | 'geometry' | 'vertex' | 'extrusion'>;
 type Mode = Exclude<SurfacePlacement, 'auto'>;
 
+/** The ground under a wall is looked at every 20 m or so, but not more often than this. */
+const [WALL_STEP_DEGREES, MAX_WALL_STEPS] = [2e-4, 64];
+
 const loadScene = lazy('relative-to-scene placement', () => import('../terrain/scene-heights.js'));
 let scene: Awaited<ReturnType<typeof loadScene>> | undefined;
 
@@ -29,6 +34,23 @@ function hasHeights(geometry: LeafGeometry): boolean {
   const { coords } = geometry;
   for (let i = 2; i < coords.length; i += 3) if (coords[i]) return true;
   return false;
+}
+
+/** Lowers the feet of walls by as much as the ground dips between them, so that none hangs in the air. */
+function sinkWalls(feet: Float64Array, terrain: Terrain): void {
+  const given = feet.slice();
+  for (let at = 0; at + 3 < feet.length; at += 3) {
+    const [lon, lat, height, toLon, toLat, toHeight] = given.subarray(at, at + 6);
+    const [east, north] = [wrap180(toLon - lon), toLat - lat];
+    const steps = Math.min(MAX_WALL_STEPS, Math.ceil(Math.hypot(east, north) / WALL_STEP_DEGREES));
+    let dip = 0;
+    for (let step = 1; step < steps; step++) {
+      const share = step / steps;
+      const ground = terrain.heightAt(lon + east * share, lat + north * share);
+      dip = Math.max(dip, height + (toHeight - height) * share - ground);
+    }
+    for (const end of [at + 2, at + 5]) feet[end] = Math.min(feet[end], given[end] - dip);
+  }
 }
 
 /** Turns the heights in the data into heights above the ellipsoid, by surface placement and extrusion. */
@@ -70,6 +92,8 @@ export class Placement {
     for (let i = 0; i < placed.length; i += 3) {
       placed[i + 2] = this.#height(toGround ? 'draped-flat' : mode, placed[i], placed[i + 1], placed[i + 2]);
     }
+    const { terrain } = this.view;
+    if (terrain && (toGround || mode.startsWith('draped')) && this.isExtruded(mark)) sinkWalls(placed, terrain);
     return placed;
   }
 

@@ -49,9 +49,8 @@ export function pickMeshes(pass: Pass, root: Object3D): void {
   const matrix = new Matrix4();
   pass.use(SHADER, {}, '', () => ({}));
   root.traverseVisible((object) => {
-    const { geometry, isMesh, isPoints, isInstancedMesh, count } = object as Partial<
-      Omit<InstancedMesh, 'type'> & Pick<Points, 'isPoints'>
-    >;
+    const { geometry, isMesh, isInstancedMesh, count } = object as Partial<InstancedMesh>;
+    const { isPoints } = object as Partial<Points>;
     if (!geometry || !(isMesh || isPoints)) return;
     if (!geometry.boundingSphere) geometry.computeBoundingSphere();
     for (let instance = 0; instance < (isInstancedMesh ? count! : 1); instance++) {

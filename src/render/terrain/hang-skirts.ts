@@ -23,7 +23,8 @@ function gapTo(patch: TerrainPatch, edge: number, other: TerrainPatch, wrap: num
     const gap = patch.relief.heightAt(u, v) - other.relief.heightAt(u + wrap, v);
     [above, below] = [Math.max(above, gap), Math.max(below, -gap)];
   }
-  return (patch.gaps[edge] = { serial, above, below });
+  patch.gaps[edge] = { serial, above, below };
+  return { above, below };
 }
 
 /**

@@ -12,6 +12,8 @@ import { TERRAIN_SHADER } from './terrain-shader.js';
 
 /** Drapes are resampled, so they need more pixels than the screen to stay sharp. */
 const OVERSAMPLING = 1.5;
+/** That is given up, by degrees, where the drapes of a low view would fill more than this many pictures. */
+const MAX_PICTURES = 8;
 const MAX_TEXELS = 12e6;
 /** The built-in basemap has a pixel every 20 km. From nearer than this many metres a pixel, a coarse drape shows it all. */
 const BLURRED_BASEMAP = 1000;
@@ -63,7 +65,9 @@ export class TerrainDrawing {
       (layer) => layer !== globe && (layer.rank === Rank.basemap || layer.rank === Rank.tiles),
     );
     const mayHaveData = layers.some(({ rank }) => rank > Rank.night);
-    const sharp = Math.max(OVERSAMPLING, frustum.pixelRatio);
+    const area = drapes.reduce((sum, drape) => sum + drape.frustum.width * drape.frustum.height, 0);
+    const affordable = Math.sqrt((MAX_PICTURES * Math.max(frustum.width * frustum.height, 512 * 512)) / area);
+    const sharp = Math.max(Math.min(OVERSAMPLING, affordable), frustum.pixelRatio);
     const maps = drapes.map((drape) => {
       const isBlurred = drape.patches.at(-1)!.distance * frustum.pixelSize < BLURRED_BASEMAP;
       return atRatio(drape, isDetailed ? sharp : isBlurred ? 0.25 : 1, device.maxTextureSize);
