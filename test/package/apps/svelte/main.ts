@@ -1,0 +1,6 @@
+import 'globe-elements';
+import 'globe-elements/svelte';
+import { mount } from 'svelte';
+import App from './App.svelte';
+
+mount(App, { target: document.querySelector('#app')! });

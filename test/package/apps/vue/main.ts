@@ -1,0 +1,6 @@
+import 'globe-elements';
+import 'globe-elements/vue';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('#app');

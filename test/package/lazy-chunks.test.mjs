@@ -1,0 +1,59 @@
+// Firefox remembers a failed import for the life of the page; Chromium does so only in its older versions.
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { open, seen, settle } from '../support/built/browser.mjs';
+import { serve } from '../support/built/serve.mjs';
+import { installed, publicFolder } from './project.mjs';
+import { BLACK, EVERYTHING, SATELLITE, assertColors, html } from './scene.mjs';
+
+const cdn = path.join(installed, 'dist/cdn');
+const chunks = readdirSync(path.join(cdn, 'chunks'));
+const named = (name) => chunks.filter((file) => new RegExp(`^${name}-.{8}\\.js$`).test(file));
+const importsOf = (file) =>
+  Array.from(readFileSync(path.join(cdn, file), 'utf8').matchAll(/(?:from|import)"\.[^"]*\/([^"]+)"/g), (m) => m[1]);
+
+const [satellites] = named('satellite-layer');
+const atStart = importsOf('globe-elements.js');
+const ofPaths = importsOf(`chunks/${named('path-layer')[0]}`);
+const shared = importsOf(`chunks/${satellites}`).find((file) => !atStart.includes(file) && ofPaths.includes(file));
+
+for (const browser of ['chromium', 'firefox']) {
+  for (const [what, chunk, tag, position] of [
+    ['a format', named('kml')[0], 'graphics-overlay', [20, -20]],
+    ['a chunk that others import', satellites, 'satellite-layer', SATELLITE],
+    ['a chunk that is only ever shared', shared, 'satellite-layer', SATELLITE],
+  ]) {
+    test(`in ${browser}, ${what} is reported when it fails, and loads when it is next needed`, async (t) => {
+      assert.ok(chunk);
+      let isDown = true;
+      const { url } = await serve(t, cdn, { refuse: (file) => isDown && file.endsWith(chunk) });
+      const files = { 'index.html': html(`<script type="module" src="${url}globe-elements.js"></script>`) };
+      const page = await open(t, (await serve(t, publicFolder, { files })).url, { browser });
+      await settle(page);
+      const { errors } = await seen(page);
+      assert.equal(errors.length, 1, errors.join('\n'));
+      assert.match(errors[0], new RegExp(`^load-failed: <${tag}>.* the code for .* did not load`));
+      await assertColors(
+        page,
+        EVERYTHING.map(([at, color]) => [at, String(at) === String(position) ? BLACK : color]),
+      );
+
+      isDown = false;
+      await page.$eval(tag, (layer) => (layer.src += '?again'));
+      await settle(page);
+      await assertColors(page, EVERYTHING);
+      assert.equal(await page.$eval(tag, (layer) => layer.error), null);
+
+      // Code that is loaded later must get the same instance of what it shares.
+      await page.$eval('satellite-layer', (layer) => {
+        layer.innerHTML = '<orbit-path satellite="all" color="#fff" width="8" trail="5min"></orbit-path>';
+        layer.size = 0;
+      });
+      await settle(page);
+      assert.deepEqual((await seen(page)).errors, errors);
+      await assertColors(page, [[SATELLITE, [255, 255, 255]]]);
+    });
+  }
+}
