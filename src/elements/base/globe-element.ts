@@ -4,9 +4,14 @@ import type { ViewChild } from './view-child.js';
 import type { ViewElement } from './view-element.js';
 
 const queued = new Set<GlobeElement>();
+/** Takes in changes that are otherwise noticed only in a microtask. */
+export const beforeFlush = new Set<() => void>();
+/** Their values move on without the attribute, so setting the same text again does mean something. */
+const LIVE = ['time', 'rate', 'paused', 'selected'];
 
 /** Applies every element's queued changes now, rather than in a microtask. */
 export function flushUpdates(): void {
+  for (const take of beforeFlush) take();
   // A Set's iterator also meets what is added meanwhile.
   for (const element of queued) element.flush();
 }
@@ -31,6 +36,8 @@ export abstract class GlobeElement extends ReactiveElement {
   pending?: Set<Promise<unknown>>;
   /** @internal Whether a `scene-hover` listener was added here. */
   hoverListeners?: Set<unknown>;
+  /** @internal The warnings that outlast a new load. */
+  addedWarnings?: Set<string>;
   #errors?: Map<string, SceneError>;
   #unannounced?: SceneError[];
 
@@ -56,9 +63,16 @@ export abstract class GlobeElement extends ReactiveElement {
     this.requestUpdate();
   }
 
-  /** @internal Adds to `warnings`, for what loads after the content, such as a model. */
+  /** @internal Adds to `warnings`, for what loads after the content, such as a model. They stand until removed. */
   addWarnings(more: readonly string[]): void {
+    for (const warning of more) (this.addedWarnings ??= new Set()).add(warning);
     this.warnings = [...new Set([...this.warnings, ...more])];
+  }
+
+  /** @internal */
+  removeWarnings(gone: readonly string[]): void {
+    if (gone.filter((warning) => this.addedWarnings?.delete(warning)).length)
+      this.warnings = this.warnings.filter((warning) => !gone.includes(warning));
   }
 
   /** @internal */
@@ -104,7 +118,7 @@ export abstract class GlobeElement extends ReactiveElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (old === value) return;
+    if (old === value && !LIVE.includes(name)) return;
     if (name === 'hidden') this.requestUpdate();
     else super.attributeChangedCallback(name, old, value);
   }
@@ -124,6 +138,9 @@ export abstract class GlobeElement extends ReactiveElement {
   }
 
   static {
+    // A second update is how an element starts a load or announces an error, and is nothing for users to mend.
+    this.disableWarning?.('change-in-update');
+
     // Hovering costs a pick in each frame, so it is done only for a listener. These are not declared as methods,
     // which would hide the DOM's typed overloads.
     for (const [method, change] of [
