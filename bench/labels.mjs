@@ -1,4 +1,4 @@
-// node labels.mjs [--n N] [--frames F] [--only a,b]
+// node bench/labels.mjs [--n N] [--frames F] [--only a,b] [--dist DIR]
 //
 // Main-thread CPU time of each animation frame while the camera turns and zooms over labelled points, read from a
 // trace, so that other load on the machine does not count. Each contender also runs without its labels.
@@ -8,14 +8,13 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { esbuildWorkerSource } from '../scripts/worker-source.mjs';
 import { launch, serve } from './browser.mjs';
 
 /** A contender that software WebGL draws slowly gets fewer frames: this long to warm up, and thrice it to measure. */
 const WARM_UP_MS = 20_000;
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const text = { type: 'string' };
-const { values } = parseArgs({ options: { n: text, frames: text, only: text } });
+const { values } = parseArgs({ options: { n: text, frames: text, only: text, dist: text } });
 const [n, frames] = [Number(values.n ?? 10_000), Number(values.frames ?? 120)];
 const CASES = {
   'globe-elements': ['globe-elements', 'places'],
@@ -35,15 +34,14 @@ await build({
   minify: true,
   format: 'esm',
   target: 'es2022',
-  tsconfig: here('../tsconfig.json'),
-  plugins: [esbuildWorkerSource],
+  external: ['/dist/*'],
   logLevel: 'error',
 });
 await writeFile(
   path.join(out, 'index.html'),
   '<!doctype html><link rel="icon" href="data:,"><body style="margin:0;background:#000">',
 );
-const server = await serve({ '/': out });
+const server = await serve({ '/': out, '/dist/': values.dist ?? here('../dist') });
 
 /** The CPU milliseconds of the animation-frame callbacks between each mark and the next. */
 function frameTimes(events) {

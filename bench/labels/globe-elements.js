@@ -1,4 +1,4 @@
-import '../../src/index.ts';
+import '/dist/cdn/globe-elements.js';
 import { satellites as catalogue } from '../workloads.js';
 import { cameraAt, places as makePlaces, START, VIEW } from './workload.js';
 

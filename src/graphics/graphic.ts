@@ -231,14 +231,14 @@ export class Graphic {
 
   /**
    * One time for each vertex, never falling, which makes a line a track.
-   * To change the number of vertices, assign the geometry and then the times, or both with `assign`.
+   * In an overlay, it and the geometry can be assigned in either order, and a mismatch that lasts is reported.
    */
   get times(): Float64Array | undefined {
     return this.#times;
   }
   set times(value: TimesInput | null | undefined) {
     const times = read('times', value, parseTimes);
-    const mismatch = times && this.#geometry && timesMismatch(times, this.#geometry);
+    const mismatch = times && this.#geometry && !this.owner && timesMismatch(times, this.#geometry);
     if (mismatch) throw new SceneError('invalid-value', `times: ${mismatch}`);
     // Its own array, assigned again, may have been edited in place.
     if ((!times || value !== this.#times) && sameNumbers(times, this.#times)) return;
