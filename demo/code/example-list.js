@@ -117,6 +117,7 @@ export const groups = {
   'Maps and tools': [
     {
       id: 'side-by-side',
+      wide: true,
       title: 'Globe and map',
       summary: 'Two views share a clock and a viewpoint. Move either one.',
       credit: ORBITS,
@@ -124,8 +125,8 @@ export const groups = {
     {
       id: 'projections',
       title: 'Projections',
-      summary: 'The flat view takes the same children, in any projection.',
-      credit: 'Countries from Natural Earth.',
+      summary:
+        'The flat view takes the same children, in any projection. Gold is the shortest way, and white a steady bearing.',
     },
     {
       id: 'measure',

@@ -31,6 +31,7 @@ async function openExample() {
   for (const link of document.querySelectorAll('#contents a'))
     link.ariaCurrent = link.hash === `#${example.id}` ? 'page' : null;
   menu.value = example.id;
+  document.body.classList.toggle('wide', example.wide === true);
   editor.value = markup.trimEnd();
   colour();
   preview.load(editor.value);

@@ -39,7 +39,7 @@ const fitToPage = () => view.toggleAttribute('cooperative', document.documentEle
 addEventListener('resize', fitToPage);
 fitToPage();
 // The angle of view is vertical, so a tall view must stand further back.
-if (view.clientHeight > view.clientWidth) view.setAttribute('distance', '19500km');
+if (view.clientHeight > view.clientWidth) view.setAttribute('distance', '16500km');
 
 layer.addEventListener('load', () => choose(layer.satellites.get(chosen?.id ?? SPACE_STATION)));
 layer.addEventListener('selection-change', ({ detail }) => choose(detail.selection.at(-1)));

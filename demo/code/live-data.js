@@ -11,6 +11,7 @@ export function offerLiveData(view, layer) {
       attempt.abort();
     };
     const onLoad = () => {
+      for (const limit of ['start', 'end', 'loop']) view.removeAttribute(limit);
       view.time = Date.now();
       document.querySelector('#catalogue').textContent = 'Today’s active satellites, from CelesTrak';
       finish(`${layer.satellites.size.toLocaleString('en')} satellites loaded`);

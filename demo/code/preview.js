@@ -53,8 +53,10 @@ export class Preview {
       this.#living = [...frame.contentDocument.querySelectorAll('body *')];
       for (const view of this.#living.filter(({ localName }) => localName.endsWith('-view'))) {
         if (!hasGpu()) view.toggleAttribute('no-antialias', true);
-        if (matchMedia('(prefers-reduced-motion: reduce)').matches) view.toggleAttribute('paused', true);
       }
+      if (matchMedia('(prefers-reduced-motion: reduce)').matches)
+        for (const moving of frame.contentDocument.querySelectorAll('scene-view, map-view, image-overlay'))
+          moving.toggleAttribute('paused', true);
     });
     this.#container.replaceChildren(frame);
   }

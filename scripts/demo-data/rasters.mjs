@@ -11,6 +11,8 @@ import { unpackPackage } from '../unpack-package.mjs';
 const NO_DATA = -9999;
 const TILE = 256;
 const MAX_ZOOM = 3;
+/** The night picture is too dark for a dark page. */
+const GAIN = 1.9;
 
 function debianFile(name, file) {
   const folder = path.resolve('.tmp/packages', name);
@@ -79,7 +81,7 @@ export function nightTiles() {
       for (let x = 0; x < TILE * samples; x++) {
         const from = 4 * (line + Math.floor(((column * TILE + (x + 0.5) / samples) / size) * source.width));
         const to = 4 * (Math.floor(y / samples) * TILE + Math.floor(x / samples));
-        for (let band = 0; band < 3; band++) sums[to + band] += source.data[from + band] / samples ** 2;
+        for (let band = 0; band < 3; band++) sums[to + band] += (GAIN * source.data[from + band]) / samples ** 2;
       }
     }
     return jpeg.encode({ width: TILE, height: TILE, data: Uint8ClampedArray.from(sums) }, 82).data;

@@ -39,7 +39,14 @@ export function airTraffic() {
   const served = [...airports.values()]
     .filter(({ flights }) => flights > 0)
     .map(({ iata, name, city, flights, longitude, latitude }) => {
-      return { id: iata, name, city, flights, lon: rounded(longitude), lat: rounded(latitude) };
+      return {
+        id: iata,
+        name,
+        city: city === 'NA' ? iata : city,
+        flights,
+        lon: rounded(longitude),
+        lat: rounded(latitude),
+      };
     });
   return { 'routes.csv': csv(routes), 'airports.csv': csv(served) };
 }
