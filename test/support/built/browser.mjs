@@ -52,7 +52,9 @@ export async function open(t, url, { browser = 'chromium', width = 480, height =
 export const seen = (page) => page.evaluate(() => window.seen);
 
 export async function settle(page, tag = 'scene-view') {
-  await page.waitForSelector(`${tag}:defined`);
+  await page.waitForSelector(`${tag}:defined`, { timeout: 60_000 }).catch(() => {
+    throw new Error(`<${tag}> did not appear. The page logged:\n${page.logged.join('\n')}`);
+  });
   await page.$eval(tag, (view) => view.whenSettled());
 }
 
