@@ -3,6 +3,7 @@ import { RAD } from '../../core/angles.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Polygon } from '../../geometry/shapes/index.js';
 import { curveBetween, type Curve } from '../../graphics/curve-between.js';
+import { crossesItself } from './crosses-itself.js';
 import { trapezoids } from './trapezoids.js';
 import { unroll, type Ring } from './unroll.js';
 
@@ -55,7 +56,7 @@ function areaOf(ring: Ring): number {
 }
 
 /** Halves an outer ring and its holes until they lie in one cell, and adds that cell's triangles to `out`. */
-function fillCells(rings: Ring[], origin: readonly number[], out: number[]): void {
+function fillCells(rings: Ring[], origin: readonly number[], tangled: boolean, out: number[]): void {
   let west = 0;
   for (const axis of [1, 0]) {
     let [min, max] = [Infinity, -Infinity];
@@ -68,7 +69,9 @@ function fillCells(rings: Ring[], origin: readonly number[], out: number[]): voi
     for (const side of [-1, 1]) {
       const [outer, ...holes] = rings.map((ring) => clip(ring, axis, line, side));
       const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(outer));
-      if (Math.abs(area) > 1e-15) fillCells([outer, ...holes.filter((hole) => areaOf(hole) > 1e-15)], origin, out);
+      // The lobes of a ring that crosses itself can cancel in its area.
+      if (tangled ? outer.length > 2 : Math.abs(area) > 1e-15)
+        fillCells([outer, ...holes.filter((hole) => areaOf(hole) > 1e-15)], origin, tangled, out);
     }
     return;
   }
@@ -77,8 +80,8 @@ function fillCells(rings: Ring[], origin: readonly number[], out: number[]): voi
   const inside = (lon: number): number => Math.min(origin[0] - 1e-11, Math.max(origin[0] - 360 + 1e-11, lon + shift));
   const flat: number[] = [];
   for (const ring of rings) for (const vertex of ring) flat.push(vertex[0], vertex[1], vertex[2]);
-  const indices = earcut(flat, holeStarts(rings), 3);
-  if (rings.length > 1 && deviation(flat, holeStarts(rings), 3, indices) > 1e-9) {
+  const indices = tangled ? [] : earcut(flat, holeStarts(rings), 3);
+  if (tangled || (rings.length > 1 && deviation(flat, holeStarts(rings), 3, indices) > 1e-9)) {
     for (const [lon, lat, z] of trapezoids(rings)) out.push(inside(lon), lat, z);
     return;
   }
@@ -133,7 +136,7 @@ export function triangulate(polygon: Polygon, curve: Curve | undefined, seam = 1
   const out: number[] = [];
   for (const group of unroll(polygon, curve)) {
     const rings = group.map((ring) => withCrossings(ring, origin, curve).slice(0, -1));
-    fillCells(rings, origin, out);
+    fillCells(rings, origin, crossesItself(group[0]), out);
   }
   return Float64Array.from(out);
 }
