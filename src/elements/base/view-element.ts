@@ -106,11 +106,7 @@ export abstract class ViewElement extends ClockElement {
 
   /** @internal Where graphic elements directly under the view go. */
   get holder(): GraphicHolder {
-    if (!this.#defaultGraphics) {
-      this.#defaultGraphics = new GraphicHolder(this, true);
-      if (this.#watch) this.view.add(this.#defaultGraphics.layer);
-    }
-    return this.#defaultGraphics;
+    return (this.#defaultGraphics ??= new GraphicHolder(this, true));
   }
 
   /** @internal A piece of built-in text, with `{name}` filled from `values`. */
@@ -250,6 +246,8 @@ export abstract class ViewElement extends ClockElement {
     if (this.isConnected !== !!this.#watch) this.#setOpen(this.isConnected);
     else if (this.#watch && changed.has('noAntialias')) this.#openScreen();
     view[this.#watch && this.daylight ? 'add' : 'remove'](this.#night);
+    const loose = this.#defaultGraphics;
+    if (loose) view[this.#watch && loose.graphics.size ? 'add' : 'remove'](loose.layer);
   }
 
   #setOpen(open: boolean): void {
@@ -257,7 +255,7 @@ export abstract class ViewElement extends ClockElement {
     this.#watch?.dispose();
     this.#watch = open ? new ViewWatch(view, this.surface, () => this.resized()) : undefined;
     this.#backdrop.attach(open);
-    for (const layer of [this.#objects, this.#defaultGraphics?.layer]) if (layer) view[open ? 'add' : 'remove'](layer);
+    if (this.#objects) view[open ? 'add' : 'remove'](this.#objects);
     if (open) this.#openScreen();
     else {
       this.pointing.reset();

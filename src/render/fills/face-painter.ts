@@ -79,7 +79,7 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
     const reach = reachOf(faces);
     area.large = !world.flat && reach.sag > NEGLIGIBLE_SAG ? { faces, reach, curved: false } : undefined;
     this.#large[area.large ? 'add' : 'delete'](area);
-    if (faces.length) this.#styles.set(mark.row, COMMON_TEXELS, ...reach.center, 0);
+    if (faces.length) this.#styles.set(mark.row, COMMON_TEXELS, ...reach.center, area.level ?? 0);
     if (!this.#curve(area)) this.#write(area, faces);
   }
 
@@ -145,7 +145,7 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
     const uniforms = {
       uStyles: this.#styles,
       uFaces: this.#faces,
-      uSlots: this.#order.slots,
+      uSlots: this.#order.levels((run) => this.#styles.setLast((run as Area).mark.row, COMMON_TEXELS, run.level!)),
       uSelectionColor: this.layer.selectionColor,
     };
     pass.use(FILL_SHADER, uniforms, pass.phase.toUpperCase(), this.#resolve);

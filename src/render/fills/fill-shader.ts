@@ -18,8 +18,10 @@ void main() {
   vRow = int(high.w) - 1;
   int at = vRow * ${COMMON_TEXELS + 1};
   Style style;
+  if (vRow < 0 || !readStyle(at, style)) return;
+  vec4 middle = texel(uStyles, at + ${COMMON_TEXELS});
   // The whole area comes and goes with the distance of its middle.
-  if (vRow < 0 || !readStyle(at, style) || !inRange(style, fromEye(texel(uStyles, at + ${COMMON_TEXELS}).xyz, vec3(0.0)))) return;
+  if (!inRange(style, fromEye(middle.xyz, vec3(0.0)))) return;
   #ifdef OPAQUE
     if (style.color.a < 0.999) return;
   #elif defined(TRANSLUCENT)
@@ -31,7 +33,7 @@ void main() {
   if (style.selected) vColor = vec4(mix(vColor.rgb, uSelectionColor.rgb, 0.3 * uSelectionColor.a), vColor.a);
   vColor.rgb *= low.w;
   gl_Position = toClip(p);
-  vDepth = vec2(gl_Position.w * (1.0 - uBiasStep * float(gl_VertexID / 3) / uSlots), 1.0);
+  vDepth = vec2(gl_Position.w * (1.0 - uBiasStep * (uSlots > 0.0 ? float(gl_VertexID / 3) / uSlots : middle.w)), 1.0);
   #ifdef GROUND
     vDepth.y = beforeHorizon(p);
   #endif

@@ -8,6 +8,8 @@ export interface Run {
   order: number;
   start: number;
   end: number;
+  /** Among few runs, its place in their order, from 0 to 1. */
+  level?: number;
 }
 
 /** Up to this many runs are always kept in exact order. More are sorted by time, so that most can be skipped. */
@@ -30,6 +32,7 @@ export class SlotOrder {
   /** Runs that are out of order, and whether that must be mended however few they are. */
   #strays = 0;
   #mustSort = false;
+  #levelled = true;
   #earliest: number[] = [];
   #latest: number[] = [];
 
@@ -47,6 +50,7 @@ export class SlotOrder {
     run.capacity = capacity;
     this.slots += capacity;
     this.#runs.add(run);
+    this.#levelled = false;
     if (run.zIndex < this.#topZIndex) this.#mustSort = true;
     else if (this.#last && (byTime(this.#last, run) > 0 || byOrder(this.#last, run) > 0)) this.#strays++;
     this.#last = run;
@@ -56,6 +60,7 @@ export class SlotOrder {
 
   free(run: Run): void {
     if (!this.#runs.delete(run)) return;
+    this.#levelled = false;
     this.blank(run.first, run.capacity);
     this.#wastedSlots += run.capacity;
     run.capacity = 0;
@@ -80,9 +85,28 @@ export class SlotOrder {
     run.start = start;
     run.end = end;
     if (!run.capacity) return;
-    if (moved) this.#mustSort = true;
+    if (moved) [this.#mustSort, this.#levelled] = [true, false];
     else this.#strays++;
     this.#cover(run);
+  }
+
+  /**
+   * Later things come nearer, to settle ties in depth. Slots have gaps that depend on history, so a few runs go by
+   * their `level` instead: this calls `changed` for each new one and gives 0. For many, it gives the number of slots.
+   */
+  levels(changed: (run: Run) => void): number {
+    const { size } = this.#runs;
+    if (size > FEW) return this.slots;
+    if (this.#levelled) return 0;
+    this.#levelled = true;
+    // Rounded up to a power of two, so that adding a run seldom changes the others.
+    const steps = 2 ** Math.ceil(Math.log2(size));
+    [...this.#runs].sort(byOrder).forEach((run, i) => {
+      if (run.level === i / steps) return;
+      run.level = i / steps;
+      changed(run);
+    });
+    return 0;
   }
 
   #cover({ first, capacity, start, end }: Run): void {

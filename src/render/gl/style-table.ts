@@ -73,6 +73,12 @@ export class StyleTable extends RowTable {
     if (this.#free.push(row) === this.rows) this.rows = this.#free.length = 0;
   }
 
+  /** Sets the last number of a texel alone. */
+  setLast(row: number, texel: number, value: number): void {
+    this.data[(row * this.texelsPerRow + texel) * 4 + 3] = value;
+    this.touch(row, 1);
+  }
+
   setCommon(row: number, style: CommonStyle): void {
     const { color } = style;
     const start = style.hidden ? Infinity : (style.start ?? -Infinity);

@@ -61,7 +61,17 @@ export class LineBatch {
 
   /** A new line, to be given a style and then paths. Its `row` is what a pick reports. */
   add(): Line {
-    return { row: this.#styles.allocate(), first: 0, capacity: 0, zIndex: 0, order: 0, start: 0, end: 0, traits: 0 };
+    return {
+      row: this.#styles.allocate(),
+      first: 0,
+      capacity: 0,
+      zIndex: 0,
+      order: 0,
+      start: 0,
+      end: 0,
+      traits: 0,
+      level: 0,
+    };
   }
 
   remove(line: Line): void {
@@ -84,7 +94,7 @@ export class LineBatch {
     styles.setCommon(row, style);
     const trail = Math.min(style.trail ?? -1, 1e30);
     styles.set(row, COMMON_TEXELS, style.width, trail, (style.pulse ?? 0) / 1000, style.straight ? 0 : 1);
-    styles.set(row, COMMON_TEXELS + 1, style.dashOffset ?? 0, style.dashSpeed ?? 0, 0, 0);
+    styles.set(row, COMMON_TEXELS + 1, style.dashOffset ?? 0, style.dashSpeed ?? 0, 0, line.level ?? 0);
     styles.set(row, COMMON_TEXELS + 2, ends[0], ends[1], ends[2], ends[3]);
     styles.set(row, COMMON_TEXELS + 3, ends[4], ends[5], ends[6], period);
 
@@ -132,7 +142,7 @@ export class LineBatch {
       uDetails: details,
       uTimes: times,
       uSelectionColor: selectionColor,
-      uSlots: this.#order.slots,
+      uSlots: this.#order.levels((run) => this.#styles.setLast((run as Line).row, COMMON_TEXELS + 1, run.level!)),
     };
     pass.use(LINE_SHADER, uniforms, variant, resolve);
     const perSlot = bent ? 6 * PIECES : 6;

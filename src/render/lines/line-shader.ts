@@ -264,7 +264,12 @@ void main() {
   float w = atEnd ? piece.clipB.w : piece.clipA.w;
   gl_Position = vec4((place / uViewport * 2.0 - 1.0) * w, 0.0, w);
   // A line wins over a face that it lies on, and a later line over an earlier one.
-  vDepth = vec2(w * (1.0 - 1.5 * uPixelSize - uBiasStep * float(slot) / uSlots), beforeHorizon(atEnd ? piece.b : piece.a));
+  float level = 0.0;
+  #ifndef GROUND
+    if (uSlots > 0.0) level = float(slot) / uSlots;
+    else level = texel(uStyles, at + ${COMMON_TEXELS + 1}).w;
+  #endif
+  vDepth = vec2(w * (1.0 - 1.5 * uPixelSize - uBiasStep * level), beforeHorizon(atEnd ? piece.b : piece.a));
   #ifndef GROUND
     // A chord through the Earth is hidden, but not a line that is only a little below the ellipsoid.
     vDepth.y = stroke.w > 0.5 || uHasTerrain ? 1.0 : heightOf(atEnd ? piece.b : piece.a) + 500.0;
