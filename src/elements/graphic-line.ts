@@ -3,10 +3,9 @@ import { parseNumber } from '../core/units.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { parseCurve, type Curve } from '../graphics/curve-between.js';
 import { lineThrough, parseTrail, type GraphicInit } from '../graphics/graphic-init.js';
-import { parseDash } from '../graphics/symbols.js';
 import { parseTimes } from '../graphics/track.js';
 import { attribute } from './base/attribute.js';
-import { pixels, positiveDuration } from './base/codecs.js';
+import { dash, pixels, positiveDuration } from './base/codecs.js';
 import { GraphicElement, readPositions } from './base/graphic-element.js';
 
 /**
@@ -26,7 +25,7 @@ export class GraphicLine extends GraphicElement {
   /** In pixels. Without it, the overlay's, or 2. */
   @attribute(pixels) width!: number | null;
   /** Lengths in pixels, on and off. */
-  @attribute(parseDash) dash!: readonly number[] | null;
+  @attribute(dash) dash!: readonly number[] | null;
   /** How fast the dashes move toward the end, in pixels a second. */
   @attribute(parseNumber) dashSpeed!: number | null;
   /** The period of a pulse in opacity. */

@@ -49,10 +49,13 @@ export class GraphicsOverlay extends GraphicsSource {
 
   #scale?: ColorScale;
   #scaleStale = false;
+  #unread = false;
   #geoid?: (lon: number, lat: number) => number;
 
   /** Its graphics: iterable, with `size`, `get`, `add`, `addMany`, `remove`, `clear`, `bringToFront` and `sendToBack`. */
   get graphics(): GraphicCollection {
+    // What was just assigned to `data` is there at once.
+    if (this.#unread && this.isConnected) this.flush();
     return this.holder.graphics;
   }
 
@@ -68,12 +71,12 @@ export class GraphicsOverlay extends GraphicsSource {
 
   /** @internal */
   subjects(): Iterable<Graphic> {
-    return this.graphics;
+    return this.holder.graphics;
   }
 
   /** @internal */
   override lookup(id: string): Graphic | undefined {
-    return this.graphics.get(id);
+    return this.holder.graphics.get(id);
   }
 
   protected override attach(view: View): void {
@@ -86,7 +89,13 @@ export class GraphicsOverlay extends GraphicsSource {
     view.remove(this.holder.layer);
   }
 
+  protected override reload(): void {
+    super.reload();
+    this.#unread = true;
+  }
+
   protected override update(changed: PropertyValues): void {
+    this.#unread = false;
     super.update(changed);
     const { layer } = this.holder;
     layer.hidden = !!this.hidden;
@@ -131,7 +140,7 @@ export class GraphicsOverlay extends GraphicsSource {
     this.#scale = field
       ? colorBy(
           field,
-          Array.from(this.graphics, (graphic) => graphic.rawProperties),
+          Array.from(this.holder.graphics, (graphic) => graphic.rawProperties),
         )
       : undefined;
     this.holder.onContent = field ? this.#contentChanged : undefined;

@@ -41,6 +41,8 @@ export interface Layer {
   changesBetween?(drawnTime: number, time: number): boolean;
   /** Is given what the other hooks throw, once for each message. Without it, the view reports it. */
   onError?(error: SceneError): void;
+  /** Is offered each failure first. True if it has taken charge of it. */
+  claim?(error: SceneError): boolean;
 }
 
 /** Ground that is not the bare ellipsoid. Set as `view.terrain`, it draws the ground and all that lies on it. */

@@ -54,6 +54,8 @@ export class View implements ScreenOwner {
   onScreen = true;
   /** True in a frame that someone is waiting on, which should finish at once what would otherwise fade or be spread out. */
   awaited = false;
+  /** True while users' code runs in a frame. What it changes is an animation's next step, which nobody waits for. */
+  animating = false;
 
   #world: World;
   #clock = new Clock();
@@ -257,6 +259,7 @@ export class View implements ScreenOwner {
       } catch (error) {
         this.fail(layer, error);
       }
+      this.animating = false;
     }
   }
 
@@ -307,7 +310,7 @@ export class View implements ScreenOwner {
     const [x, y, depth] = places.reduce((a, b) =>
       Math.abs(b[0] - this.width / 2) < Math.abs(a[0] - this.width / 2) ? b : a,
     );
-    const inside = depth > 0 && x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+    const inside = this.width > 0 && depth > 0 && x >= 0 && y >= 0 && x <= this.width && y <= this.height;
     return { x, y, visible: inside && !this.hides(frustum.eye, point) };
   }
 
@@ -321,6 +324,7 @@ export class View implements ScreenOwner {
 
   /** The place on the ground, or the terrain, under a CSS point. */
   groundAt(x: number, y: number): Position | null {
+    if (!this.width || !this.height) return null;
     const { origin, direction } = this.host.frustum().ray(x, y);
     const point: Vec3 | null = (this.terrain ?? this.world).intersect(origin, direction);
     return point && this.world.locate(point);
@@ -348,6 +352,7 @@ export class View implements ScreenOwner {
   fail(layer: Layer | undefined, cause: unknown): void {
     if (this.#screen?.device.lost) return;
     const error = SceneError.from(cause, 'render-failed');
+    if (layer?.claim?.(error)) return;
     const seen = this.#reported.get(layer ?? this) ?? new Set();
     if (seen.has(error.message) || seen.size > 20) return;
     this.#reported.set(layer ?? this, seen.add(error.message));

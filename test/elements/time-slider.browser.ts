@@ -40,6 +40,16 @@ describe('<time-slider>', () => {
     expect(track.valueAsNumber).to.be.closeTo(875, 1);
   });
 
+  it('scrubs over graphics that were added a moment ago', async () => {
+    const view = await scene('<graphics-overlay></graphics-overlay><time-slider></time-slider>', WIDE);
+    for (const hours of [10, 100]) {
+      view.firstElementChild.graphics.add({ points: '0 0, 1 1', start: T, end: T + hours * HOUR });
+      view.renderFrame();
+    }
+    Object.assign(part(view.lastElementChild, 'track'), { value: 500 }).dispatchEvent(new Event('input'));
+    expect(view.time).to.equal(T + 50 * HOUR);
+  });
+
   it('serves a view by id, in any zone and language, and waits for it', async () => {
     const slider = mount('<time-slider for="late" time-zone="Asia/Kolkata"></time-slider>');
     await frames();

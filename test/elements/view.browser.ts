@@ -64,6 +64,11 @@ describe('<scene-view>', () => {
     expect(view.toPosition({ x: 0, y: 0 })).to.equal(null);
   });
 
+  it('has nothing in sight while it has no size', () => {
+    const view = document.createElement('scene-view');
+    expect([view.toPosition({ x: 0, y: 0 }), view.toScreen([0, 20]).visible]).to.eql([null, false]);
+  });
+
   it('follows its size and the pixel ratio', async () => {
     const view = await scene('<graphic-line points="-9 0, 9 0" width="4" color="#f00"></graphic-line>');
     const original = Object.getOwnPropertyDescriptor(window, 'devicePixelRatio');

@@ -132,7 +132,7 @@ test('a track keeps its heading at rest, and has no position between its parts',
 
 test('a track grows by its geometry and then its times, or by both at once', () => {
   const { graphic, changes } = watched({ points: '0 0, 1 0', times: [0, 1] });
-  assert.throws(() => (graphic.times = [0, 1, 2]), /3 times for 2 vertices/);
+  assert.throws(() => (new Graphic({ points: '0 0, 1 0' }).times = [0, 1, 2]), /3 times for 2 vertices/);
   graphic.points = [...graphic.points, [2, 0]];
   assert.equal(graphic.trackTimes, undefined);
   graphic.times = [...graphic.times, 2];

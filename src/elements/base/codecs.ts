@@ -1,7 +1,9 @@
 import { invalid } from '../../core/scene-error.js';
 import { parseTime } from '../../core/time.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
+import { parseDash } from '../../graphics/symbols.js';
 import { parseColor } from '../../render/color.js';
+import { dashEnds } from '../../render/lines/line-batch.js';
 import type { Codec } from './attribute.js';
 
 /** As in HTML, any text means true, since it is an attribute's. */
@@ -18,6 +20,28 @@ export const color: Codec<string> = (value) => {
   parseColor(value as string);
   return value as string;
 };
+
+export const dash: Codec<readonly number[]> = (value) => {
+  const lengths = parseDash(value);
+  dashEnds(lengths);
+  return lengths;
+};
+
+/** Narrows a codec of symbols or renderers to those whose colours and dashes can be drawn. */
+export function drawable<T extends object>(codec: Codec<T>): Codec<T> {
+  const check = (object: object): void => {
+    for (const [key, member] of Object.entries(object)) {
+      if (key === 'dash') dash(member);
+      else if (member && typeof member === 'object') check(member);
+      else if (member && /^(\w*color|background|border)$/i.test(key)) color(member);
+    }
+  };
+  return (value) => {
+    const parsed = codec(value);
+    check(parsed);
+    return parsed;
+  };
+}
 
 /** A finite time. */
 export const instant: Codec<number> = (value) => {

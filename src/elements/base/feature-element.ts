@@ -3,7 +3,7 @@ import { parseRenderer, type Renderer } from '../../graphics/renderers.js';
 import { parseColor, type Rgba } from '../../render/color.js';
 import { LabelledElement } from '../labels/labelled-element.js';
 import { attribute } from './attribute.js';
-import { color, flag, fraction, pixels, text } from './codecs.js';
+import { color, drawable, flag, fraction, pixels, text } from './codecs.js';
 import { compiled, expression } from './expressions.js';
 import type { Subject } from './references.js';
 import { hostChildren } from './view-child.js';
@@ -28,7 +28,7 @@ export abstract class FeatureElement extends LabelledElement {
   /** From 0 to 1, for the whole layer. */
   @attribute(fraction, 1) opacity!: number;
   /** Chooses symbols from properties: a `simple`, `unique-value` or `class-breaks` renderer. */
-  @attribute(parseRenderer) renderer!: Renderer | null;
+  @attribute(drawable(parseRenderer)) renderer!: Renderer | null;
   /** An expression. Only what passes it is shown. */
   @attribute(expression('compileWhere')) where!: string | null;
   /** Lets a click select. With Shift, Ctrl or ⌘ it adds to the selection. */

@@ -9,8 +9,8 @@ import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols.js';
 import { attribute, attributeName, property } from './attribute.js';
-import { callback, color, flag, fraction } from './codecs.js';
-import type { GlobeElement } from './globe-element.js';
+import { callback, color, drawable, flag, fraction } from './codecs.js';
+import { beforeFlush, type GlobeElement } from './globe-element.js';
 import type { GraphicHolder } from './graphic-holder.js';
 import { ViewChild } from './view-child.js';
 
@@ -20,6 +20,7 @@ const holderOf = (host: GlobeElement | undefined): GraphicHolder | undefined =>
 const elements = new WeakSet<Node>();
 /** One observer for all, since `data-*` attributes cannot be listed in `observedAttributes`. */
 let dataWatch: MutationObserver | undefined;
+let takeDataChanges: (() => void) | undefined;
 
 /**
  * An element that owns one graphic. Its `data-*` attributes are the graphic's properties.
@@ -37,7 +38,7 @@ export abstract class GraphicElement extends ViewChild {
   /** From 0 to 1. */
   @attribute(fraction) opacity!: number | null;
   /** Its whole look, in place of the other style attributes. */
-  @attribute(parseSymbol) symbol!: GraphicSymbol | null;
+  @attribute(drawable(parseSymbol)) symbol!: GraphicSymbol | null;
   /** Within an overlay, higher is drawn on top. */
   @attribute(parseNumber, 0) zIndex!: number;
   /** What its coordinates are in: a code such as `EPSG:27700`, or WKT. By default, its overlay's, or WGS 84. */
@@ -65,6 +66,7 @@ export abstract class GraphicElement extends ViewChild {
   /** The graphic that it owns. */
   get graphic(): Graphic {
     if (this.isUpdatePending && this.isConnected) this.flush();
+    takeDataChanges?.();
     return this.#graphic;
   }
 
@@ -91,11 +93,15 @@ export abstract class GraphicElement extends ViewChild {
     holderOf(this.host)?.adopt(this, this.#graphic);
     if (elements.has(this)) return;
     elements.add(this);
-    dataWatch ??= new MutationObserver((records) => {
-      for (const { target, attributeName: name } of records) {
-        if (name === 'id' || name?.startsWith('data-')) (target as GraphicElement).#readData();
-      }
-    });
+    if (!dataWatch) {
+      const read = (records: MutationRecord[]): void => {
+        for (const { target, attributeName: name } of records) {
+          if (name === 'id' || name?.startsWith('data-')) (target as GraphicElement).#readData();
+        }
+      };
+      const watch = (dataWatch = new MutationObserver(read));
+      beforeFlush.add((takeDataChanges = () => read(watch.takeRecords())));
+    }
     dataWatch.observe(this, { attributes: true });
   }
 
@@ -118,6 +124,8 @@ export abstract class GraphicElement extends ViewChild {
     }
     if (changed.has('start')) graphic.start = this.start;
     if (changed.has('end')) graphic.end = this.end;
+    if ((this.start ?? -Infinity) <= (this.end ?? Infinity)) this.clearError('span');
+    else if (any(['start', 'end'])) this.report('it is later than end', 'start', 'span');
     if (changed.has('zIndex')) graphic.zIndex = this.zIndex;
     if (changed.has('isVisibleAt')) graphic.isVisibleAt = this.isVisibleAt;
     if (changed.has('animation')) graphic.animation = this.animation;

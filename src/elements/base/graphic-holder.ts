@@ -5,7 +5,7 @@ import { GraphicsLayer } from '../../render/graphics/graphics-layer.js';
 import type { GlobeElement } from './globe-element.js';
 import type { Bounds } from './view-child.js';
 
-const owners = new WeakMap<Graphic, Element>();
+const owners = new WeakMap<Graphic, GlobeElement>();
 
 /** The element that owns a graphic, if one does. */
 export function elementOf(graphic: Graphic): Element | undefined {
@@ -31,9 +31,12 @@ export class GraphicHolder {
     readonly element: GlobeElement,
     readonly loose = false,
   ) {
-    const layer = (this.layer = new GraphicsLayer(this.graphics, element, (error) =>
-      element.report(error, '', 'drawing'),
-    ));
+    const layer = (this.layer = new GraphicsLayer(this.graphics, element, (error, graphic) => {
+      const target = (graphic && owners.get(graphic)) ?? element;
+      target.report(error, '', error.message);
+      return () => target.clearError(error.message);
+    }));
+    layer.elementOf = elementOf;
     this.graphics.observer = {
       added: (graphic) => {
         layer.added(graphic);
@@ -64,7 +67,7 @@ export class GraphicHolder {
   }
 
   /** Adds an element's graphic, or notes that the element has moved. They are drawn in document order. */
-  adopt(element: Element, graphic: Graphic): void {
+  adopt(element: GlobeElement, graphic: Graphic): void {
     owners.set(graphic, element);
     // Comparing siblings walks them all, so the usual case of one after another is told first.
     const appended = !this.#last || element.previousElementSibling === this.#last || follows(element, this.#last);

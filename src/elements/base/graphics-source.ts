@@ -108,7 +108,7 @@ export abstract class GraphicsSource extends FeatureElement {
   /** @internal Lists the content's warnings, new or as before, and the feed's. */
   setWarnings(content = this.#contentWarnings): void {
     this.#contentWarnings = content;
-    this.warnings = [...content, ...(this.feed?.warnings ?? [])];
+    this.warnings = [...content, ...(this.feed?.warnings ?? []), ...(this.addedWarnings ?? [])];
   }
 
   /** @internal */

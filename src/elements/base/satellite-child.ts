@@ -1,13 +1,12 @@
 import type { PropertyValues } from 'lit';
 import type { SceneError } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import { parseDash } from '../../graphics/symbols.js';
 import { parseReach } from '../../orbits/reach.js';
 import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
 import type { View } from '../../render/view.js';
 import { SatelliteLayer } from '../satellite-layer.js';
 import { attribute, type Codec } from './attribute.js';
-import { color, fraction, pixels, positiveDuration, text } from './codecs.js';
+import { color, dash, fraction, pixels, positiveDuration, text } from './codecs.js';
 import type { GlobeElement } from './globe-element.js';
 import { ViewChild } from './view-child.js';
 
@@ -35,7 +34,7 @@ export abstract class SatelliteChild extends ViewChild {
   /** From 0 to 1. */
   @attribute(fraction, 1) opacity!: number;
   /** Lengths in pixels, on and off. */
-  @attribute(parseDash) dash!: readonly number[] | null;
+  @attribute(dash) dash!: readonly number[] | null;
   /** How fast the dashes move, in pixels a second. */
   @attribute(parseNumber) dashSpeed!: number | null;
   /** The period of a pulse in opacity. */

@@ -5,6 +5,7 @@ import { MAX_BYTES } from '../../formats/limits.js';
 import type { View } from '../../render/view.js';
 import { attribute } from './attribute.js';
 import { positiveDuration } from './codecs.js';
+import { flushUpdates } from './globe-element.js';
 import { LayerElement } from './layer-element.js';
 import { LoadingBar } from './loading-bar.js';
 
@@ -94,6 +95,7 @@ export abstract class SourceElement extends LayerElement {
     if (!this.view) return;
     if (this.#stale) void this.track(this.#load(false));
     else if (changed.has('refresh') && !this.#loading) this.#scheduleRefresh();
+    if (changed.has('fit') && this.fit && !this.isLoading) queueMicrotask(() => this.#fit());
   }
 
   #readScript(): void {
@@ -142,7 +144,9 @@ export abstract class SourceElement extends LayerElement {
       progress(1);
       this.clearError('content');
       this.#failures = 0;
-      if (value !== null && !signal.aborted) this.#loaded();
+      if (!signal.aborted && !this.#fitted) this.#fit();
+      this.#fitted = true;
+      if (value !== null && !signal.aborted) this.dispatchEvent(new Event('load'));
     } catch (cause) {
       if (signal.aborted) return;
       this.#refused = cause instanceof HttpError && this.isRefusal(cause);
@@ -157,10 +161,18 @@ export abstract class SourceElement extends LayerElement {
     this.#scheduleRefresh();
   }
 
-  #loaded(): void {
-    if (this.fit && !this.#fitted) this.viewElement?.fitTo(this);
-    this.#fitted = true;
-    this.dispatchEvent(new Event('load'));
+  /** Child elements count as content, and shapes in another spatial reference have a place only once projected. */
+  #fit(): void {
+    const { viewElement } = this;
+    if (!this.fit || !viewElement) return;
+    const attempt = (): void => {
+      const wanted = this.viewElement === viewElement && this.fit;
+      const placed = wanted && !!this.bounds?.();
+      viewElement.frameListeners[wanted && !placed && !viewElement.view.settled ? 'add' : 'delete'](attempt);
+      if (placed) viewElement.fitTo(this);
+    };
+    flushUpdates();
+    attempt();
   }
 
   async #download(

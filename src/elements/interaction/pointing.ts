@@ -41,6 +41,7 @@ export class Pointing {
     try {
       const { Responses } = await loadResponses();
       await use((this.#responses ??= new Responses(this.element)));
+      this.element.clearError('picking');
     } catch (error) {
       this.element.report(error, '', 'picking');
     }

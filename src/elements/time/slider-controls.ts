@@ -88,7 +88,15 @@ export class SliderControls {
     this.show(false);
   }
 
+  /** The range stays as it is while the thumb is held. */
+  #refreshSpan(): void {
+    if (this.#wasPaused !== undefined) return;
+    this.#range.catchUp();
+    this.#span = this.#range.of(this.view, false);
+  }
+
   readonly #hold = (): void => {
+    this.#refreshSpan();
     this.#wasPaused ??= this.view.paused;
     this.view.paused = true;
   };
@@ -99,6 +107,7 @@ export class SliderControls {
   };
 
   readonly #scrub = (event: Event): void => {
+    this.#refreshSpan();
     const [start, end] = this.#span;
     this.view.time = Math.round(start + ((end - start) * (event.target as HTMLInputElement).valueAsNumber) / STEPS);
     this.show(false);

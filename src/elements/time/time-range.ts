@@ -9,13 +9,21 @@ export class TimeRange {
   #data: [number, number] = [Infinity, -Infinity];
   #surveyAfter = 0;
   #anchor = NaN;
+  /** Whether a survey was put off, to save time. */
+  #owed = false;
 
   /** Call when the data has surely changed. */
   invalidate(): void {
     this.#surveyAfter = 0;
   }
 
+  /** Call before the range is acted on. */
+  catchUp(): void {
+    if (this.#owed) this.invalidate();
+  }
+
   of(view: ViewElement, mayHaveChanged: boolean): [start: number, end: number] {
+    this.#owed ||= mayHaveChanged;
     if (
       !Number.isFinite(view.end - view.start) &&
       (!this.#surveyAfter || (mayHaveChanged && performance.now() > this.#surveyAfter))
@@ -31,6 +39,7 @@ export class TimeRange {
 
   #survey(view: ViewElement): void {
     const began = performance.now();
+    this.#owed = false;
     const spans = [
       view.holder.bounds(),
       ...Array.from(view.members ?? [], (layer) => !layer.hidden && layer.bounds?.()),

@@ -1,5 +1,7 @@
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { AnimatedStyle, Graphic } from '../../graphics/graphic.js';
+import { parseColor } from '../color.js';
+import type { Faults } from './faults.js';
 import type { Drawn } from './mark.js';
 
 const ANIMATED = ['color', 'opacity', 'width', 'size', 'dashOffset'] as const;
@@ -17,6 +19,7 @@ function checked(result: AnimatedStyle | null | undefined): AnimatedStyle | unde
     if (value == null || (name === 'color' ? typeof value === 'string' : Number.isFinite(value))) continue;
     throw new Error(`it gave ${quote(value)} as the ${name}`);
   }
+  if (style.color != null) parseColor(style.color);
   return style;
 }
 
@@ -26,10 +29,11 @@ export class Callbacks {
   /** True if the last run met an animation. */
   animating = false;
 
-  constructor(readonly report: (error: SceneError) => void) {}
+  constructor(readonly faults: Faults) {}
 
   update(drawn: Drawn): void {
     const { isVisibleAt, animation } = drawn.graphic;
+    this.faults.delete(drawn);
     drawn.filtered = false;
     drawn.animated = undefined;
     if (isVisibleAt || animation) this.#members.add(drawn);
@@ -37,12 +41,12 @@ export class Callbacks {
   }
 
   delete(drawn: Drawn): void {
+    this.faults.delete(drawn);
     this.#members.delete(drawn);
   }
 
   /** Calls `changed` for each graphic whose result differs from the last. */
   run(time: number, now: number, changed: (drawn: Drawn) => void): void {
-    const failures = new Set<unknown>();
     this.animating = false;
     for (const drawn of this.#members) {
       const { graphic, filtered, animated } = drawn;
@@ -58,15 +62,13 @@ export class Callbacks {
         this.#members.delete(drawn);
         drawn.filtered = false;
         drawn.animated = undefined;
-        // Many graphics may share the fault.
-        if (!failures.has(String(cause))) {
-          this.report(SceneError.from(cause, 'callback-failed', `the ${running} of ${nameOf(graphic)} failed`));
-        }
-        failures.add(String(cause));
+        const message = `the ${running} of ${nameOf(graphic)} failed: ${cause instanceof Error ? cause.message : String(cause)}`;
+        this.faults.add(drawn, new SceneError('callback-failed', message, { cause }), graphic, String(cause));
       }
       const restyled =
         animated !== drawn.animated && ANIMATED.some((name) => animated?.[name] !== drawn.animated?.[name]);
-      if (restyled || filtered !== drawn.filtered) changed(drawn);
+      // A callback may remove its own graphic.
+      if ((restyled || filtered !== drawn.filtered) && graphic.drawn === drawn) changed(drawn);
     }
   }
 }

@@ -37,6 +37,8 @@ export class DrawOrder {
     if (!this.#stale) return this.#indexed;
     this.#stale = false;
     const { marks, verticesPerRow } = this;
+    // A mark that comes back to a row left out here must count as a change.
+    for (const row of marks.keys()) if (!marks[row]) this.#orders[row] = NaN;
     const rows = [...marks.keys()].filter((row) => marks[row]).sort((a, b) => this.#compare(a, b));
     const indices = new Uint32Array(rows.length * verticesPerRow);
     for (let i = 0; i < indices.length; i++) {

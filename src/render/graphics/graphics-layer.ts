@@ -4,12 +4,14 @@ import { nextTask } from '../../core/start-worker.js';
 import type { AnyGeometry } from '../../geometry/shapes/index.js';
 import type { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { Change, type Graphic } from '../../graphics/graphic.js';
+import { timesMismatch } from '../../graphics/track.js';
 import type { Rgba } from '../color.js';
 import { noteTables, type RowTable } from '../gl/row-table.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
 import { Callbacks, nameOf } from './callbacks.js';
+import { Faults, type Reporter } from './faults.js';
 import { drawnOf, type Drawn, type LeafGeometry, type Mark } from './mark.js';
 import type { OverlayStyle } from './overlay-style.js';
 import { ANCHORED } from './painter-kinds.js';
@@ -24,6 +26,8 @@ const NO_MARKS: readonly Mark[] = [];
 /** More changes than this are applied between frames, a slice at a time. */
 const CHANGES_IN_A_FRAME = 25_000;
 const SLICE_MS = 25;
+/** A layer that is not being drawn sweeps its queue after this many removals, or more if the queue is long. */
+const MAX_DROPPED = 256;
 
 const loadProjection = lazy('spatial references', () => import('./project-graphics.js'));
 let projection: Awaited<ReturnType<typeof loadProjection>> | undefined;
@@ -39,12 +43,21 @@ export class GraphicsLayer implements Layer {
   /** Set while the layer is in a view. */
   view?: View;
   placement!: Placement;
+  readonly faults: Faults;
+  /** The element that owns a graphic, if one does. */
+  elementOf?: (graphic: Graphic) => Element | undefined;
 
   #painters?: Painters;
   #callbacks!: Callbacks;
   #queue: Drawn[] = [];
   #next = 0;
+  /** How many in the queue have since been removed. */
+  #dropped = 0;
+  /** The graphic being worked on, which is to blame for a failure. */
+  #current?: Graphic;
   #slicing = false;
+  /** Whether the queue holds more than an animation's next step. */
+  #owed = false;
   /** Graphics that lack a painter whose code has not loaded. */
   readonly #waiting = new Set<Drawn>();
   readonly #riders = new Set<Mark>();
@@ -57,17 +70,25 @@ export class GraphicsLayer implements Layer {
   constructor(
     readonly graphics: GraphicCollection,
     public element: Element,
-    readonly onError: (error: SceneError) => void,
-  ) {}
+    readonly onError: Reporter,
+  ) {
+    this.faults = new Faults(onError);
+  }
+
+  claim(error: SceneError): boolean {
+    const graphic = this.#current;
+    if (graphic) this.faults.add(graphic, SceneError.from(error, error.code, nameOf(graphic)), graphic, error.message);
+    return !!graphic;
+  }
 
   get settled(): boolean {
-    return !this.#queue.length;
+    return !this.#owed || !this.#queue.length;
   }
 
   onAdd(view: View): void {
     this.view = view;
     this.placement = new Placement(view, this);
-    this.#callbacks = new Callbacks(this.onError);
+    this.#callbacks = new Callbacks(this.faults);
     this.#terrainVersion = view.terrain?.version;
     this.#painters = new Painters(this, view, () => {
       for (const { graphic } of this.#waiting) this.changed(graphic, Change.symbol);
@@ -84,6 +105,7 @@ export class GraphicsLayer implements Layer {
     this.#next = 0;
     this.#waiting.clear();
     this.#riders.clear();
+    this.faults.clear();
   }
 
   added(graphic: Graphic): void {
@@ -104,7 +126,12 @@ export class GraphicsLayer implements Layer {
   changed(graphic: Graphic, changes: number): void {
     const drawn = drawnOf(graphic);
     if (!drawn || drawn.layer !== this) return;
-    if (!drawn.changes && this.#queue.push(drawn) === 1) this.view?.requestRender();
+    this.#owed ||= !this.view!.animating;
+    if (!drawn.changes && this.#queue.push(drawn) === 1) {
+      this.view!.requestRender();
+      // In a frame, this layer's turn may have passed.
+      this.view!.requestStep();
+    }
     drawn.changes |= changes;
   }
 
@@ -114,7 +141,8 @@ export class GraphicsLayer implements Layer {
     for (const mark of drawn.marks) this.#drop(mark);
     this.#callbacks.delete(drawn);
     this.#waiting.delete(drawn);
-    drawn.changes = 0;
+    this.faults.delete(graphic);
+    if (drawn.changes) this.#dequeue(drawn);
     graphic.drawn = this.#spans = undefined;
     for (const watcher of this.watchers) watcher(graphic, -1);
     this.view?.requestRender();
@@ -163,13 +191,17 @@ export class GraphicsLayer implements Layer {
       this.#applyQueue(Infinity);
       view.requestRender();
     }
+    view.animating = true;
     this.#callbacks.run(view.time, view.now, (drawn) => {
+      this.#current = drawn.graphic;
       for (const mark of drawn.marks) mark.painter.style(mark);
+      this.#current = undefined;
       view.requestRender();
     });
     if (this.#callbacks.animating) view.requestStep();
     if (this.#needsReview) this.#painters?.review(this.#hasZIndexes ? this.#marks() : undefined);
     this.#needsReview = false;
+    this.faults.review();
   }
 
   onRender({ time }: View): void {
@@ -179,6 +211,7 @@ export class GraphicsLayer implements Layer {
     }
     this.#riddenTime = time;
     this.#painters?.prepare();
+    this.faults.review();
   }
 
   onDraw(pass: Pass): void {
@@ -205,6 +238,14 @@ export class GraphicsLayer implements Layer {
   #standsOnTerrain(mark: Mark): boolean {
     if (mark.painter.draped && ['line', 'fill'].includes(mark.symbol.type)) return false;
     return mark.graphic.extruded || this.placement.modeOf(mark) !== 'absolute';
+  }
+
+  /** While hidden or off screen nothing is applied, and data that is replaced must not pile up. */
+  #dequeue(drawn: Drawn): void {
+    drawn.changes = 0;
+    if (++this.#dropped < MAX_DROPPED + this.#queue.length / 2 || this.#current) return;
+    this.#queue = this.#queue.slice(this.#next).filter(({ changes }) => changes);
+    this.#next = this.#dropped = 0;
   }
 
   async #applyInSlices(): Promise<void> {
@@ -237,18 +278,23 @@ export class GraphicsLayer implements Layer {
       const drawn = queue[this.#next++];
       const { changes, graphic } = drawn;
       drawn.changes = 0;
+      this.#current = graphic;
       try {
         if (changes) this.#apply(drawn, changes);
       } catch (cause) {
-        this.view?.fail(this, SceneError.from(cause, 'invalid-data', nameOf(graphic)));
+        this.claim(SceneError.from(cause, 'invalid-data'));
       }
+      this.#current = undefined;
       if (!(this.#next & 7) && performance.now() > deadline) return;
     }
-    queue.length = this.#next = 0;
+    queue.length = this.#next = this.#dropped = 0;
+    this.#owed = false;
   }
 
   #apply(drawn: Drawn, changes: number): void {
     const { graphic } = drawn;
+    // A failure may have left it half built.
+    if (changes & REPLANNING && this.faults.delete(graphic)) changes |= Change.geometry;
     if (changes & Change.callbacks) this.#callbacks.update(drawn);
     if (changes & Change.time) this.#spans = undefined;
     if (changes & Change.order) {
@@ -266,6 +312,8 @@ export class GraphicsLayer implements Layer {
     const { graphic, marks: old } = drawn;
     const { placement, style } = this;
     if (graphic.geometry && !graphic.geographic && !this.#project(graphic, graphic.geometry)) return;
+    if (graphic.times?.length && graphic.geometry && !graphic.trackTimes)
+      this.claim(new SceneError('invalid-value', `times: ${timesMismatch(graphic.times, graphic.geometry)}`));
     const extrusion = placement.extrusionOf(graphic);
     const whole = graphic.geographic;
     const plans = whole ? planMarks(graphic, whole, style, placement.isExtruded({ graphic, extrusion })) : [];
@@ -285,12 +333,18 @@ export class GraphicsLayer implements Layer {
         continue;
       }
       const anchored = ANCHORED.includes(kind);
+      // A strip or a tube is cut to its trail anew as time moves.
+      const rides =
+        (anchored || (kind === 'tube' && (graphic.trail ?? style.trail) !== undefined)) &&
+        geometry.type === 'polyline' &&
+        !!graphic.trackTimes;
       let mark = old[marks.length];
       if (mark?.painter === painter) {
         const moved = changes & Change.geometry || mark.geometry !== geometry || mark.vertex !== vertex;
         const resized =
           !Object.is(mark.extrusion, extrusion) || (mark.symbol !== symbol && painter.reshapes?.(mark.symbol, symbol));
-        if (moved || resized || (anchored && (turns || changes & Change.time))) reshaped.push(mark);
+        const trailed = kind === 'tube' && (rides || this.#riders.has(mark));
+        if (moved || resized || trailed || (anchored && (turns || changes & Change.time))) reshaped.push(mark);
         mark.symbol = symbol;
         mark.geometry = geometry;
         mark.vertex = vertex;
@@ -304,8 +358,10 @@ export class GraphicsLayer implements Layer {
         reshaped.push(mark);
         this.#needsReview = true;
       }
-      if (anchored && geometry.type === 'polyline' && graphic.trackTimes) this.#riders.add(mark);
-      else if (this.#riders.size) this.#riders.delete(mark);
+      const riders = this.#riders.size;
+      if (rides) this.#riders.add(mark);
+      else if (riders) this.#riders.delete(mark);
+      if (riders !== this.#riders.size) this.#spans = undefined;
       marks.push(mark);
     }
     for (let i = 0; i < old.length; i++) if (old[i] !== marks[i]) this.#drop(old[i]);
@@ -334,7 +390,11 @@ export class GraphicsLayer implements Layer {
       graphic.geographic = projected;
       this.changed(graphic, Change.geometry);
     };
-    void this.view?.track(result.then(adopt, (error: unknown) => this.view?.fail(this, error)));
+    const failed = (cause: unknown): void => {
+      if (graphic.geometry !== geometry || drawnOf(graphic)?.layer !== this) return;
+      this.faults.add(graphic, SceneError.from(cause, 'spatial-reference'), graphic);
+    };
+    void this.view?.track(result.then(adopt, failed));
     return false;
   }
 }

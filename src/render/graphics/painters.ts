@@ -1,3 +1,4 @@
+import { SceneError } from '../../core/scene-error.js';
 import { PHASES, type Pass } from '../pass.js';
 import type { View } from '../view.js';
 import type { GraphicsLayer } from './graphics-layer.js';
@@ -39,9 +40,10 @@ export class Painters {
     this.#loading.add(kind);
     try {
       await loadPainter(kind);
+      this.layer.faults.delete(kind);
       this.onLoad();
     } catch (error) {
-      this.view.fail(this.layer, error);
+      this.layer.faults.add(kind, SceneError.from(error, 'load-failed'));
       clearTimeout(this.#retryTimer);
       this.#retryTimer = setTimeout(() => {
         this.#loading.clear();

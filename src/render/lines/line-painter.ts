@@ -61,7 +61,13 @@ export class LinePainter extends Painter<LineSymbol> {
     style.trail = geometry.type === 'polyline' && graphic.trackTimes ? (graphic.trail ?? overlay.trail) : undefined;
     style.straight = graphic.curve === 'straight' && !this.draped;
     style.order = orderOf(mark);
-    this.#batch.setStyle(this.#lines[mark.row]!, style);
+    try {
+      this.#batch.setStyle(this.#lines[mark.row]!, style);
+    } catch (error) {
+      // A pattern that is too long is reported, and the line is drawn solid.
+      this.view.fail(this.layer, error);
+      this.#batch.setStyle(this.#lines[mark.row]!, { ...style, dash: undefined });
+    }
   }
 
   shape(mark: Mark<LineSymbol>): void {

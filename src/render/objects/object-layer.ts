@@ -73,6 +73,7 @@ export class ObjectLayer implements Layer {
 
   onRender({ time }: View): void {
     this.#context.inertialScene.rotation.z = -siderealAngle(time);
+    this.view.animating = true;
     for (const [object, healthy] of this.#objects) if (healthy) this.#call(object, 'onRender');
   }
 

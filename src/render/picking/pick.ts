@@ -30,6 +30,9 @@ interface Found {
   depth: number;
 }
 
+/** Among more things than this at one point, the order in which they were seen is good enough. */
+const CROWD = 8;
+
 /** Each device keeps the last target, since hovering asks for the same size again and again. */
 const targets = new WeakMap<Device, PickTarget>();
 
@@ -107,7 +110,8 @@ export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
     const picking: Picking = { groups: [], picked, pickedCount, size, accepts: query.accepts };
     const things = await drawIds(view, device, query, picking);
     if (!things.length) break;
-    for (const found of things) {
+    // What the first hides may lie above the others that show round it.
+    for (const found of things.length > CROWD ? things : things.slice(0, 1)) {
       if (pickedCount < MAX_PICKED) picked.set([found.group, found.id], pickedCount++ * 2);
       const { layer, resolve } = picking.groups[found.group - 1];
       const hit = resolve(found.id);

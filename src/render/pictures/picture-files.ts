@@ -15,6 +15,7 @@ interface File {
   id: number;
   image: HTMLImageElement;
   state: 'loading' | 'loaded' | 'failed';
+  error?: SceneError;
 }
 
 /** What stands in for a picture that did not load, so that its graphic can still be seen and picked. */
@@ -38,7 +39,12 @@ export class PictureFiles {
     readonly layer: Layer,
     /** Called when an image has loaded or failed. */
     readonly onDone: (src: string) => void,
+    readonly onError = (error: SceneError): void => view.fail(layer, error),
   ) {}
+
+  errorOf(src: string): SceneError | undefined {
+    return this.#files.get(src)?.error;
+  }
 
   /** Undefined until the image has loaded. `size` is the width for a symbol that gives neither width nor height. */
   artworkOf(symbol: PictureSymbol, size?: number): Artwork | undefined {
@@ -83,7 +89,7 @@ export class PictureFiles {
       loading.then((loaded) => {
         file.state = loaded ? 'loaded' : 'failed';
         const message = `the picture ${quote(src, 120)} is missing, is not an image, or comes from a server that does not allow CORS`;
-        if (!loaded) this.view.fail(this.layer, new SceneError('load-failed', message));
+        if (!loaded) this.onError((file.error = new SceneError('load-failed', message)));
         this.onDone(src);
         this.view.requestRender();
       }),

@@ -9,10 +9,16 @@ export default class PicturePainter extends SpritePainter<PictureSymbol> {
   protected readonly variant = '';
   /** Marks by the image that they wait for. Meanwhile they keep the picture that they had. */
   readonly #waiting = new Map<string, Set<Mark<PictureSymbol>>>();
-  readonly #files = new PictureFiles(this.view, this.layer, (src) => {
-    for (const mark of this.#waiting.get(src) ?? []) if (this.marks[mark.row] === mark) this.unpainted.add(mark);
-    this.#waiting.delete(src);
-  });
+  readonly #files = new PictureFiles(
+    this.view,
+    this.layer,
+    (src) => {
+      for (const mark of this.#waiting.get(src) ?? []) if (this.marks[mark.row] === mark) this.unpainted.add(mark);
+      this.#waiting.delete(src);
+    },
+    // Each mark reports it instead, so that the error goes with the last of them.
+    () => {},
+  );
 
   protected lookOf({ symbol }: Mark<PictureSymbol>): string {
     return `${symbol.width} ${symbol.height} ${this.layer.style.size} ${symbol.src}`;
@@ -21,8 +27,16 @@ export default class PicturePainter extends SpritePainter<PictureSymbol> {
   protected artworkOf(mark: Mark<PictureSymbol>): Artwork | undefined {
     const { src } = mark.symbol;
     const artwork = this.#files.artworkOf(mark.symbol, this.layer.style.size);
+    const error = this.#files.errorOf(src);
+    this.layer.faults.delete(mark);
+    if (error) this.layer.faults.add(mark, error, mark.graphic);
     if (!artwork) this.#waiting.set(src, (this.#waiting.get(src) ?? new Set<Mark<PictureSymbol>>()).add(mark));
     return artwork;
+  }
+
+  override remove(mark: Mark<PictureSymbol>): void {
+    super.remove(mark);
+    this.layer.faults.delete(mark);
   }
 
   protected centerOf({ symbol }: Mark<PictureSymbol>): readonly [number, number] {

@@ -26,21 +26,29 @@ export function bodyKey(symbol: BodySymbol): string {
 }
 
 /** What a layer's element offers to what loads on its behalf. */
-interface Owner {
+export interface Owner {
   requestOptions?: RequestOptions;
   addWarnings?(warnings: string[]): void;
+  removeWarnings?(warnings: string[]): void;
 }
 
 /** Makes a solid's body now, or loads a model's. A model that fails is reported, and `done` is not called. */
-export function loadBody(symbol: BodySymbol, view: View, layer: Layer, done: (body: Body) => void): void {
+export function loadBody(
+  symbol: BodySymbol,
+  view: View,
+  layer: Layer,
+  done: (body: Body) => void,
+  warn = (warnings: string[]): void => (layer.element as Owner | undefined)?.addWarnings?.(warnings),
+  fail = (error: SceneError): void => view.fail(layer, error),
+): void {
   if (symbol.type === 'solid') return done(solidBody(symbol.shape ?? 'sphere', Number(bodyKey(symbol).split(' ')[1])));
   const owner = (layer.element ?? {}) as Owner;
   const name = `model ${quote(symbol.src, 120)}`;
   const loading = loadReader().then(async ({ readModel }) => {
     const { body, warnings } = await readModel(new URL(symbol.src, document.baseURI).href, owner.requestOptions ?? {});
-    owner.addWarnings?.(warnings.map((warning) => `${name}: ${warning}`));
+    warn(warnings.map((warning) => `${name}: ${warning}`));
     done(body);
     view.requestRender();
   });
-  void view.track(loading.catch((cause: unknown) => view.fail(layer, SceneError.from(cause, 'invalid-data', name))));
+  void view.track(loading.catch((cause: unknown) => fail(SceneError.from(cause, 'invalid-data', name))));
 }

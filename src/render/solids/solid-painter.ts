@@ -1,10 +1,12 @@
+import type { SceneError } from '../../core/scene-error.js';
 import { COMMON_TEXELS } from '../gl/style-table.js';
 import { ANCHOR, AnchoredPainter } from '../graphics/anchored-painter.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import type { PlacedPose } from '../graphics/placement.js';
 import { mapStretch } from '../map-stretch.js';
 import type { Pass } from '../pass.js';
-import { bodyKey, loadBody, sizeOf, type BodySymbol } from './bodies.js';
+import { bodyKey, loadBody, sizeOf, type BodySymbol, type Owner } from './bodies.js';
+import type { Body } from './body.js';
 import { LOOK_TEXELS, writeSize, writeTurn } from './body-look.js';
 import { bodyShader } from './body-shader.js';
 import { Instances, isWorthDrawing } from './instances.js';
@@ -24,6 +26,9 @@ interface Group {
   key: string;
   instances: Instances;
   members: Map<Mark<BodySymbol>, { reach: number; stretch: number; translucent: boolean }>;
+  /** Why its model did not load, and what takes its model's warnings back. */
+  error?: SceneError;
+  unwarn?: () => void;
 }
 
 /** Solids and models. All the marks of one body are instances of it. */
@@ -56,6 +61,7 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
 
   override remove(mark: Mark<BodySymbol>): void {
     super.remove(mark);
+    this.layer.faults.delete(mark);
     this.#groupOf[mark.row]?.members.delete(mark);
     this.#groupOf[mark.row] = undefined;
   }
@@ -65,16 +71,34 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
     const old = this.#groupOf[mark.row];
     if (old?.key === key) return old;
     old?.members.delete(mark);
+    this.layer.faults.delete(mark);
     const known = this.#groups.get(key);
     const group: Group = known ?? { key, instances: new Instances(), members: new Map() };
     this.#groups.set(key, (this.#groupOf[mark.row] = group));
     group.members.set(mark, { reach: 0, stretch: 1, translucent: false });
-    if (known) return group;
-    loadBody(mark.symbol, this.view, this.layer, (body) => {
+    if (group.error) this.layer.faults.add(mark, group.error, mark.graphic);
+    if (!known) this.#load(mark, group);
+    return group;
+  }
+
+  #load({ symbol, graphic }: Mark<BodySymbol>, group: Group): void {
+    const { layer } = this;
+    const done = (body: Body): void => {
       group.instances.body = body;
       for (const member of group.members.keys()) this.#resize(member, group);
-    });
-    return group;
+    };
+    const warn = (warnings: string[]): void => {
+      if (!group.members.size) return;
+      // The overlay lists them all; a graphic's element under a bare view has only itself.
+      const owner = ('holder' in layer.element ? layer.element : layer.elementOf?.(graphic)) as Owner | undefined;
+      owner?.addWarnings?.(warnings);
+      group.unwarn = () => owner?.removeWarnings?.(warnings);
+    };
+    const fail = (error: SceneError): void => {
+      group.error = error;
+      for (const member of group.members.keys()) layer.faults.add(member, error, member.graphic);
+    };
+    loadBody(symbol, this.view, layer, done, warn, fail);
   }
 
   #resize(mark: Mark<BodySymbol>, { instances: { body }, members }: Group): void {
@@ -90,7 +114,7 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
     const highlights = this.layer.selectionColor[3] > 0;
     const { data } = this.anchors;
     const place = [0, 0, 0];
-    for (const { key, instances, members } of this.#groups.values()) {
+    for (const { key, instances, members, unwarn } of this.#groups.values()) {
       instances.clear();
       for (const [mark, { reach, translucent }] of members) {
         const { graphic, symbol, row } = mark;
@@ -102,6 +126,7 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
       }
       if (members.size) continue;
       instances.dispose();
+      unwarn?.();
       this.#groups.delete(key);
     }
   }
@@ -113,6 +138,10 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
 
   override dispose(): void {
     super.dispose();
-    for (const { instances } of this.#groups.values()) instances.dispose();
+    for (const { instances, members, unwarn } of this.#groups.values()) {
+      instances.dispose();
+      members.clear();
+      unwarn?.();
+    }
   }
 }
