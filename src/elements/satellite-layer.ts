@@ -10,6 +10,7 @@ import type { Satellite } from '../orbits/satellite.js';
 import type { SatelliteLayer as Drawing } from '../render/satellites/satellite-layer.js';
 import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';
+import { drawable } from './base/codecs.js';
 import { compiled } from './base/expressions.js';
 import { FeatureElement } from './base/feature-element.js';
 import type { Content } from './base/source-element.js';
@@ -30,13 +31,14 @@ const RULES = ['where', 'renderer', 'colorBy'];
  */
 export class SatelliteLayer extends FeatureElement {
   /** The symbol of every satellite that neither `renderer` nor its own `symbol` gives one. Without it, a dot. */
-  @attribute(parseSymbol) symbol!: GraphicSymbol | null;
+  @attribute(drawable(parseSymbol)) symbol!: GraphicSymbol | null;
 
   /** Its satellites: iterable, with `size` and `get(idOrName)`. */
   readonly satellites: SatelliteCollection = new SatelliteCollection();
   /** @internal Present once its code has loaded. */
   drawing?: Drawing;
   #fileWarnings: readonly string[] = [];
+  readonly #symbolWarnings = new Set<string>();
   readonly #symbols = new WeakMap<object, GraphicSymbol>();
 
   constructor() {
@@ -76,6 +78,11 @@ export class SatelliteLayer extends FeatureElement {
   }
 
   /** @internal */
+  override addWarnings(warnings: readonly string[]): void {
+    for (const warning of warnings) this.#symbolWarnings.add(warning);
+  }
+
+  /** @internal */
   async loadDrawing(): Promise<Drawing> {
     const code = await loadCode();
     if (this.drawing) return this.drawing;
@@ -96,6 +103,11 @@ export class SatelliteLayer extends FeatureElement {
     if (value === null && !this.satellites.size) return;
     const drawing = await this.loadDrawing();
     this.#fileWarnings = await drawing.load(value ?? [], signal);
+  }
+
+  /** CelesTrak blocks those who go on asking after any answer but 200. */
+  protected override isRefusal(): boolean {
+    return true;
   }
 
   protected override attach(view: View): void {
@@ -147,7 +159,7 @@ export class SatelliteLayer extends FeatureElement {
     const isObject = typeof symbol === 'object' && symbol !== null;
     try {
       // Satellites that are given one object share a look.
-      const parsed = (isObject && this.#symbols.get(symbol)) || parseSymbol(symbol);
+      const parsed = (isObject && this.#symbols.get(symbol)) || drawable(parseSymbol)(symbol);
       if (isObject) this.#symbols.set(symbol, parsed);
       return parsed;
     } catch (error) {
@@ -159,6 +171,6 @@ export class SatelliteLayer extends FeatureElement {
   #warnings(): string[] {
     const isUnknown = this.satellites.size && this.drawing?.colorScale?.kind === 'none';
     const unknown = isUnknown ? [`color-by: no satellite has a value for ${quote(this.colorBy)}`] : [];
-    return [...this.#fileWarnings, ...unknown, ...(this.drawing?.lost ?? [])];
+    return [...this.#fileWarnings, ...this.#symbolWarnings, ...unknown, ...(this.drawing?.lost ?? [])];
   }
 }

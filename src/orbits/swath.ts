@@ -10,7 +10,7 @@ import { SweptGround } from './sensors/swept-ground.js';
 import { parseTimeSpan, type TimeSpan } from './time-span.js';
 
 export interface SwathOptions extends TimeSpan {
-  /** About how far the result may reach beyond the true swath: 100 m by default, and at least 10. More is faster. */
+  /** About how far the result may reach beyond the true swath: 10 m or more. By default 50 m an hour, and at least 100. */
   tolerance?: number | string;
 }
 
@@ -22,7 +22,7 @@ export function swath(satellite: Satellite, sensor: Sensor, options: SwathOption
   checkSatellite(satellite);
   const field = parseSensor(sensor);
   const [start, end] = parseTimeSpan(options, 'swath', MAX_DAYS);
-  const tolerance = parseLength(options.tolerance ?? 100);
+  const tolerance = parseLength(options.tolerance ?? Math.max(100, (end - start) / 72_000));
   if (tolerance < 10) throw invalid(options.tolerance, 'a tolerance of 10 m or more');
   // Outlines are widened by more than all the errors of tracing, so that no footprint sticks out.
   const error = tolerance / 5;

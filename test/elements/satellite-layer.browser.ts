@@ -170,6 +170,36 @@ describe('<satellite-layer>', () => {
     expect(await view.identify(at)).to.eql([]);
   });
 
+  it('draws solids and models in one instanced call, facing along the orbit, and picks them', async () => {
+    const { view, layer, get } = await satelliteScene('', { elements: swarm(200) });
+    const { drawCalls } = view.stats;
+    const triangle = 'data:text/plain,v -1 0 -1%0Av 1 0 -1%0Av 0 0 1%0Av 0 1 0%0Af 1 2 3%0Af 1 2 4%0Af 2 3 4%0Af 3 1 4';
+    for (const symbol of [
+      { type: 'model', src: triangle, minPixelSize: 6, color: '#f00' },
+      { type: 'solid', shape: 'cube', width: 300_000, height: 300_000, depth: 300_000 },
+    ]) {
+      layer.symbol = symbol;
+      const image = await picture(view);
+      expect(errors.map(({ message }) => message).join()).to.equal('');
+      expect(
+        image.count((pixel) => pixel[0] > 40),
+        symbol.type,
+      ).to.be.above(800);
+      expect(view.stats.drawCalls).to.equal(drawCalls);
+    }
+    layer.symbol = { type: 'solid', shape: 'cube', width: 2, height: 2, depth: 40 };
+    view.time = EPOCH + 25_000;
+    lookAt(view, get(90).positionAt(view.time), 100);
+    const found = (await picture(view)).find((pixel) => pixel[0] > 40);
+    expectAt(found, view, get(90).positionAt(view.time), 1);
+    // It flies south, 40 m being 116 pixels.
+    expect([found.width < 20, Math.abs(found.height - 117) < 4], `${found.width} by ${found.height}`).to.eql([
+      true,
+      true,
+    ]);
+    expect((await view.identify({ x: 160, y: 150 }))[0].satellite).to.equal(get(90));
+  });
+
   it('draws the same without a worker, and frees its worker when it is removed', async () => {
     const { Worker } = window;
     let alive = 0;
@@ -189,6 +219,7 @@ describe('<satellite-layer>', () => {
         };
         const { view, layer } = await satelliteScene('<orbit-path satellite="1"></orbit-path>', {
           elements: swarm(300),
+          allowErrors: refused,
         });
         expect(alive).to.equal(refused ? 0 : 1);
         layer.remove();
@@ -204,6 +235,8 @@ describe('<satellite-layer>', () => {
       window.Worker = Worker;
     }
     expect(pictures[0].count(reddish)).to.be.above(1000);
-    expect([pictures[0].differences(pictures[1]), errors]).to.eql([0, []]);
+    expect(pictures[0].differences(pictures[1])).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['worker-failed']);
+    expect(errors[0].message).to.contain('worker-src blob:');
   });
 });

@@ -67,6 +67,7 @@ test('a swath holds no ground that was never in view, over both poles and across
 test('a swath reaches no further than its tolerance beyond the footprints', () => {
   const sensor = { shape: 'rectangle', crossTrackHalfAngle: 20, alongTrackHalfAngle: 5, roll: 15 };
   const swept = swath(low, sensor, { start: EPOCH, end: EPOCH + 5 * MINUTE });
+  assert.deepEqual([swept.type, swept.coordinates.length], ['Polygon', 1]);
   for (const time of [0, 111_111, 300_000]) {
     const corners = trueVertices(footprint(low, sensor, EPOCH + time));
     assert.ok(Math.min(...corners.map((place) => distanceToEdge(swept, place))) < 100);

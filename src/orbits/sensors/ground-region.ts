@@ -36,8 +36,16 @@ function densify(loop: Vec3[], tolerance: number): Vec3[] {
   return places;
 }
 
-/** A loop on the map. Where it crosses 180° it goes round by the top edge, which keeps its winding numbers. */
-function flatten(places: Vec3[]): Path64 {
+/** The edge of the map, or a lane that far outside it, anticlockwise from the south-east. */
+const border = (lane = 0): Path64 => [
+  vertex(180 + lane, -90 - lane),
+  vertex(180 + lane, 90 + lane),
+  vertex(-180 - lane, 90 + lane),
+  vertex(-180 - lane, -90 - lane),
+];
+
+/** A loop on the map. Where it crosses 180° it goes round outside, over the top, which keeps its winding numbers. */
+function flatten(places: Vec3[], nextLane: () => number): Path64 {
   const path: Path64 = [];
   places.forEach(([lon, lat], i) => {
     const [nextLon, nextLat] = places[(i + 1) % places.length];
@@ -45,9 +53,23 @@ function flatten(places: Vec3[]): Path64 {
     if (Math.abs(nextLon - lon) <= 180) return;
     const side = 180 * Math.sign(lon);
     const crossing = lat + ((nextLat - lat) * (side - lon)) / (nextLon + 2 * side - lon || 1);
-    path.push(vertex(side, crossing), vertex(side, 90), vertex(-side, 90), vertex(-side, crossing));
+    const lane = nextLane();
+    const outside = side + lane * Math.sign(lon);
+    path.push(vertex(side, crossing), vertex(outside, crossing + lane), vertex(outside, 90 + 2 * lane));
+    path.push(vertex(-outside, 90 + 2 * lane), vertex(-outside, crossing + lane), vertex(-side, crossing));
   });
   return path;
+}
+
+/** About how many metres wide a ring is, if it is long and thin. */
+function widthOf({ polygon }: PolyPath64): number {
+  let [area, perimeter] = [0, 0];
+  polygon?.forEach((from, i) => {
+    const to = polygon[(i + 1) % polygon.length];
+    area += (to.x - from.x) * (to.y + from.y - 2 * polygon[0].y);
+    perimeter += Math.hypot(to.x - from.x, to.y - from.y);
+  });
+  return ((Math.abs(area) / perimeter) * 111_000) / SCALE;
 }
 
 /** 1 if an anticlockwise triangle holds the South Pole, -1 if a clockwise one does, else 0. */
@@ -66,11 +88,14 @@ export function southPoleWinding(a: Vec3, b: Vec3, c: Vec3): number {
  */
 export function groundRegion(loops: Vec3[][], southCover: number, tolerance: number): GroundPolygon | null {
   const clipper = new Clipper64();
-  clipper.addSubject(loops.map((loop) => flatten(densify(loop, tolerance))));
-  const world = [vertex(-180, -90), vertex(180, -90), vertex(180, 90), vertex(-180, 90)];
-  for (let i = 0; i < southCover; i++) clipper.addSubject([world]);
+  // Clipper can go wrong where edges lie on one another, so each way round the map has a lane of its own.
+  let lanes = 0;
+  const nextLane = (): number => ++lanes / 1000;
+  clipper.addSubject(loops.map((loop) => flatten(densify(loop, tolerance), nextLane)));
+  for (let i = 0; i < southCover; i++) clipper.addSubject([border(2 * nextLane())]);
+  clipper.addClip([border()]);
   const tree = new PolyTree64();
-  clipper.execute(ClipType.Union, FillRule.Positive, tree);
+  clipper.execute(ClipType.Intersection, FillRule.Positive, tree);
 
   const children = (node: PolyPath64): PolyPath64[] => Array.from({ length: node.count }, (_, i) => node.child(i));
   const ring = ({ polygon }: PolyPath64): Ring => {
@@ -89,7 +114,9 @@ export function groundRegion(loops: Vec3[][], southCover: number, tolerance: num
   const polygons: Ring[][] = [];
   const collect = (parent: PolyPath64): void => {
     for (const outer of children(parent)) {
-      polygons.push([outer, ...children(outer)].map(ring));
+      // Rounding leaves slivers and pinholes.
+      const holes = children(outer).filter((hole) => widthOf(hole) > tolerance);
+      if (widthOf(outer) > 0.05) polygons.push([outer, ...holes].map(ring));
       children(outer).forEach(collect);
     }
   };

@@ -15,9 +15,7 @@ export class SweptGround {
   /** Moves the footprint on. Null means that it has left the Earth. */
   moveTo(outline: Outline | null): void {
     if (outline && this.last) {
-      joinOutlines(this.last, outline, (a, b, c) => {
-        if (isAnticlockwise(a, b, c)) this.addTriangle(a, b, c);
-      });
+      this.advance(this.last, outline);
     } else if (outline) {
       const { points, inner } = outline;
       points.forEach((point, i) => {
@@ -42,11 +40,22 @@ export class SweptGround {
     return groundRegion(loops, this.southCover, tolerance);
   }
 
-  private addTriangle(a: Vec3, b: Vec3, c: Vec3): void {
-    this.addEdge(a, b);
-    this.addEdge(b, c);
-    this.addEdge(c, a);
-    this.southCover += southPoleWinding(a, b, c);
+  private advance(before: Outline, after: Outline): void {
+    let start: [Vec3, Vec3] | undefined;
+    let wasNew = false;
+    joinOutlines(before, after, (old, fresh, next, nextIsOld) => {
+      const isNew = isAnticlockwise(old, fresh, next);
+      start ??= [fresh, old];
+      // A rung between the two outlines is on the rim only where new ground begins or ends.
+      if (isNew && !wasNew) this.addEdge(old, fresh);
+      if (wasNew && !isNew) this.addEdge(fresh, old);
+      wasNew = isNew;
+      if (!isNew) return;
+      if (nextIsOld) this.addEdge(next, old);
+      else this.addEdge(fresh, next);
+      this.southCover += southPoleWinding(old, fresh, next);
+    });
+    if (wasNew && start) this.addEdge(...start);
   }
 
   private addEdge(from: Vec3, to: Vec3): void {

@@ -28,7 +28,7 @@ export interface PathWindow {
   to: number;
   /** x, y, z, and seconds after `from`. Each path begins and ends on a vertex of zeros, which marks any gap. */
   vertices: Float32Array;
-  /** For each block of vertices: the satellite, the group, and the lead and trail in seconds. */
+  /** For each block of vertices: the satellite, the group, and in seconds its period and the longest step between vertices. */
   blocks: Float32Array;
 }
 

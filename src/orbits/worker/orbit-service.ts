@@ -6,6 +6,8 @@ import type { SlicedJobs } from './sliced-jobs.js';
 
 const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => import('./sliced-jobs.js'));
 
+const REFUSED = 'could not start (a content security policy needs "worker-src blob:" to allow it)';
+
 interface Pending {
   request: Request;
   resolve(result: unknown): void;
@@ -22,13 +24,15 @@ export class OrbitService {
   /** Milliseconds that the worker has spent on jobs. */
   busyMs = 0;
   private readonly startWorker: () => Worker | null;
+  private readonly onFallBack?: (error: SceneError) => void;
   private readonly pending: Pending[] = [];
   private table?: ElementTable;
   private worker: Worker | null = null;
   private sliced?: Promise<SlicedJobs>;
 
-  constructor(startWorker: () => Worker | null) {
+  constructor(startWorker: () => Worker | null, onFallBack?: (error: SceneError) => void) {
     this.startWorker = startWorker;
+    this.onFallBack = onFallBack;
   }
 
   /** Gives null if `stop` comes first. */
@@ -52,16 +56,21 @@ export class OrbitService {
 
   private start(): void {
     const worker = (this.worker = this.startWorker());
-    if (!worker) return this.fallBack();
+    if (!worker) return this.fallBack(REFUSED);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.worker === worker && this.receive(data);
     worker.onerror = worker.onmessageerror = (event: Event) => {
       event.preventDefault();
-      if (this.worker === worker) this.fallBack();
+      // A worker that a policy refuses gives a bare event.
+      const { message } = event as ErrorEvent;
+      if (this.worker === worker)
+        this.fallBack(message || this.busyMs ? `died (${message || 'for no stated cause'})` : REFUSED);
     };
     this.resend();
   }
 
-  private fallBack(): void {
+  private fallBack(cause?: string): void {
+    const effect = 'so satellites are computed on the main thread, more slowly';
+    if (cause) this.onFallBack?.(new SceneError('worker-failed', `the worker ${cause}, ${effect}`));
     this.worker?.terminate();
     this.worker = null;
     this.sliced = loadSliced().then(({ SlicedJobs }) => new SlicedJobs());

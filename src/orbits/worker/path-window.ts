@@ -14,6 +14,7 @@ const MAX_VERTICES = 4_000_000;
 interface Path {
   index: number;
   group: number;
+  period: number;
   lead: number;
   trail: number;
   /** How many times more vertices an orbit needs than a low, round one. */
@@ -37,7 +38,7 @@ function describePaths({ table }: Propagator, groups: PathGroup[], time: number)
       const bend = 1 / Math.sqrt(1 - table.numbers[set + ECCENTRICITY] ** 2);
       const detail = Math.min(16, Math.round(bend * (space === 'inertial' ? 1 : 1 + period / DAY_MS)));
       const [ahead, behind] = [lead.ms + lead.orbits * period, trail.ms + trail.orbits * period];
-      return { index, group, lead: ahead, trail: behind, detail, orbits: (ahead + behind) / period };
+      return { index, group, period, lead: ahead, trail: behind, detail, orbits: (ahead + behind) / period };
     }),
   );
 }
@@ -97,9 +98,10 @@ export function* pathWindow(
   const vertices = new Float32Array(blockCount * BLOCK_LENGTH * 4);
   const blocks = new Float32Array(blockCount * 4);
   for (let i = 0, block = 0; i < runs.length; i++, yield) {
-    const { index, group, lead, trail } = paths[i];
+    const { index, group, period } = paths[i];
     writeRun(runs[i], groups[group].space, from, vertices, (block * BLOCK_LENGTH + 1) * 4);
-    const record = [index, group, lead / 1000, trail / 1000];
+    // Steps are longest at the apogee, and less than twice the mean there.
+    const record = [index, group, period / 1000, period / 500 / (runs[i].ring.perOrbit * runs[i].split)];
     for (const end = block + blocksOf(runs[i]); block < end; block++) blocks.set(record, block * 4);
   }
   return { from, to, vertices, blocks };

@@ -1,3 +1,4 @@
+import type { SceneError } from '../../core/scene-error.js';
 import { startWorker } from '../../core/start-worker.js';
 import { unpackSource } from '../../orbits/reading/unpack-source.js';
 import type { Loaded } from '../../orbits/worker/messages.js';
@@ -13,10 +14,15 @@ export interface LoadedCatalogue extends Loaded {
  * Reads element sets in a worker of their own, so that the catalogue on show keeps moving meanwhile.
  * The first keyframe, for `time`, comes with them.
  */
-export async function loadCatalogue(data: unknown, time: number, signal: AbortSignal): Promise<LoadedCatalogue> {
+export async function loadCatalogue(
+  data: unknown,
+  time: number,
+  signal: AbortSignal,
+  onFallBack: (error: SceneError) => void,
+): Promise<LoadedCatalogue> {
   const source = await unpackSource(data);
   signal.throwIfAborted();
-  const service = new OrbitService(() => startWorker(workerSource, 'orbits'));
+  const service = new OrbitService(() => startWorker(workerSource, 'orbits'), onFallBack);
   const stop = (): void => service.stop();
   signal.addEventListener('abort', stop);
   try {

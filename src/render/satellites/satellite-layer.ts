@@ -55,8 +55,10 @@ export class SatelliteLayer implements Layer {
   #restyling?: AbortController;
   #painters?: SatellitePainters;
   #marksStale = true;
-  /** By look. */
+  #hasFallenBack = false;
+  /** Both by look. */
   #sizes: number[] = [];
+  #members?: number[][];
   /** The picture that positions were last brought up to. */
   #frame = -1;
 
@@ -97,6 +99,7 @@ export class SatelliteLayer implements Layer {
       data,
       this.view?.clock.time ?? Date.now(),
       signal,
+      this.#fellBack,
     );
     let looks = this.#looks;
     try {
@@ -153,7 +156,7 @@ export class SatelliteLayer implements Layer {
     const own = satellite.symbol ? this.#host.symbolOf(satellite) : undefined;
     const look = own ? this.#looks.numberOf(own, this.#looks.list[chosen]?.color) : Math.max(0, chosen);
     const isHidden = !satellite.visible || chosen === EXCLUDED || (chosen < 0 && !own);
-    if (look !== rows.data[index * 4]) this.#marksStale = true;
+    if (look !== rows.data[index * 4]) this.#restyle();
     rows.set(
       index,
       0,
@@ -180,11 +183,13 @@ export class SatelliteLayer implements Layer {
   }
 
   /** The satellites that have a look, shown or not. */
-  indexesOf(look: number): number[] {
-    const { data } = this.motion!.rows;
-    const indexes: number[] = [];
-    for (let index = 0; index < this.count; index++) if (data[index * 4] === look) indexes.push(index);
-    return indexes;
+  indexesOf(look: number): readonly number[] {
+    if (!this.#members) {
+      const { data } = this.motion!.rows;
+      this.#members = [];
+      for (let index = 0; index < this.count; index++) (this.#members[data[index * 4]] ??= []).push(index);
+    }
+    return this.#members[look] ?? [];
   }
 
   /** Writes where a satellite is drawn in this picture, in world coordinates. False if it is not. Cheap on a globe. */
@@ -229,10 +234,8 @@ export class SatelliteLayer implements Layer {
     if (this.#marksStale && this.count) {
       this.#marksStale = false;
       this.uniforms.uSelectionColor = this.style.selectionColor;
-      const used = new Set([0]);
-      const { data } = this.motion!.rows;
-      for (let index = 0; this.lookCount > 1 && index < this.count; index++) used.add(data[index * 4]);
-      this.#painters!.setMarks([...used].flatMap((look) => marksOf(this.#looks.list[look], look, this.style)));
+      const isUsed = (look: number): boolean => this.lookCount === 1 || this.indexesOf(look).length > 0;
+      this.#painters!.setMarks(this.#looks.list.flatMap((look, i) => (isUsed(i) ? marksOf(look, i, this.style) : [])));
     }
     if (this.count) this.#painters!.prepare();
   }
@@ -256,6 +259,11 @@ export class SatelliteLayer implements Layer {
     this.#host.report(error);
   }
 
+  readonly #fellBack = (error: SceneError): void => {
+    if (!this.#hasFallenBack) this.onError(error);
+    this.#hasFallenBack = true;
+  };
+
   #release(): void {
     this.service?.stop();
     this.motion?.dispose();
@@ -263,6 +271,7 @@ export class SatelliteLayer implements Layer {
 
   #restyle(): void {
     this.#sizes = [];
+    this.#members = undefined;
     this.version++;
     this.#marksStale = true;
     this.view?.requestRender();

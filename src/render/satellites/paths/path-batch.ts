@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/angles.js';
 import { lazy } from '../../../core/lazy.js';
+import { prefersReducedMotion } from '../../../core/reduced-motion.js';
 import { SceneError } from '../../../core/scene-error.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
 import { parseReach, type Reach } from '../../../orbits/reach.js';
@@ -42,6 +43,7 @@ export class PathBatch {
   /** The last order to have been answered, which stays on show until the next is. */
   #shown?: Order;
   #variant = '';
+  #isOpaque = false;
 
   constructor(
     readonly layer: SatelliteLayer,
@@ -92,11 +94,14 @@ export class PathBatch {
     program.set('uVertices', this.#vertices);
     program.set('uBlocks', this.#blocks);
     program.set('uStrokes', this.#strokes);
+    program.set('uStroke', this.#strokes.data.subarray(0, PATH_TEXELS * 4));
     program.set('uLastVertex', count - 1);
     program.set('uNow', (time - window.from) / 1000);
     program.set('uMeetSatellites', isLive);
+    if (this.#isOpaque) gl.disable(gl.BLEND);
     if (this.#variant.includes('WIDE')) pass.draw(gl.TRIANGLE_STRIP, 0, count * 2);
     else pass.draw(gl.LINE_STRIP, 0, count);
+    if (!pass.picking) gl.enable(gl.BLEND);
   }
 
   dispose(): void {
@@ -130,23 +135,30 @@ export class PathBatch {
     const strokes = this.#strokes;
     let isWide = false;
     let isDashed = false;
+    this.#isOpaque = true;
     strokes.reserve(paths.length);
     paths.forEach((path, row) => {
       const { color, opacity = 1, dash, dashSpeed = 0, pulse = 0, ...stroke } = strokeOf(path.source, DEFAULT_COLOR);
       const width = path.source.hidden || !present.includes(path) ? 0 : stroke.width;
       const [red, green, blue, own] = color;
-      const alpha = own * opacity;
+      const moves = !prefersReducedMotion();
+      const alpha =
+        own * opacity * (pulse && moves ? 0.625 + 0.375 * Math.cos((2 * Math.PI * this.view.now) / pulse) : 1);
+      const { lead, trail, space } = groups[row];
       const ends = dashEnds(dash);
       strokes.set(row, 0, red * alpha, green * alpha, blue * alpha, alpha);
-      strokes.set(row, 1, width, pulse / 1000, dashSpeed, groups[row].space === 'inertial' ? 1 : 0);
-      strokes.set(row, 2, ends[0], ends[1], ends[2], ends[3]);
-      strokes.set(row, 3, ends[4], ends[5], ends[6], ends[7]);
+      strokes.set(row, 1, width, dashSpeed, space === 'inertial' ? 1 : 0, 0);
+      strokes.set(row, 2, lead.ms / 1000, lead.orbits, trail.ms / 1000, trail.orbits);
+      strokes.set(row, 3, ends[0], ends[1], ends[2], ends[3]);
+      strokes.set(row, 4, ends[4], ends[5], ends[6], ends[7]);
       if (!width) return;
+      this.#isOpaque &&= alpha === 1;
       isDashed ||= ends[7] > 0;
       isWide ||= isDashed || width * this.view.pixelRatio > 1;
-      if (pulse || (ends[7] && dashSpeed)) this.view.requestRender();
+      if (moves && (pulse || (ends[7] && dashSpeed))) this.view.requestRender();
     });
     this.#variant = `${this.onGround ? 'GROUND' : ''}${isWide ? ' WIDE' : ''}${isDashed ? ' DASHES' : ''}`;
+    if (paths.length === 1) this.#variant += ' ONE_STROKE';
   }
 
   #hit({ paths, catalogue }: Order, { blocks }: PathWindow, block: number): Hit | undefined {

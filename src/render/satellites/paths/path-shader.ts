@@ -3,13 +3,28 @@ import { NEAR } from '../../frustum.js';
 import type { Shader } from '../../gl/shader.js';
 import { SATELLITE_PLACE } from '../satellite-place.js';
 
-/** The colour; the width, pulse, dash speed and whether it is inertial; where its eight dashes and gaps end. */
-export const PATH_TEXELS = 4;
+/**
+ * A stroke's texels: the colour; the width, the dash speed and whether it is inertial; the lead and the trail, each
+ * in seconds and orbits; and where its eight dashes and gaps end.
+ */
+export const PATH_TEXELS = 5;
 
-const VARYINGS = (way: string): string => /* glsl */ `
-${way} vec4 vColor;
-// The depth, whether the ground here is in sight, and the block.
-${way} vec3 vPlace;
+// Each varying and each texel costs dearly without a GPU, so a variant has only those that it needs.
+const SHARED = (way: string): string => /* glsl */ `
+${way} float vDepth;
+#ifdef ONE_STROKE
+  uniform vec4 uStroke[${PATH_TEXELS}];
+  #define STROKE(k) uStroke[k]
+#else
+  ${way} vec4 vColor;
+  #define STROKE(k) texel(uStrokes, int(block.y) * ${PATH_TEXELS} + k)
+#endif
+#ifdef GROUND
+  ${way} float vInSight;
+#endif
+#ifdef PICK
+  ${way} float vBlock;
+#endif
 #ifdef DASHES
   // Seconds from now, and how far the pattern has moved.
   ${way} vec2 vAlong;
@@ -20,7 +35,7 @@ ${way} vec3 vPlace;
 
 const VERTEX = /* glsl */ `
 ${SATELLITE_PLACE}
-${VARYINGS('out')}
+${SHARED('out')}
 uniform sampler2D uVertices;
 uniform sampler2D uBlocks;
 uniform sampler2D uStrokes;
@@ -32,21 +47,32 @@ uniform bool uMeetSatellites;
 // One strip holds every path. A stretch that leads here has no length on the screen, and so parts them.
 const vec4 BREAK = vec4(0.0, 0.0, 2.0, 0.0);
 
+bool inertial;
+bool meets = false;
+Satellite satellite;
+
 // Relative to the eye, with its seconds from now. False at a gap.
-bool readPoint(int vertex, int index, bool inertial, out vec4 point) {
+bool readPoint(int vertex, out vec4 point) {
   vec4 stored = texel(uVertices, clamp(vertex, 0, uLastVertex));
   point = vec4(fromEye(inertial ? inertialToEarth(stored.xyz) : stored.xyz, vec3(0.0)), stored.w - uNow);
-  if (stored == vec4(0.0)) return false;
-  #ifndef GROUND
-    // The vertex nearest to the present moves onto the satellite.
-    vec4 other = texel(uVertices, point.w < 0.0 ? vertex + 1 : vertex - 1);
-    float lead = abs(other.w - uNow) - abs(point.w);
-    Satellite satellite;
-    if (uMeetSatellites && (lead > 0.0 || (lead == 0.0 && point.w < 0.0)) && other != vec4(0.0)) {
-      if (readSatellite(index, satellite)) point = vec4(satellite.place, 0.0);
-    }
-  #endif
-  return true;
+  return stored != vec4(0.0);
+}
+
+// The vertex nearest to the present moves onto the satellite.
+void meet(int vertex, inout vec4 point) {
+  if (!meets) return;
+  vec4 other = texel(uVertices, point.w < 0.0 ? vertex + 1 : vertex - 1);
+  float lead = abs(other.w - uNow) - abs(point.w);
+  if ((lead > 0.0 || (lead == 0.0 && point.w < 0.0)) && other != vec4(0.0)) point = vec4(satellite.place, 0.0);
+}
+
+// Whether the Earth hides all within \`margin\` metres of a point. Fragments write depth, so no early test would.
+bool deepInShadow(vec3 p, float margin) {
+  float radius = max(0.0, 1.0 - margin / EARTH_RADIUS);
+  float horizon = uHorizon + 1.0 - radius * radius;
+  vec3 scaled = p * INVERSE_RADII;
+  float inward = -dot(uScaledEye, scaled);
+  return uHorizon > 0.0 && inward > horizon && inward * inward > horizon * dot(scaled, scaled);
 }
 
 #ifdef WIDE
@@ -65,69 +91,83 @@ void main() {
     int vertex = gl_VertexID;
   #endif
   gl_Position = BREAK;
-  vColor = vec4(0.0);
-  vPlace = vec3(0.0, 0.0, vertex / ${BLOCK_LENGTH});
+  vDepth = 0.0;
+  #ifdef PICK
+    vBlock = float(vertex / ${BLOCK_LENGTH});
+  #endif
   vec4 block = texel(uBlocks, vertex / ${BLOCK_LENGTH});
-  int index = int(block.x);
-  int at = int(block.y) * ${PATH_TEXELS};
-  vec4 stroke = texel(uStrokes, at + 1);
-  bool inertial = stroke.w > 0.5;
+  vec4 stroke = STROKE(1);
+  vec4 reach = STROKE(2);
+  vec2 span = vec2(-reach.z - reach.w * block.z, reach.x + reach.y * block.z);
+  inertial = stroke.z > 0.5;
   vec4 point;
-  if (!readPoint(vertex, index, inertial, point) || stroke.x <= 0.0) return;
+  if (!readPoint(vertex, point) || stroke.x <= 0.0 || point.w < span.x - 2.0 * block.w || point.w > span.y + 2.0 * block.w) return;
+  #ifndef GROUND
+    if (!uHasTerrain && deepInShadow(point.xyz, 6000.0 * block.w)) return;
+    if (uMeetSatellites && abs(point.w) < 2.0 * block.w) meets = readSatellite(int(block.x), satellite);
+    meet(vertex, point);
+  #endif
+
+  vec4 previous;
+  vec4 next;
+  bool hasPrevious = false;
+  bool hasNext = false;
+  float end = clamp(point.w, span.x, span.y);
+  #ifndef WIDE
+  if (end != point.w || toClip(point.xyz).w < ${NEAR})
+  #endif
+  {
+    hasPrevious = point.w > span.x && readPoint(vertex - 1, previous);
+    hasNext = point.w < span.y && readPoint(vertex + 1, next);
+    if (hasPrevious) meet(vertex - 1, previous);
+    if (hasNext) meet(vertex + 1, next);
+  }
 
   // The first vertex beyond either end moves back to that end.
-  float end = clamp(point.w, -block.w, block.z);
   vec4 placed = point;
   if (end != point.w) {
-    vec4 inner;
-    if (!readPoint(point.w < end ? vertex + 1 : vertex - 1, index, inertial, inner)) return;
+    vec4 inner = hasNext ? next : previous;
     float share = (end - inner.w) / (point.w - inner.w);
-    if (!(share > 0.0)) return;
+    if (!(hasNext || hasPrevious) || !(share > 0.0 && share <= 1.0)) return;
     placed = mix(inner, point, share);
   }
 
   // A vertex behind the eye moves to just before it: a width means nothing there, and some drivers lose the line.
   float depth = toClip(placed.xyz).w;
-  int toward = 0;
-  for (int side = -1; depth < ${NEAR} && toward == 0 && side <= 1; side += 2) {
-    vec4 other;
-    if (end == (side < 0 ? -block.w : block.z) || !readPoint(vertex + side, index, inertial, other)) continue;
-    float ahead = toClip(other.xyz).w;
-    if (ahead < ${NEAR}) continue;
-    placed = mix(other, placed, (ahead - max(${NEAR}, ahead * 1e-5)) / (ahead - depth));
-    toward = side;
+  if (depth < ${NEAR}) {
+    hasPrevious = hasPrevious && toClip(previous.xyz).w >= ${NEAR};
+    hasNext = hasNext && !hasPrevious && toClip(next.xyz).w >= ${NEAR};
+    if (!(hasNext || hasPrevious)) return;
+    vec4 inner = hasNext ? next : previous;
+    float ahead = toClip(inner.xyz).w;
+    placed = mix(inner, placed, (ahead - max(${NEAR}, ahead * 1e-5)) / (ahead - depth));
   }
-  if (depth < ${NEAR} && toward == 0) return;
 
   gl_Position = toClip(placed.xyz);
-  vColor = texel(uStrokes, at);
-  if (stroke.y > 0.0) vColor *= 0.625 + 0.375 * cos(2.0 * PI * fract(uSeconds / stroke.y));
-  vPlace.xy = vec2(gl_Position.w, 1.0);
-  #ifdef GROUND
-    vPlace.y = beforeHorizon(placed.xyz);
+  vDepth = gl_Position.w;
+  #ifndef ONE_STROKE
+    vColor = STROKE(0);
   #endif
-
+  #ifdef GROUND
+    vInSight = beforeHorizon(placed.xyz);
+  #endif
   #ifdef WIDE
-    vec4 previous;
-    vec4 next;
-    vec2 before = readPoint(vertex - 1, index, inertial, previous) ? normalOf(previous.xyz, point.xyz) : vec2(0.0);
-    vec2 after = readPoint(vertex + 1, index, inertial, next) ? normalOf(point.xyz, next.xyz) : before;
-    if (point.w <= -block.w || before == vec2(0.0) || toward > 0) before = after;
-    if (point.w >= block.z || toward < 0) after = before;
+    vec2 before = hasPrevious ? normalOf(previous.xyz, point.xyz) : vec2(0.0);
+    vec2 after = hasNext ? normalOf(point.xyz, next.xyz) : vec2(0.0);
     // Neighbours share their edge, so that nothing is blended twice.
     vec2 mitre = (before + after) / max(1.0 + dot(before, after), 0.5);
     float width = max(1.0, stroke.x * uPixelRatio);
     gl_Position.xy += mitre * (float((gl_VertexID & 1) * 2 - 1) * width * gl_Position.w) / uViewport;
   #endif
   #ifdef DASHES
-    vDashes = texel(uStrokes, at + 2);
-    vMoreDashes = texel(uStrokes, at + 3);
-    vAlong = vec2(placed.w, mod(stroke.z * uSeconds, max(vMoreDashes.w, 1e-6)));
+    vDashes = STROKE(3);
+    vMoreDashes = STROKE(4);
+    vAlong = vec2(placed.w, mod(stroke.y * uSeconds, max(vMoreDashes.w, 1e-6)));
   #endif
 }`;
 
 const FRAGMENT = /* glsl */ `
-${VARYINGS('in')}
+${SHARED('in')}
 
 void main() {
   #ifdef DASHES
@@ -137,8 +177,16 @@ void main() {
     vec4 phase = vec4(mod(pixels - vAlong.y, max(vMoreDashes.w, 1e-6)));
     if (vMoreDashes.w > 0.0 && mod(dot(step(vDashes, phase) + step(vMoreDashes, phase), vec4(1.0)), 2.0) > 0.5) discard;
   #endif
-  if (vPlace.y < 0.0) discard;
-  finish(vColor, int(vPlace.z + 0.5), vPlace.x);
+  #ifdef GROUND
+    if (vInSight < 0.0) discard;
+  #endif
+  #ifdef ONE_STROKE
+    vec4 vColor = STROKE(0);
+  #endif
+  #ifndef PICK
+    float vBlock = 0.0;
+  #endif
+  finish(vColor, int(vBlock + 0.5), vDepth);
 }`;
 
 /** Draws every path as one line strip, or with WIDE as one triangle strip. Time is cut off in the shader. */

@@ -17,7 +17,11 @@ void main() {
   vec4 corner = texel(uCorners, gl_VertexID);
   vec2 triangle = texel(uTriangles, gl_VertexID / 3).xy;
   vec3 p = corner.xyz;
-  #ifdef GROUND
+  #if defined(PLANE)
+    int first = gl_VertexID / 3 * 3;
+    gl_Position = NOWHERE;
+    if (!placeCorner(p, texel(uCorners, first).xyz, texel(uCorners, first + 1).xyz, texel(uCorners, first + 2).xyz)) return;
+  #elif defined(GROUND)
     p = earthToEye(p);
   #endif
   gl_Position = toClip(p);
