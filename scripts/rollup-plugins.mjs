@@ -5,7 +5,7 @@ import { transform } from 'esbuild';
 /** Drops comments and indentation from templates marked as GLSL. Line ends stay, for the preprocessor. */
 function compactGlsl(code) {
   return code.replace(
-    /(\/\* glsl \*\/\s*`)([^`]*)/g,
+    /(\/\* glsl \*\/\s*`)((?:\\[^]|[^`\\])*)/g,
     (_, opening, source) =>
       opening +
       source
