@@ -37,6 +37,7 @@ for name, options in {
     'packbits-big': 'COMPRESS=PACKBITS BIGTIFF=YES ENDIANNESS=BIG BLOCKYSIZE=1',
     'zstd': 'COMPRESS=ZSTD',
     'lerc': 'COMPRESS=LERC',
+    'webp': 'COMPRESS=WEBP WEBP_LOSSLESS=YES',
 }.items():
     save(f'rgb-{name}', picture(3), options)
 save('lzma', picture(3), 'COMPRESS=LZMA')

@@ -103,10 +103,8 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
   protected async createLayer(): Promise<ImageLayer> {
     return new (await loadLayer()).ImageLayer(this, {
       onProgress: (loaded, total) => this.announceProgress(loaded, total),
-      onLoad: () => {
-        this.fitOnce();
-        this.dispatchEvent(new Event('load'));
-      },
+      onPlaced: () => this.fitOnce(),
+      onLoad: () => this.dispatchEvent(new Event('load')),
       onFrame: (index, time) => this.emit('frame-change', { index, time }),
       onError: (error) => this.report(error, '', 'content'),
     });

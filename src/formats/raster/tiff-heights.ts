@@ -18,6 +18,8 @@ const SIZE = 256;
 /** From this level on, a projection is computed at every 16th pixel of a tile and interpolated between. */
 const SMOOTH_ZOOM = 8;
 const STRIDE = 16;
+/** A coarse grid of the whole Earth has kilometres between neighbours, so resampling it must be finer still. */
+const MIN_FINEST_ZOOM = 5;
 
 /** Turns longitudes and latitudes into the file's columns and rows. */
 async function pixelFinder(
@@ -101,7 +103,11 @@ function finestZoom(toLonLat: Transformer, width: number, height: number, [, sou
   const degrees = (at: number): number =>
     Math.hypot(wrap180(others[at] - lon) * Math.cos(lat * RAD), others[at + 1] - lat);
   const widest = 360 * Math.cos(clamp(0, south, north) * RAD);
-  return clamp(Math.ceil(Math.log2((4 * widest) / SIZE / Math.min(degrees(0), degrees(3)))) || 0, 0, MAX_ZOOM);
+  return clamp(
+    Math.ceil(Math.log2((4 * widest) / SIZE / Math.min(degrees(0), degrees(3)))) || 0,
+    MIN_FINEST_ZOOM,
+    MAX_ZOOM,
+  );
 }
 
 /** A GeoTIFF of heights, in any spatial reference, resampled to Web Mercator tiles. */

@@ -17,6 +17,8 @@ export interface ImageLayerEvents {
   onProgress(loaded: number, total: number): void;
   /** They all have, for the first time since the content was set, and at least one came. */
   onLoad(): void;
+  /** At least one has come, so `extent` and `timeSpan` are known. */
+  onPlaced(): void;
   onFrame(index: number, time: number | null): void;
   onError(error: SceneError): void;
 }
@@ -200,6 +202,7 @@ export class ImageLayer implements Layer {
     );
     // Listeners may change the element, which must not happen inside a frame.
     queueMicrotask(() => {
+      if (anyCame) this.#events.onPlaced();
       this.#events.onProgress(loaded, total);
       if (loaded === total && anyCame) this.#events.onLoad();
     });

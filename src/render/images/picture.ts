@@ -45,6 +45,8 @@ export interface PictureContext {
 
 /** Larger pictures are cut into tiles, so that only what is seen takes up the GPU's memory. */
 const WHOLE_SIZE = 4096;
+/** The coarsest tile of a TIFF with no overviews needs the whole file. */
+const TIMEOUT_MS = 900_000;
 
 const placementKey = ({ corners, extent, spatialReference, worldFile }: FrameSpec): string =>
   JSON.stringify([corners, extent, spatialReference, worldFile]);
@@ -151,7 +153,13 @@ export class Picture {
     const onError = (error: SceneError): void => {
       if (reported.size < reported.add(error.message).size) this.#report(error);
     };
-    this.textures = this.#pyramid = new TexturedPyramid(raster, { pool, device, onChange, onError });
+    this.textures = this.#pyramid = new TexturedPyramid(raster, {
+      pool,
+      device,
+      onChange,
+      onError,
+      timeoutMs: TIMEOUT_MS,
+    });
     this.begin(false);
     return raster;
   }

@@ -30,13 +30,14 @@ export interface TileStoreOptions<T> {
   onError(error: SceneError, tile: Tile<T>): void;
   /** The wait before the first retry. Each later one is three times as long. */
   retryMs?: number;
+  /** A reply that never ends would hold its place in the queue, and the view would never settle. */
+  timeoutMs?: number;
 }
 
 export const MAX_REQUESTS = 8;
 export const CACHE_BYTES = 2 ** 27;
 const MAX_ENTRIES = 4096;
 const QUICK_RETRIES = 3;
-/** A reply that never ends would hold its place in the queue, and the view would never settle. */
 const TIMEOUT_MS = 60_000;
 const MAX_RETRY_MS = 300_000;
 
@@ -153,11 +154,11 @@ export class TileStore<T> {
   }
 
   async #request(entry: Entry<T>): Promise<void> {
-    const { load, free, bytesOf, onChange } = this.#options;
+    const { load, free, bytesOf, onChange, timeoutMs = TIMEOUT_MS } = this.#options;
     const request = (entry.request = new AbortController());
     const timeout = setTimeout(
-      () => request.abort(new SceneError('load-failed', 'no reply in 60 seconds')),
-      TIMEOUT_MS,
+      () => request.abort(new SceneError('load-failed', `no reply in ${timeoutMs / 1000} seconds`)),
+      timeoutMs,
     );
     request.signal.addEventListener('abort', () => clearTimeout(timeout));
     // A slow retry leaves the tile failed, so that the view stays settled.

@@ -137,6 +137,21 @@ describe('<image-frame>', () => {
     expect([watch.made, requested.length]).to.eql([made, 9]);
   });
 
+  it('fits the camera and the clock as soon as one frame has come', async () => {
+    const { fetch, answer } = heldFetch();
+    const [view, image] = await overlay('fit', '', { center: '90 50' });
+    Object.assign(image, {
+      fetch,
+      frames: [
+        { src: 'a', time: T0 + 5000 },
+        { src: 'late', time: T0 + 9000 },
+      ],
+    });
+    answer('a', await blobOf(flat(colorOf(0))));
+    await until(() => Math.abs(view.camera.position[0]) < 0.01);
+    expect([view.time, await seen(view)]).to.eql([T0 + 5000, 0]);
+  });
+
   it('reports frames that lack a time among others that have one', async () => {
     const children = `<image-frame src="${urlOf(0)}"></image-frame><image-frame src="${urlOf(1)}" time="2020-01-01"></image-frame>`;
     const [view, image] = await overlay('', children, { allowErrors: true });

@@ -283,6 +283,17 @@ describe('<image-overlay> pixels', () => {
     expect(ended).to.equal(1);
   });
 
+  it('decodes in its worker the compressions that need the browser', async () => {
+    const [view, image] = await overlay(
+      { extent: null, resampling: 'nearest' },
+      { center: '15.25 44.75', distance: '500km' },
+    );
+    for (const name of ['webp', 'zstd', 'lerc']) {
+      image.src = `/test/formats/raster/fixtures/rgb-${name}.tif`;
+      expect([(await picture(view)).at(80, 80), image.error], name).to.eql([[80, 150, 220, 255], null]);
+    }
+  });
+
   it('decodes a TIFF on the page where no worker may start', async () => {
     const { Worker: original } = window;
     window.Worker = class {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RequestError } from '../../../src/formats/raster/request.js';
 import { MAX_REQUESTS, TileStore } from '../../../src/render/tiles/tile-store.js';
 
-function setUp(answer) {
+function setUp(answer, timeoutMs) {
   const log = { requests: [], freed: [], errors: [] };
   const store = new TileStore({
     load: (_z, x, _y, signal) => (
@@ -16,6 +16,7 @@ function setUp(answer) {
     onChange() {},
     onError: (error) => log.errors.push(error.message),
     retryMs: 5,
+    timeoutMs,
   });
   const picture = async (...xs) => {
     store.begin();
@@ -81,6 +82,14 @@ describe('TileStore', () => {
     assert.deepEqual([tile.state, log.errors], ['failed', ['t: HTTP 503']]);
     while (tile.state === 'failed') await sleep(10);
     assert.equal(tile.value, 'tile');
+  });
+
+  it('gives up on a source that never answers and ignores the signal', async () => {
+    const { store, log, picture, settle } = setUp(() => new Promise(() => {}), 20);
+    await picture(1);
+    await settle();
+    assert.deepEqual(log.errors, ['no reply in 0.02 seconds']);
+    store.clear();
   });
 
   it('asks once for a tile that is absent or forbidden, and obeys Retry-After', async () => {
