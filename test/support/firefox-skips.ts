@@ -6,10 +6,11 @@ const SKIPPED = {
   'touches that scroll the page': [/lets a long page scroll by touch/],
   'another keyboard layout': [/turns on the spot with A and D/],
   'emulating reduced motion': [/stills pulses and moving dashes/, /jumps for a user who prefers reduced motion/],
-  'collecting garbage and measuring the heap': [/^leaks /],
+  'collecting garbage and measuring the heap': [/^leaks /, /do not pile up in a hidden overlay/],
 };
 
-beforeEach(function () {
+// One test loads its own bundle into a frame, where there is no runner.
+globalThis.beforeEach?.(function () {
   const title = this.currentTest.fullTitle();
   if (Object.values(SKIPPED).some((patterns) => patterns.some((pattern) => pattern.test(title)))) this.skip();
 });

@@ -1,4 +1,5 @@
 import { SceneError, quote } from '../../core/scene-error.js';
+import { isCutShort } from './is-cut-short.js';
 
 const FORMATS: [name: string, magic: RegExp][] = [
   ['PNG', /^\x89PNG/],
@@ -28,7 +29,10 @@ async function decodeSvg(blob: Blob): Promise<ImageBitmap> {
 /** Decodes a picture in any format that the browser knows, off the main thread. The error says what it was instead. */
 export async function decodeImage(blob: Blob): Promise<ImageBitmap> {
   try {
-    return await createImageBitmap(blob, OPTIONS);
+    const [bitmap, isPartial] = await Promise.all([createImageBitmap(blob, OPTIONS), isCutShort(blob)]);
+    if (!isPartial) return bitmap;
+    bitmap.close();
+    throw new Error('the file has no end');
   } catch (cause) {
     const head = String.fromCharCode(...new Uint8Array(await blob.slice(0, 1024).arrayBuffer()));
     const isSvg = /<svg[\s>]/.test(head) && !/<html/i.test(head);
