@@ -38,13 +38,12 @@ export class SatelliteLayer extends FeatureElement {
   /** @internal Present once its code has loaded. */
   drawing?: Drawing;
   #fileWarnings: readonly string[] = [];
-  readonly #symbolWarnings = new Set<string>();
   readonly #symbols = new WeakMap<object, GraphicSymbol>();
 
   constructor() {
     super();
     // Which satellites have no position changes with the clock, so the list is made when it is read.
-    Object.defineProperty(this, 'warnings', { get: () => this.#warnings() });
+    Object.defineProperty(this, 'warnings', { get: () => this.#warnings(), set: () => {} });
   }
 
   /** The selected satellites. */
@@ -75,11 +74,6 @@ export class SatelliteLayer extends FeatureElement {
   /** @internal */
   override bounds(): Bounds | null {
     return this.drawing?.bounds() ?? null;
-  }
-
-  /** @internal */
-  override addWarnings(warnings: readonly string[]): void {
-    for (const warning of warnings) this.#symbolWarnings.add(warning);
   }
 
   /** @internal */
@@ -171,6 +165,6 @@ export class SatelliteLayer extends FeatureElement {
   #warnings(): string[] {
     const isUnknown = this.satellites.size && this.drawing?.colorScale?.kind === 'none';
     const unknown = isUnknown ? [`color-by: no satellite has a value for ${quote(this.colorBy)}`] : [];
-    return [...this.#fileWarnings, ...this.#symbolWarnings, ...unknown, ...(this.drawing?.lost ?? [])];
+    return [...this.#fileWarnings, ...(this.addedWarnings ?? []), ...unknown, ...(this.drawing?.lost ?? [])];
   }
 }

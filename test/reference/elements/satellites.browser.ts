@@ -12,7 +12,10 @@ describe('satellites from real files', () => {
     const { cases } = await reference('expected-positions.json');
     const view = await scene('<satellite-layer color="#f00" size="5"></satellite-layer>', SMALL);
     view.firstElementChild.data = linesOf(cases);
-    for (const { time, lon, lat, height } of cases) {
+    await view.whenSettled();
+    for (const { id, time, lon, lat, height } of cases) {
+      // Another may lie behind it.
+      for (const satellite of view.firstElementChild.satellites) satellite.visible = satellite.id === id;
       view.time = time;
       // A pixel is 3.5 m.
       lookAt(view, [lon, lat, height], 200);
