@@ -1,0 +1,104 @@
+import { nextTask } from '../../core/start-worker.js';
+import { noteTables, type RowTable } from '../gl/row-table.js';
+import type { View } from '../view.js';
+import type { Drawn } from './mark.js';
+
+/** More changes than this are applied between frames, a slice at a time. */
+const CHANGES_IN_A_FRAME = 25_000;
+const SLICE_MS = 25;
+/** A layer that is not being drawn sweeps its queue after this many removals, or more if the queue is long. */
+const MAX_DROPPED = 256;
+
+/** The graphics whose changes are yet to be applied, each once however often it changed. */
+export class ChangeQueue {
+  slicing = false;
+  #queue: Drawn[] = [];
+  #next = 0;
+  /** How many in the queue have since been removed. */
+  #dropped = 0;
+  /** Whether the queue holds more than an animation's next step. */
+  #owed = false;
+  #applying = false;
+  #closed = false;
+
+  /** `apply` must not throw. */
+  constructor(
+    readonly view: View,
+    readonly apply: (drawn: Drawn, changes: number) => void,
+  ) {}
+
+  get settled(): boolean {
+    return !this.#owed || !this.#queue.length;
+  }
+
+  add(drawn: Drawn, changes: number): void {
+    this.#owed ||= !this.view.animating;
+    if (!drawn.changes && this.#queue.push(drawn) === 1) {
+      this.view.requestRender();
+      // In a frame, this layer's turn may have passed.
+      this.view.requestStep();
+    }
+    drawn.changes |= changes;
+  }
+
+  /** While hidden or off screen nothing is applied, and data that is replaced must not pile up. */
+  delete(drawn: Drawn): void {
+    if (!drawn.changes) return;
+    drawn.changes = 0;
+    if (++this.#dropped < MAX_DROPPED + this.#queue.length / 2 || this.#applying) return;
+    this.#queue = this.#queue.slice(this.#next).filter(({ changes }) => changes);
+    this.#next = this.#dropped = 0;
+  }
+
+  applyInFrame(): void {
+    if (this.#queue.length - this.#next > CHANGES_IN_A_FRAME) this.applyBetweenFrames();
+    else if (this.#queue.length && !this.slicing) {
+      this.#applyUntil(Infinity);
+      this.view.requestRender();
+    }
+  }
+
+  applyBetweenFrames(): void {
+    if (!this.slicing) void this.view.track(this.#applyInSlices());
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#queue.length = 0;
+  }
+
+  async #applyInSlices(): Promise<void> {
+    const { view } = this;
+    const tables = new Set<RowTable>();
+    this.slicing = true;
+    while (this.#queue.length) {
+      await nextTask();
+      noteTables(tables, () => this.#applyUntil(performance.now() + SLICE_MS));
+    }
+    try {
+      for (const table of tables) {
+        do await nextTask();
+        while (!this.#closed && view.screen && table.uploadStep(view.screen.device));
+      }
+    } catch {
+      // The next frame meets the same fault, and reports it.
+    }
+    this.slicing = false;
+    view.requestRender();
+  }
+
+  #applyUntil(deadline: number): void {
+    const queue = this.#queue;
+    while (this.#next < queue.length) {
+      const drawn = queue[this.#next++];
+      const { changes } = drawn;
+      drawn.changes = 0;
+      this.#applying = true;
+      if (changes) this.apply(drawn, changes);
+      this.#applying = false;
+      if (!(this.#next & 7) && performance.now() > deadline) return;
+    }
+    queue.length = this.#next = this.#dropped = 0;
+    this.#owed = false;
+  }
+}
