@@ -91,6 +91,18 @@ describe('<mesh-layer>', () => {
     expect((await picture(view)).differences(far)).to.equal(0);
   });
 
+  it('adds children to their parent, in one of two views', async () => {
+    await scene('', LOOK);
+    const point =
+      '<graphics-overlay surface-placement="relative-to-scene"><graphic-point position="0 0 3"></graphic-point></graphics-overlay>';
+    const view = await scene(`<mesh-layer></mesh-layer>${point}`, { ...LOOK, pitch: 60, heading: 30 });
+    const root = tile('a.glb', { geometricError: 500, refine: 'ADD', children: [tile('b.glb')] });
+    const tower = glb({ color: [0, 1, 0], east: 150, half: 30, compression: 'draco' });
+    await serve(view, { 'tileset.json': tileset(root), 'a.glb': glb(), 'b.glb': tower });
+    const shot = await picture(view);
+    expect(Math.min(shot.count(RED, 100), shot.count(GREEN, 100))).to.be.above(200);
+  });
+
   it('carries relative-to-scene graphics, hides others, and is hidden by terrain', async () => {
     const east = 150 / METRES_PER_DEGREE;
     const children = `<mesh-layer></mesh-layer><graphic-point position="0.0003 0 20" color="blue"></graphic-point>
