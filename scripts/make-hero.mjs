@@ -9,12 +9,9 @@ const page = await browser.newPage();
 // This pauses the clock at its first instant.
 await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
 await page.setViewport({ width: 1280, height: 760 });
-await page.goto(server.url);
+await page.goto(`${server.url}?full`);
 await page.waitForSelector('#passes tr');
-await page.$eval('scene-view', (view) => {
-  view.removeAttribute('no-antialias');
-  return view.whenSettled();
-});
+await page.$eval('scene-view', (view) => view.whenSettled());
 await page.screenshot({ path: 'docs/images/hero.jpg', quality: 86 });
 await browser.close();
 server.close();

@@ -10,7 +10,7 @@ const view = document.querySelector('scene-view');
 const layer = document.querySelector('satellite-layer');
 const callout = document.querySelector('scene-callout');
 const followButton = document.querySelector('#follow');
-const camera = create('orbit-camera', { distance: '3000km', pitch: 58 });
+const camera = create('orbit-camera', { distance: '4500km', heading: -30, pitch: 58 });
 let chosen;
 
 function follow(on) {
@@ -32,7 +32,13 @@ function choose(satellite) {
 
 const showCard = () => showSatellite(chosen, view.time, document.querySelector('#stations').graphics);
 
-view.toggleAttribute('no-antialias', !hasGpu());
+// Without a GPU, the costliest things go first. The address ?full keeps them.
+if (!hasGpu() && location.search !== '?full') {
+  view.toggleAttribute('no-antialias', true);
+  view.removeAttribute('daylight');
+  document.querySelector('#routes').setAttribute('where', 'flights > 8000');
+  document.querySelector('#routes').setAttribute('opacity', '0.45');
+}
 view.toggleAttribute('paused', matchMedia('(prefers-reduced-motion: reduce)').matches);
 // Where the page scrolls, the wheel and one finger are left to it.
 const fitToPage = () => view.toggleAttribute('cooperative', document.documentElement.scrollHeight > innerHeight + 1);

@@ -2,6 +2,9 @@
 import * as three from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 
+const GLASS = ['#8fc4f2', '#6ea8e0', '#b5dcf7'];
+const MASONRY = ['#eef1f6', '#d9dfe9', '#f4e6d0', '#f0c49a', '#d99b7c'];
+
 /** One GLB of geometries by colour. three.js's own exporter needs a DOM. */
 function glb(partsByColor) {
   const gltf = { asset: { version: '2.0' }, scene: 0, scenes: [{ nodes: [0] }], nodes: [{ mesh: 0 }] };
@@ -84,7 +87,8 @@ export function town() {
       add(coarse, '#c9d4e3', box(east, north, 80, skyline * 0.6));
       for (let lot = 0; lot < 4; lot++) {
         const height = skyline * (0.25 + 0.75 * random());
-        const color = height > 110 ? '#8fc4f2' : random() < 0.25 ? '#f0c49a' : '#eef1f6';
+        const palette = height > 110 ? GLASS : MASONRY;
+        const color = palette[Math.floor(random() * palette.length)];
         add(fine, color, box(east + (lot & 1 ? 22 : -22), north + (lot & 2 ? 22 : -22), 26 + 12 * random(), height));
       }
     }
