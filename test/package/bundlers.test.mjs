@@ -12,7 +12,7 @@ import { assertScene, html } from './scene.mjs';
 
 function viteApp(into) {
   const app = copyApp('bundled', into);
-  const page = html('<script type="module" src="/src/index.js"></script>');
+  const page = html('<link rel="icon" href="data:,"><script type="module" src="/src/index.js"></script>');
   writeFileSync(path.join(app, 'index.html'), page.replace('page.css', '/page.css'));
   return app;
 }

@@ -41,7 +41,7 @@ export async function open(t, url, { browser = 'chromium', width = 480, height =
   page.on('pageerror', (error) => page.logged.push(String(error)));
   page.on('console', (message) => {
     const isFault = ['error', 'warn'].includes(message.type()) && !/GPU stall|Lit is in dev mode/.test(message.text());
-    if (isFault) page.logged.push(message.text());
+    if (isFault) page.logged.push(`${message.text()} (${message.location().url})`);
   });
   await page.setViewport({ width, height });
   await page.evaluateOnNewDocument(watch);
