@@ -14,14 +14,17 @@ export interface RasterOptions {
   /** Read a small file at full size even if it has overviews, as a frame of an animation must be. */
   preferWhole: boolean;
   signal: AbortSignal;
+  /** A TIFF has to be decoded without its worker. */
+  onFallback(error: SceneError): void;
 }
 
 /** Opens a picture, telling its format from its first bytes. */
 export async function openRaster(
   bytes: ByteSource,
-  { style, wholeSize, preferWhole, signal }: RasterOptions,
+  { style, wholeSize, preferWhole, signal, onFallback }: RasterOptions,
 ): Promise<Raster> {
-  if (isTiff(bytes.head)) return tiffRaster(await openTiff(bytes.read, signal), style, wholeSize, preferWhole);
+  if (isTiff(bytes.head))
+    return tiffRaster(await openTiff(bytes.read, signal, onFallback), style, wholeSize, preferWhole);
   if (!bytes.blob) throw new SceneError('invalid-data', 'this is a PMTiles archive: show it with <tile-layer>');
   return bitmapRaster(bytes.blob, style, wholeSize);
 }

@@ -21,7 +21,8 @@ class TiffThread {
   readonly #calls = new Map<number, { resolve(value: unknown): void; reject(reason: unknown): void }>();
   readonly #faults = new Map<number, unknown>();
   #nextId = 0;
-  ended = false;
+  /** Why it has ended, if it has. */
+  ended?: Error;
 
   constructor(worker: Worker) {
     this.#worker = worker;
@@ -57,7 +58,7 @@ class TiffThread {
 
   async #call<T>(file: number, call: TiffCall, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
-    if (this.ended) throw new SceneError('worker-failed', 'the TIFF decoder has stopped');
+    if (this.ended) throw this.ended;
     const id = this.#nextId++;
     const abort = (): void => this.#send({ type: 'abort', id });
     signal?.addEventListener('abort', abort);
@@ -91,7 +92,7 @@ class TiffThread {
   }
 
   #end(reason: Error): void {
-    this.ended = true;
+    this.ended ??= reason;
     this.#worker.terminate();
     for (const call of this.#calls.values()) call.reject(reason);
   }
@@ -114,17 +115,19 @@ function explain(cause: unknown): never {
   throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the TIFF is damaged');
 }
 
-async function openAnywhere(read: ReadBytes): Promise<Tiff> {
+/** The running worker, or null where none may start. */
+async function runningThread(): Promise<TiffThread | null> {
   const started = (starting ??= startThread());
   const thread = await started.catch((error: unknown) => {
     starting = undefined;
     throw error;
   });
-  if (thread?.ended) {
-    if (starting === started) starting = undefined;
-    return openAnywhere(read);
-  }
-  if (thread) return thread.open(read);
+  if (thread && !thread.ended) return thread;
+  if (starting === started) starting = undefined;
+  return thread && runningThread();
+}
+
+async function openHere(read: ReadBytes): Promise<Tiff> {
   const file = await (await loadTiffFile()).TiffFile.open(read).catch(explain);
   return {
     info: file.info,
@@ -134,15 +137,47 @@ async function openAnywhere(read: ReadBytes): Promise<Tiff> {
   };
 }
 
-/** Opens a TIFF in a worker, or on this thread where the page's security policy allows none. */
-export async function openTiff(read: ReadBytes, signal?: AbortSignal): Promise<Tiff> {
+/** Opens a TIFF in a worker. If that cannot start, or dies, `onFallback` is told and this thread takes over. */
+export async function openTiff(
+  readBytes: ReadBytes,
+  signal?: AbortSignal,
+  onFallback?: (error: SceneError) => void,
+): Promise<Tiff> {
   // Tiles share blocks, so a download ends only with the file.
   const life = new AbortController();
   const abort = (): void => life.abort();
+  const read: ReadBytes = (offset, length) => readBytes(offset, length, life.signal);
+  let here: Promise<Tiff> | undefined;
+
+  function takeOver(cause: unknown): Promise<Tiff> {
+    if (!(cause instanceof SceneError) || cause.code !== 'worker-failed' || life.signal.aborted) throw cause;
+    if (!here) onFallback?.(new SceneError('worker-failed', `${cause.message}; decoding goes on in the page`));
+    return (here ??= openHere(read));
+  }
+
   signal?.addEventListener('abort', abort);
   try {
-    const tiff = await openAnywhere((offset, length) => read(offset, length, life.signal));
-    return { ...tiff, close: () => (abort(), tiff.close()) };
+    const thread = await runningThread();
+    const refused = new SceneError(
+      'worker-failed',
+      "the TIFF decoder's worker cannot start (worker-src blob: allows it)",
+    );
+    const tiff = await (thread ? thread.open(read).catch(takeOver) : takeOver(refused));
+    const run = <T>(call: (file: Tiff) => Promise<T>): Promise<T> =>
+      here?.then(call) ?? call(tiff).catch((cause: unknown) => takeOver(cause).then(call));
+    return {
+      info: tiff.info,
+      colors: (part, style, signal) => run((file) => file.colors(part, style, signal)),
+      heights: (part, signal) => run((file) => file.heights(part, signal)),
+      close() {
+        abort();
+        tiff.close();
+        here?.then(
+          (file) => file.close(),
+          () => {},
+        );
+      },
+    };
   } finally {
     signal?.removeEventListener('abort', abort);
   }

@@ -49,7 +49,11 @@ export class FrameBuffer {
   #frameBytes = 0;
   #ahead: number[] = [];
 
-  constructor(device: () => Device | undefined, onChange: PictureContext['onChange']) {
+  constructor(
+    device: () => Device | undefined,
+    onChange: PictureContext['onChange'],
+    readonly onFallback: PictureContext['onFallback'],
+  ) {
     this.#device = device;
     this.#onChange = onChange;
   }
@@ -162,6 +166,7 @@ export class FrameBuffer {
       isFrame: frames.length > 1,
       bytes,
       device: this.#device,
+      onFallback: this.onFallback,
       onChange: this.#onChange,
     };
     this.#pictures.set(this.#keys[index], new Picture(frames[index], context));

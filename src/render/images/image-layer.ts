@@ -40,6 +40,10 @@ export class ImageLayer implements Layer {
   readonly #buffer = new FrameBuffer(
     () => this.#device,
     (picture) => this.#changed(picture),
+    (error) => {
+      if (!this.#hasFallenBack) this.onError(error);
+      this.#hasFallenBack = true;
+    },
   );
   /** Frames that lie alike share their meshes. */
   readonly #trees = new Map<string, PatchTree>();
@@ -47,6 +51,7 @@ export class ImageLayer implements Layer {
   #content?: ImageContent;
   #view?: View;
   #generation = 0;
+  #hasFallenBack = false;
   #videos = new AbortController();
   /** The frames counted in the last progress report; -1 once the load has been reported. */
   #reported = -1;

@@ -41,6 +41,7 @@ export interface PictureContext {
   bytes(source: string | Blob, signal: AbortSignal): Promise<ByteSource>;
   device(): Device | undefined;
   onChange(picture: Picture): void;
+  onFallback(error: SceneError): void;
 }
 
 /** Larger pictures are cut into tiles, so that only what is seen takes up the GPU's memory. */
@@ -165,11 +166,11 @@ export class Picture {
   }
 
   async #decode(wholeSize: number): Promise<Raster> {
-    const { style, isFrame, bytes } = this.#context;
+    const { style, isFrame, bytes, onFallback } = this.#context;
     const { source } = this.#spec;
     if (typeof source === 'string' || source instanceof Blob) {
       const { signal } = this.#life;
-      return openRaster(await bytes(source, signal), { style, wholeSize, preferWhole: isFrame, signal });
+      return openRaster(await bytes(source, signal), { style, wholeSize, preferWhole: isFrame, signal, onFallback });
     }
     if ('decode' in source) await source.decode();
     // A copy, since its owner may close or change it, and it is needed again after a lost context.

@@ -307,6 +307,31 @@ describe('<image-overlay> pixels', () => {
         { center: '18.04 -4.04', distance: '50km' },
       );
       expect((await picture(view)).at(80, 80)).to.eql([225, 125, 200, 255]);
+      expect(errors.map(({ code }) => code)).to.eql(['worker-failed']);
+    } finally {
+      window.Worker = original;
+    }
+  });
+
+  it('goes on in the page when its worker dies, and says so once', async () => {
+    const { Worker: original } = window;
+    const started = [];
+    window.Worker = class extends original {
+      constructor(...args) {
+        super(...args);
+        started.push(this);
+      }
+    };
+    try {
+      const [view] = await overlay(
+        { src: '/test/formats/raster/fixtures/overviews.tif', extent: null },
+        { center: '18.04 -4.04' },
+      );
+      await view.whenSettled();
+      started[0].dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
+      view.distance = '50km';
+      expect((await picture(view)).at(80, 80)).to.eql([225, 125, 200, 255]);
+      expect(errors.map(({ message }) => /out of memory/.test(message))).to.eql([true]);
     } finally {
       window.Worker = original;
     }
