@@ -271,7 +271,8 @@ describe('<image-overlay> pixels', () => {
       return new Response(file.slice(from, to + 1), { status: 206 });
     };
     const [view, image] = await overlay({ src: 'a.tif', fetch: serve, extent: null }, { center: '18.04 -4.04' });
-    expect(isColor((await picture(view)).at(80, 80), [225, 125, 200], 1)).to.be.true;
+    // The middle of this pixel is half a pixel east and south of the centre, about six of the file's.
+    expect(isColor((await picture(view)).at(80, 80), [226, 126, 200], 1)).to.be.true;
     expect(ranges).to.eql([0]);
     view.distance = '50km';
     expect((await picture(view)).at(80, 80)).to.eql([225, 125, 200, 255]);
