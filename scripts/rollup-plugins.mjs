@@ -47,7 +47,7 @@ export function minify() {
 export function litWithoutDom() {
   const STAND_INS = [
     [/reactive-element\.js$/, /extends HTMLElement\b/, 'extends (globalThis.HTMLElement ?? Object)'],
-    [/css-tag\.js$/, /instanceof CSSStyleSheet\b/, 'instanceof (globalThis.CSSStyleSheet ?? class {})'],
+    [/css-tag\.js$/, /instanceof CSSStyleSheet\b/g, 'instanceof (globalThis.CSSStyleSheet ?? class {})'],
     [/lit-html\.js$/, /=\s*document\b/, '= globalThis.document ?? { createTreeWalker() {} }'],
   ];
   return {
