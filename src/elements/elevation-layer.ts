@@ -81,7 +81,8 @@ export class ElevationLayer extends StreamedElement<Elevation> {
     const { signal } = (this.#opening = new AbortController());
     const { source, encoding, minZoom, maxZoom } = this;
     try {
-      const options = { encoding, minZoom, maxZoom, fetch: this.request, signal };
+      const onFallback = (error: unknown): void => this.report(error, '', 'worker');
+      const options = { encoding, minZoom, maxZoom, fetch: this.request, signal, onFallback };
       const tiles = source ? await (await loadSources()).openElevation(source, options) : null;
       if (signal.aborted) return tiles?.close();
       this.clearError('content');

@@ -7,6 +7,14 @@ import { tiffHeights } from './tiff-heights.js';
 import { archiveFiles, templateFiles, type TileFiles } from './tile-files.js';
 import { isTileTemplate } from './tile-template.js';
 
+export interface HeightOptions {
+  encoding?: HeightEncoding | null;
+  fetch: Fetch;
+  signal?: AbortSignal;
+  /** Told if a worker fails, and decoding goes on in the page. */
+  onFallback?: (error: SceneError) => void;
+}
+
 function encodedHeights(files: TileFiles, encoding?: HeightEncoding | null): HeightTiles {
   return {
     ...files,
@@ -27,12 +35,12 @@ function encodedHeights(files: TileFiles, encoding?: HeightEncoding | null): Hei
 /** Opens a tile template, a PMTiles archive or a GeoTIFF as Web Mercator tiles of heights. */
 export async function openHeights(
   source: string | Blob,
-  { encoding, fetch, signal }: { encoding?: HeightEncoding | null; fetch: Fetch; signal?: AbortSignal },
+  { encoding, fetch, signal, onFallback }: HeightOptions,
 ): Promise<HeightTiles> {
   if (typeof source === 'string' && isTileTemplate(source))
     return encodedHeights(templateFiles(source, fetch), encoding);
   const bytes = await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source));
-  if (isTiff(bytes.head)) return tiffHeights(bytes.read);
+  if (isTiff(bytes.head)) return tiffHeights(bytes.read, onFallback);
   if (isPmTiles(bytes.head)) return encodedHeights(await archiveFiles(bytes), encoding);
   throw new SceneError('invalid-data', 'this is not a GeoTIFF, a PMTiles archive or a URL with {z}/{x}/{y}');
 }

@@ -111,8 +111,8 @@ function finestZoom(toLonLat: Transformer, width: number, height: number, [, sou
 }
 
 /** A GeoTIFF of heights, in any spatial reference, resampled to Web Mercator tiles. */
-export async function tiffHeights(read: ReadBytes): Promise<HeightTiles> {
-  const tiff = await openTiff(read);
+export async function tiffHeights(read: ReadBytes, onFallback?: (error: SceneError) => void): Promise<HeightTiles> {
+  const tiff = await openTiff(read, undefined, onFallback);
   try {
     const { width, height } = tiff.info.levels[0];
     const file = tiffPlacement(tiff.info);

@@ -1,8 +1,7 @@
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
-import type { HeightEncoding, HeightTiles } from '../../formats/raster/height-tile.js';
-import { openHeights } from '../../formats/raster/open-heights.js';
-import type { Fetch } from '../../formats/raster/request.js';
+import type { HeightTiles } from '../../formats/raster/height-tile.js';
+import { openHeights, type HeightOptions } from '../../formats/raster/open-heights.js';
 import { isTileTemplate } from '../../formats/raster/tile-template.js';
 import { uToLon, vToLat } from '../../formats/raster/web-mercator-grid.js';
 
@@ -12,12 +11,9 @@ export interface OpenHeights extends HeightTiles {
   isTemplate: boolean;
 }
 
-export interface ElevationOptions {
-  encoding: HeightEncoding | null;
+export interface ElevationOptions extends HeightOptions {
   minZoom: number | null;
   maxZoom: number | null;
-  fetch: Fetch;
-  signal: AbortSignal;
 }
 
 /** Opens heights, with only the levels that are asked for. */
