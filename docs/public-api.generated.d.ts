@@ -1208,6 +1208,7 @@ interface GlobeElementPropertyMap {
     'surface-placement': string | null | undefined;
     swapXy: GraphicsOverlay['swapXy'] | string | null | undefined;
     'swap-xy': boolean | '' | null | undefined;
+    symbol: GraphicsOverlay['symbol'] | string | undefined;
     timeField: GraphicsOverlay['timeField'] | undefined;
     'time-field': GraphicsOverlay['timeField'] | null | undefined;
     timeUnit: GraphicsOverlay['timeUnit'] | string | undefined;
@@ -1779,6 +1780,8 @@ type GraphicSymbol =
 type GraphicsInput = Blob | ArrayBuffer | ArrayBufferView | string | object;
 
 declare class GraphicsOverlay extends GraphicsSource {
+  get symbol(): GraphicSymbol | null;
+  set symbol(value: GraphicSymbol | null | string | undefined);
   get width(): number | null;
   set width(value: number | null | string | undefined);
   get trail(): number | null;

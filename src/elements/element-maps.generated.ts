@@ -435,6 +435,8 @@ export interface GlobeElementPropertyMap {
     swapXy: api.GraphicsOverlay['swapXy'] | string | null | undefined;
     /** Says that a file's shapes have latitude or northing first. */
     'swap-xy': boolean | '' | null | undefined;
+    /** The symbol of every graphic that has none of its own, and none from `renderer`. */
+    symbol: api.GraphicsOverlay['symbol'] | string | undefined;
     /** The column of times, several separated by commas, or `none`. */
     timeField: api.GraphicsOverlay['timeField'] | undefined;
     /** The column of times, several separated by commas, or `none`. */

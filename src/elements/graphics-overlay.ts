@@ -3,18 +3,19 @@ import { lazy } from '../core/lazy.js';
 import { colorBy, type ColorScale } from '../graphics/color-by.js';
 import type { GraphicCollection } from '../graphics/graphic-collection.js';
 import { parseSurfacePlacement, parseTrail } from '../graphics/graphic-init.js';
-import { Change, type Graphic, type SurfacePlacement } from '../graphics/graphic.js';
+import { Change, type Graphic, type Properties, type SurfacePlacement } from '../graphics/graphic.js';
 import { compileRenderer } from '../graphics/renderers.js';
+import { parseSymbol, type GraphicSymbol } from '../graphics/symbols.js';
 import { EXTRUSION_MODES, type ExtrusionMode } from '../render/graphics/overlay-style.js';
 import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';
-import { keyword, pixels } from './base/codecs.js';
+import { drawable, keyword, pixels } from './base/codecs.js';
 import { compiled, expression } from './base/expressions.js';
 import { GraphicsSource } from './base/graphics-source.js';
 
 const loadGeoid = lazy('sea-level heights', () => import('../geometry/crs/geoid.js'));
 const number = expression('compileNumber');
-const RESTYLING = ['color', 'colorBy', 'width', 'size', 'opacity', 'trail', 'renderer', 'where'];
+const RESTYLING = ['color', 'colorBy', 'width', 'size', 'opacity', 'trail', 'symbol', 'renderer', 'where'];
 const MOVING = ['surfacePlacement', 'verticalDatum', 'extrusion', 'extrusionMode', 'heading', 'pitch', 'roll'];
 
 /**
@@ -28,6 +29,8 @@ const MOVING = ['surfacePlacement', 'verticalDatum', 'extrusion', 'extrusionMode
  * @fires {CustomEvent<{ state: string }>} stream-change - `streamState` changed.
  */
 export class GraphicsOverlay extends GraphicsSource {
+  /** The symbol of every graphic that has none of its own, and none from `renderer`. */
+  @attribute(drawable(parseSymbol)) symbol!: GraphicSymbol | null;
   /** The width of lines, in pixels. */
   @attribute(pixels) width!: number | null;
   /** How much of each track is drawn behind the present: a duration, or `all`. Without it, the whole track is. */
@@ -111,6 +114,8 @@ export class GraphicsOverlay extends GraphicsSource {
 
   #restyle(moved: boolean): void {
     const where = compiled(this, 'where', 'compileWhere');
+    const { symbol } = this;
+    const choose = this.renderer ? compileRenderer(this.renderer) : undefined;
     const style = {
       color: this.color ?? undefined,
       colorBy: this.#scale?.kind === 'none' ? undefined : this.#scale?.colorOf,
@@ -118,7 +123,7 @@ export class GraphicsOverlay extends GraphicsSource {
       size: this.size ?? undefined,
       opacity: this.opacity,
       trail: this.trail ?? undefined,
-      renderer: this.renderer ? compileRenderer(this.renderer) : undefined,
+      renderer: symbol ? (properties: Readonly<Properties>) => choose?.(properties) ?? symbol : choose,
       // Nothing shows until the filter is ready.
       where: this.where ? (where ?? (() => false)) : undefined,
       placement: this.surfacePlacement,

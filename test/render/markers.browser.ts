@@ -124,6 +124,8 @@ describe('markers', () => {
     expect(await colors()).to.eql([blue, red, blue]);
     overlay.renderer = { type: 'class-breaks', field: 'n', breaks: [{ min: 1, max: 5, symbol: marker('#0f0') }] };
     expect(await colors()).to.eql([none, green, green]);
+    overlay.symbol = marker('#00f');
+    expect(await colors()).to.eql([blue, green, green]);
     overlay.graphics.get(0).symbol = marker('#f00');
     overlay.where = "kind <> 'c'";
     expect(await colors()).to.eql([red, green, none]);
