@@ -54,6 +54,16 @@ async function bundle(name, workload, outfile) {
   return gzipSize(outfile);
 }
 
+/** Kilobytes of JavaScript heap that a frame allocates, garbage included. `draw` gives a sample for each frame. */
+async function allocatedKB(cdp, draw) {
+  const garbage = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+  await cdp.send('HeapProfiler.startSampling', { samplingInterval: 512, ...garbage });
+  const { length } = await draw();
+  const { profile } = await cdp.send('HeapProfiler.stopSampling');
+  const total = ({ selfSize, children }) => children.reduce((sum, child) => sum + total(child), selfSize);
+  return round(total(profile.head) / length / 1e3, 0);
+}
+
 async function measure(browser, { url, id, workload, n, frames, screenshot }, warnings) {
   const deadline = Date.now() + LIMIT_MS;
   const { width, height } = workloads[workload](1).view;
@@ -99,6 +109,7 @@ async function measure(browser, { url, id, workload, n, frames, screenshot }, wa
   const cpuBefore = await threadMs();
   const samples = await call('frames', 1 + warmUp.length, frames, 3, (deadline - Date.now()) * 0.55);
   const cpuMs = ((await threadMs()) - cpuBefore) / samples.length;
+  const allocKB = await allocatedKB(cdp, () => call('frames', 1 + warmUp.length + samples.length, 20, 1, 3000));
   const litPixels = await call('litPixels', 1 + WARM_UP_FRAMES + frames);
   await page.screenshot({ path: screenshot });
   const after = await memory();
@@ -120,6 +131,7 @@ async function measure(browser, { url, id, workload, n, frames, screenshot }, wa
     frameMs: round(typical('whole'), 0),
     draws: typical('draws'),
     uploadKB: round(samples.reduce((sum, { bytes }) => sum + bytes, 0) / samples.length / 1e3), // the mean
+    allocKB,
     identifyMs,
     heapMB: round((after.heap - before.heap) / 1e6), // growth over a page that holds only the data
     buffersMB: round((after.buffers - before.buffers) / 1e6), // ArrayBuffers, WASM memory and script source; workers are not seen
@@ -213,6 +225,7 @@ if (options.json) {
     'frameMs',
     'draws',
     'uploadKB',
+    'allocKB',
     'identifyMs',
     'heapMB',
     'buffersMB',

@@ -135,7 +135,7 @@ describe('markers', () => {
     expect(await colors()).to.eql([red, green, green]);
     expect(errors[0].message).to.match(/where.*column 8/);
     overlay.graphics.get(0).symbol = null;
-    Object.assign(overlay, { renderer: null, colorBy: 'kind' });
+    Object.assign(overlay, { renderer: null, symbol: null, colorBy: 'kind' });
     expect(new Set(await colors()).size).to.equal(3);
     expect(overlay.legend.map(({ value }) => value)).to.eql(['a', 'b', 'd']);
   });
