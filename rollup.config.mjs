@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollupDracoDecoder } from './scripts/draco-decoder.mjs';
 import { ENTRY_POINTS } from './scripts/entry-points.mjs';
 import { thirdPartyNotices } from './scripts/notices/third-party-notices.mjs';
-import { litWithoutDom, minify, typescript } from './scripts/rollup-plugins.mjs';
+import { litWithoutDom, minify, preloadImports, typescript } from './scripts/rollup-plugins.mjs';
 import { rollupWorkerSource } from './scripts/worker-source.mjs';
 
 const dist = process.env.DIST ?? 'dist';
@@ -67,7 +67,7 @@ const threeByModule = {
 /** For a script tag: minified, with every dependency inside. */
 const cdn = {
   input: { 'globe-elements': index, ...otherEntries, three: 'node_modules/three/src/Three.js' },
-  plugins: [...plugins(threeByModule, litWithoutDom()), minify()],
+  plugins: [...plugins(threeByModule, litWithoutDom()), preloadImports(), minify()],
   treeshake,
   onwarn,
   output: {

@@ -43,6 +43,23 @@ export function minify() {
   };
 }
 
+/** Asks for a lazy chunk's own imports along with it, which saves a round trip. Its import reports any failure. */
+export function preloadImports() {
+  return {
+    name: 'preload-imports',
+    renderDynamicImport({ chunk, getTargetChunkImports }) {
+      // A Set's iterator also meets what is added meanwhile.
+      const loaded = new Set(chunk.moduleIds);
+      for (const id of loaded) for (const imported of this.getModuleInfo(id).importedIds) loaded.add(imported);
+      const files = (getTargetChunkImports() ?? [])
+        .filter((target) => !target.chunk.moduleIds.some((id) => loaded.has(id)))
+        .map((target) => target.resolvedImportPath);
+      if (!files.length) return null;
+      return { left: `([${files}].map((file) => import(file).catch(() => {})), import(`, right: '))' };
+    },
+  };
+}
+
 /** Lit's browser build reaches for the DOM as it loads. With stand-ins, a server can import the script-tag build. */
 export function litWithoutDom() {
   const STAND_INS = [

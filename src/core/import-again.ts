@@ -3,7 +3,7 @@
 
 const FAILED_URL = /dynamically imported module:? (\S+)/;
 /** What a bundler leaves of `() => import(...)`: the file's name, and its member if it was merged into another. */
-const CALL = /import\(["'`][./]*([^"'`]+)["'`]\)(?:\.then\([^.]*\.([\w$]+))?/;
+const CALL = /import\(["'`][./]*([^"'`]+)["'`]\)+(?:\.then\([^.]*\.([\w$]+))?/;
 const RELATIVE_IMPORT = /(\bfrom|\bimport|\bimport\()\s*(["'`])(\.\.?\/[^"'`]+\.js)\2/g;
 
 /** One address for each module, so that all its importers share one instance. */

@@ -19,6 +19,18 @@ const atStart = importsOf('globe-elements.js');
 const ofPaths = importsOf(`chunks/${named('path-layer')[0]}`);
 const shared = importsOf(`chunks/${satellites}`).find((file) => !atStart.includes(file) && ofPaths.includes(file));
 
+test("a chunk's own imports are asked for without waiting for it", async (t) => {
+  const { url, requests } = await serve(t, cdn, { refuse: (file) => file.endsWith(satellites) });
+  const files = { 'index.html': html(`<script type="module" src="${url}globe-elements.js"></script>`) };
+  await settle(await open(t, (await serve(t, publicFolder, { files })).url));
+  const needed = importsOf(`chunks/${satellites}`).filter((file) => !atStart.includes(file));
+  assert.ok(needed.length > 2);
+  assert.deepEqual(
+    needed.filter((file) => !requests.includes(`/chunks/${file}`)),
+    [],
+  );
+});
+
 for (const browser of ['chromium', 'firefox']) {
   for (const [what, chunk, tag, position] of [
     ['a format', named('kml')[0], 'graphics-overlay', [20, -20]],
