@@ -54,6 +54,8 @@ export class View implements ScreenOwner {
   onScreen = true;
   /** True in a frame that someone is waiting on, which should finish at once what would otherwise fade or be spread out. */
   awaited = false;
+  /** True in a frame that was asked for now, which should hold all that it can. */
+  immediate = false;
   /** True while users' code runs in a frame. What it changes is an animation's next step, which nobody waits for. */
   animating = false;
 
@@ -208,6 +210,7 @@ export class View implements ScreenOwner {
     this.host.beforeFrame();
     this.#clock.tick(now);
     this.awaited = this.#waiters.length > 0;
+    this.immediate = false;
     this.#frame(now, this.onScreen || this.#waiters.length > 0);
     if (this.#clock.running) this.requestStep();
   }
@@ -216,7 +219,9 @@ export class View implements ScreenOwner {
   renderNow(snapshot?: HTMLCanvasElement): void {
     if (this.#inFrame) return this.requestRender();
     this.host.beforeFrame();
-    this.#dirty = this.awaited = true;
+    this.#dirty = this.awaited = this.immediate = true;
+    // This frame serves any step that was asked for, except the clock's.
+    if (!this.#clock.running) unschedule(this);
     this.#frame(performance.now(), true, snapshot);
   }
 

@@ -32,8 +32,8 @@ export interface World {
   locate(point: ArrayLike<number>): Position | null;
   /** East, north and up at a place, as unit vectors in world axes. */
   axes(lon: number, lat: number): { east: Vec3; north: Vec3; up: Vec3 };
-  /** A densified line in world coordinates: in several pieces where it crosses an edge of the map. */
-  trace(path: Path): Path[];
+  /** A densified line in world coordinates: in several pieces where it crosses an edge of the map. It may lie in `scratch`. */
+  trace(path: Path, scratch?: Float64Array): Path[];
   /** Whether the bare Earth hides a world point from the eye. */
   hides(eye: Vec3, x: number, y: number, z: number): boolean;
   /** Where a ray meets the bare ground. */

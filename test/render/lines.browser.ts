@@ -229,6 +229,34 @@ describe('lines', () => {
     expect(view.stats.drawCalls - empty).to.equal(2);
   });
 
+  it('are prepared between frames when thousands come at first, unless a frame is asked for', async () => {
+    const random = seeded(3);
+    const data = Array.from({ length: 3000 }, (_, i) => {
+      const [lon, lat] = [(i % 60) - 30, Math.floor(i / 60) - 25];
+      return { points: `${lon} ${lat} 9000, ${lon + 0.5} ${lat} 9000`, start: T - random(1, 1e6) };
+    });
+    const lit = async (view, settle) => (await picture(view, settle)).count(reddish);
+    const counts = [];
+    for (const when of ['at once', 'after a frame', 'never']) {
+      const view = await scene('<graphics-overlay color="#f00" width="1"></graphics-overlay>');
+      view.firstElementChild.data = data;
+      if (when !== 'at once') {
+        // This listener runs in the same task as the frame, before any slice.
+        const settled = await new Promise((resolve) =>
+          view.frameListeners.add(function once() {
+            view.frameListeners.delete(once);
+            resolve(view.settled);
+          }),
+        );
+        expect(settled).to.equal(false);
+      }
+      counts.push(await lit(view, when === 'never'));
+      view.remove();
+    }
+    expect(counts[0]).to.be.above(3000);
+    expect(counts).to.eql([counts[0], counts[0], counts[0]]);
+  });
+
   it('draw no frames while a running clock changes nothing', async () => {
     const view = await scene(line('-9 0, 9 0', `end="${T + 1e9}"`), { paused: null, rate: 60 });
     await frames(2);

@@ -42,7 +42,10 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
   reserve(rows: number): void {
     const texels = rows * this.texelsPerRow;
     if (texels * 4 <= this.data.length) return;
-    const grown = new Float32Array(Math.ceil(Math.max(texels * 1.25, this.data.length / 2) / WIDTH) * WIDTH * 4);
+    const held = this.data.length / 4;
+    // Copying a table is most of the cost of filling it, so a small one grows faster.
+    const wanted = Math.max(texels * 1.25, held * (held * 4 <= TEXELS_IN_A_STEP ? 4 : 2));
+    const grown = new Float32Array(Math.ceil(wanted / WIDTH) * WIDTH * 4);
     grown.set(this.data);
     this.data = grown;
     this.dispose();

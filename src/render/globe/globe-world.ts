@@ -48,8 +48,9 @@ export const globeWorld: World = {
   hides: behindEarth,
   copies: (frustum) => [frustum],
 
-  trace({ coords, times }) {
-    const placed = new Float64Array(coords.length);
+  trace({ coords, times }, scratch) {
+    const fits = scratch && coords.length <= scratch.length;
+    const placed = fits ? scratch.subarray(0, coords.length) : new Float64Array(coords.length);
     for (let i = 0; i < coords.length; i += 3) geodeticToEcef(coords[i], coords[i + 1], coords[i + 2], placed, i);
     return [{ coords: placed, times }];
   },

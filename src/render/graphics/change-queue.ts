@@ -5,9 +5,18 @@ import type { Drawn } from './mark.js';
 
 /** More changes than this are applied between frames, a slice at a time. */
 const CHANGES_IN_A_FRAME = 25_000;
+/** So are this many of a layer's first graphics, since there is no picture yet whose change must come whole. */
+const FIRST_IN_A_FRAME = 2000;
+/** A few are drawn at once, so that the driver builds their shaders while the rest are prepared. */
+const FIRST_SAMPLE = 64;
 const SLICE_MS = 25;
 /** A layer that is not being drawn sweeps its queue after this many removals, or more if the queue is long. */
 const MAX_DROPPED = 256;
+
+/** Lines and areas are stored in order of their start. Written in that order, they need not be moved later. */
+function startOf({ graphic }: Drawn): number {
+  return graphic.geometry?.dimension ? Math.max(graphic.start, -Number.MAX_VALUE) : -Number.MAX_VALUE;
+}
 
 /** The graphics whose changes are yet to be applied, each once however often it changed. */
 export class ChangeQueue {
@@ -20,6 +29,7 @@ export class ChangeQueue {
   #owed = false;
   #applying = false;
   #closed = false;
+  #isFirst = true;
 
   /** `apply` must not throw. */
   constructor(
@@ -51,8 +61,15 @@ export class ChangeQueue {
   }
 
   applyInFrame(): void {
-    if (this.#queue.length - this.#next > CHANGES_IN_A_FRAME) this.applyBetweenFrames();
-    else if (this.#queue.length && !this.slicing) {
+    const { immediate } = this.view;
+    const waiting = this.#queue.length - this.#next;
+    if (!waiting) return;
+    if (this.#isFirst && !this.slicing && !immediate && waiting > FIRST_IN_A_FRAME) {
+      this.#queue.sort((a, b) => startOf(a) - startOf(b));
+      this.#applyUntil(Infinity, FIRST_SAMPLE);
+      this.applyBetweenFrames();
+    } else if (waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames();
+    else if (immediate || !this.slicing) {
       this.#applyUntil(Infinity);
       this.view.requestRender();
     }
@@ -87,8 +104,9 @@ export class ChangeQueue {
     view.requestRender();
   }
 
-  #applyUntil(deadline: number): void {
+  #applyUntil(deadline: number, end = Infinity): void {
     const queue = this.#queue;
+    this.#isFirst = false;
     while (this.#next < queue.length) {
       const drawn = queue[this.#next++];
       const { changes } = drawn;
@@ -96,7 +114,7 @@ export class ChangeQueue {
       this.#applying = true;
       if (changes) this.apply(drawn, changes);
       this.#applying = false;
-      if (!(this.#next & 7) && performance.now() > deadline) return;
+      if (this.#next >= end || (!(this.#next & 7) && performance.now() > deadline)) return;
     }
     queue.length = this.#next = this.#dropped = 0;
     this.#owed = false;

@@ -8,6 +8,8 @@ import type { Pass } from '../pass.js';
 import { densify, type Path } from './densify.js';
 import { LineBatch, type Line, type LineStyle } from './line-batch.js';
 
+const scratch = new Float64Array(3 * 1024);
+
 /** The runs of vertices to draw. Files cut areas at 180° and at the poles, and with `skipCuts` those edges are left out. */
 function stretches(geometry: Polyline | Polygon, skipCuts: boolean): [start: number, end: number][] {
   const { coords, partStarts } = geometry;
@@ -72,7 +74,8 @@ export class LinePainter extends Painter<LineSymbol> {
 
   shape(mark: Mark<LineSymbol>): void {
     const { world } = this.view;
-    const traced = this.#paths(mark).flatMap((path) => world.trace(path));
+    const paths = this.#paths(mark);
+    const traced = paths.length === 1 ? world.trace(paths[0], scratch) : paths.flatMap((path) => world.trace(path));
     this.#batch.setPaths(this.#lines[mark.row]!, traced);
   }
 
