@@ -48,6 +48,7 @@ export class GlobeRig extends Rig {
   #wanted: Camera | Placement = {};
   #camera = this.#resolve(this.#wanted).camera;
   #time?: number;
+  #wasBare = false;
 
   /** Never underground. Setting it ends any flight, and is ignored under a controller. */
   get camera(): Camera {
@@ -140,7 +141,11 @@ export class GlobeRig extends Rig {
     this.#time = time;
     const controlled = this.#controller?.cameraAt(time);
     if (controlled) return this.#show(controlled);
-    if (this.#frame === 'earth' || time === before) return this.#show(this.#wanted);
+    if (this.#frame === 'earth' || time === before) {
+      // Only terrain can move a camera that was left alone.
+      if (!this.#wasBare || !this.ground.bare) this.#show(this.#wanted);
+      return;
+    }
     const turned = (siderealAngle(time) - siderealAngle(before)) / RAD;
     const [lon, lat, height] = this.#camera.position;
     this.#show(this.#camera.moveTo([lon - turned, lat, height]));
@@ -167,6 +172,7 @@ export class GlobeRig extends Rig {
   #show(wanted: Camera | Placement): void {
     const camera = aboveGround(this.#resolve(wanted).camera, this.ground);
     this.#wanted = wanted;
+    this.#wasBare = !!this.ground.bare;
     const old = this.#camera;
     const same = camera.heading === old.heading && camera.pitch === old.pitch && camera.roll === old.roll;
     if (same && camera.position.every((value, i) => value === old.position[i])) return;

@@ -3,13 +3,15 @@ import type { Camera } from './camera.js';
 
 /** The surface that a camera stays above and a pointer grabs. */
 export interface Ground {
+  /** True while it is the bare ellipsoid, whose heights never change. */
+  readonly bare?: boolean;
   /** Metres above the ellipsoid. To aim at the ground, give the `distance`: the detail then depends on that alone. */
   heightAt(lon: number, lat: number, distance?: number): number;
   /** Metres along an Earth-fixed ray of unit direction to the surface, or null if it misses. */
   intersect(origin: ArrayLike<number>, direction: ArrayLike<number>): number | null;
 }
 
-export const ELLIPSOID_GROUND: Ground = { heightAt: () => 0, intersect: rayToEllipsoid };
+export const ELLIPSOID_GROUND: Ground = { bare: true, heightAt: () => 0, intersect: rayToEllipsoid };
 
 /** The least height above the ground of any camera. */
 export const MIN_CLEARANCE = 0.1;

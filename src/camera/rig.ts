@@ -55,7 +55,7 @@ export abstract class Rig {
 
   /** Whether a step of the wheel or a key is still being spread over frames. */
   get easing(): boolean {
-    return [...this.#motions.values()].some((motion) => motion.easing);
+    return this.moving && [...this.#motions.values()].some((motion) => motion.easing);
   }
 
   /** Whether the camera has changed since the last `step`. */

@@ -45,6 +45,8 @@ export class SceneView extends NavigableElement<GlobeRig> {
   @attribute(keyword('stars', 'none'), 'stars') sky!: 'stars' | 'none';
 
   readonly #sky: GlobeSky;
+  /** Kept until the camera, the size or the angle of view changes. */
+  #seen?: { camera: Camera; frustum: Frustum };
 
   constructor() {
     const globe = new GlobeLayer();
@@ -168,8 +170,17 @@ export class SceneView extends NavigableElement<GlobeRig> {
   }
 
   protected frustum(): Frustum {
-    const { width, height, pixelRatio } = this.view;
-    return new Frustum({ matrix: this.rig.camera.matrix, fov: this.fov, width, height, pixelRatio });
+    const { camera, fov } = this.rig;
+    if (this.#seen?.camera !== camera) {
+      const { width, height, pixelRatio } = this.view;
+      this.#seen = { camera, frustum: new Frustum({ matrix: camera.matrix, fov, width, height, pixelRatio }) };
+    }
+    return this.#seen.frustum;
+  }
+
+  protected override resized(): void {
+    this.#seen = undefined;
+    super.resized();
   }
 
   protected override update(changed: PropertyValues): void {

@@ -5,6 +5,7 @@ import type { Frustum } from './frustum.js';
 import type { Device } from './gl/device.js';
 import { timeHigh, timeLow } from './gl/prelude.js';
 import type { Program, Uniforms } from './gl/program.js';
+import { RowTable } from './gl/row-table.js';
 import { programFor, type Shader } from './gl/shader.js';
 import type { VertexArray } from './gl/vertex-array.js';
 import { Rank, type Hit, type Layer } from './layer.js';
@@ -105,6 +106,7 @@ export class Pass {
     const { picking, view } = this;
     const program = (this.program = programFor(this.device, shader, view.world, picking ? `PICK ${variant}` : variant));
     this.gl.useProgram(program.handle);
+    program.used = true;
     program.set('uViewProjection', this.frustum.viewProjection);
     program.set('uFrame', this.#frame);
     if (view.world.uniforms) program.setAll(view.world.uniforms);
@@ -113,6 +115,20 @@ export class Pass {
     program.set('uPickGroup', resolve ? picking.groups.push({ layer: this.#layer, resolve }) : 0);
     program.set('uPicked', picking.picked);
     program.set('uPickedCount', picking.pickedCount);
+  }
+
+  /**
+   * Drivers finish building a program at its first draw, which takes about 100 ms without a GPU. This lets that happen
+   * while the data is still on its way. The shader must draw nothing from tables of zeros.
+   */
+  warmUp(shader: Shader, variant: string, mode: number): void {
+    if (this.picking || programFor(this.device, shader, this.view.world, variant).used) return;
+    const blank = new RowTable(1);
+    this.use(shader, {}, variant);
+    for (const name of this.program.samplers) this.program.set(name, blank);
+    this.gl.bindVertexArray(null);
+    this.gl.drawArrays(mode, 0, 3);
+    blank.dispose();
   }
 
   /** Draws vertices that the shader pulls by `gl_VertexID`, or those of `vertices`, by its indices if it has any. */

@@ -30,7 +30,7 @@ function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: bool
       } catch (error) {
         return this.report(error, label);
       }
-      this.requestUpdate(name, old);
+      if (!this.needsNoUpdate?.(name)) this.requestUpdate(name, old);
     }
     // TypeScript defines an accessor from the descriptor that it passed in.
     const descriptor = { get: accessor?.get ?? get, set, configurable: true, enumerable: true };

@@ -74,6 +74,11 @@ export abstract class ClockElement extends GlobeElement {
   /** A reference, such as `#globe`, to a view whose clock this one shares. */
   @attribute(reference) clock!: string | null;
 
+  /** @internal Scripts set the time in every frame, and the clock tells the view itself. */
+  override needsNoUpdate(name: string): boolean {
+    return name === 'time';
+  }
+
   /** Follows `clock`. The other view may come or go at any time, so each frame asks. */
   protected linkClock(): void {
     const other = this.clock ? elementById(this, this.clock.slice(1)) : this;

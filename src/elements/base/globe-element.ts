@@ -44,6 +44,9 @@ export abstract class GlobeElement extends ReactiveElement {
   /** @internal The view that it is in. */
   abstract get viewElement(): ViewElement | undefined;
 
+  /** @internal Whether a property's own setter does all that a change needs. */
+  needsNoUpdate?(name: string): boolean;
+
   /** The latest error that still stands, or null. */
   get error(): SceneError | null {
     return [...(this.#errors?.values() ?? [])].at(-1) ?? null;

@@ -40,6 +40,8 @@ export abstract class SatelliteChild extends ViewChild {
   /** The period of a pulse in opacity. */
   @attribute(positiveDuration) pulse!: number | null;
 
+  /** @internal */
+  revision = 0;
   #stop?: () => void;
   #turn = 0;
   readonly #faults = new Map<string, string>();
@@ -88,6 +90,7 @@ export abstract class SatelliteChild extends ViewChild {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    this.revision++;
     this.view?.requestRender();
   }
 }

@@ -218,9 +218,8 @@ export abstract class ViewElement extends ClockElement {
   }
 
   protected afterFrame(drawn: boolean): void {
-    const lost = this.message('contextLost');
-    if (this.view.screen?.device.lost) this.notify(lost);
-    else if (this.#notice === lost) {
+    if (this.view.screen?.device.lost) this.notify(this.message('contextLost'));
+    else if (this.#notice && this.#notice === this.message('contextLost')) {
       this.notify();
       this.clearError('context-lost');
     }

@@ -6,6 +6,9 @@ import type { View } from '../../render/view.js';
 /** The ground as a camera meets it: a view's terrain while it has one, and otherwise the ellipsoid. */
 export function terrainGround(view: View): Ground {
   return {
+    get bare() {
+      return !view.terrain;
+    },
     heightAt: (lon, lat, distance) => view.terrain?.heightAt(lon, lat, distance) ?? 0,
     intersect(origin, direction) {
       if (!view.terrain) return rayToEllipsoid(origin, direction);

@@ -9,6 +9,10 @@ type Setter = (value: UniformValue) => void;
 /** A linked pair of shaders, whose uniforms are set by name. */
 export class Program {
   readonly handle: WebGLProgram;
+  /** The names of its textures. */
+  readonly samplers: string[] = [];
+  /** False until it is first made current for a draw. */
+  used = false;
   readonly #setters = new Map<string, Setter>();
 
   constructor(device: Device, vertex: string, fragment: string) {
@@ -33,14 +37,11 @@ export class Program {
     }
 
     gl.useProgram(program);
-    let units = 0;
     for (let i = (gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) as number) - 1; i >= 0; i--) {
       const { name, type } = gl.getActiveUniform(program, i)!;
       const location = gl.getUniformLocation(program, name);
-      this.#setters.set(
-        name.replace('[0]', ''),
-        valueSetter(gl, location, type) ?? textureSetter(device, location, units++),
-      );
+      const setter = valueSetter(gl, location, type) ?? textureSetter(device, location, this.samplers.push(name) - 1);
+      this.#setters.set(name.replace('[0]', ''), setter);
     }
   }
 

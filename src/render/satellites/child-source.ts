@@ -2,8 +2,10 @@ import type { SceneError } from '../../core/scene-error.js';
 import { parseColor } from '../color.js';
 import type { LineStyle } from '../lines/line-batch.js';
 
-/** The element of a path, link or sensor. Its attributes are read for each picture. */
+/** The element of a path, link or sensor, from which drawing reads the attributes. */
 export interface ChildSource extends HTMLElement {
+  /** Rises when any of them changes. */
+  readonly revision: number;
   readonly color: string | null;
   readonly width: number;
   readonly opacity: number;

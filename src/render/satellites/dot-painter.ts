@@ -34,7 +34,7 @@ uniform vec4 uSelectionColor;
 void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
-  int index = gl_VertexID / uDepth;
+  int index = gl_VertexID / max(uDepth, 1);
   Satellite satellite;
   if (!readSatellite(index, satellite) || behindEarth(satellite.place)) return;
   int at = 4 * (gl_VertexID + (satellite.look - index) * uDepth);
@@ -86,6 +86,11 @@ export class DotPainter implements SatellitePainter {
   #isPlain = true;
 
   constructor(readonly layer: SatelliteLayer) {}
+
+  /** Readies plain dots, which is what most catalogues are. */
+  static warmUp(pass: Pass): void {
+    if (pass.phase === 'markers') pass.warmUp(DOT_SHADER, 'PLAIN', pass.gl.POINTS);
+  }
 
   setMarks(marks: readonly SatelliteMark[]): void {
     const counts: number[] = [];

@@ -14,6 +14,7 @@ import { Rank, type Hit, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
 import { boundsOf, type SatelliteBounds } from './bounds.js';
+import { DotPainter } from './dot-painter.js';
 import { loadCatalogue } from './load-catalogue.js';
 import { Motion } from './motion.js';
 import { marksOf, pixelSizeOf } from './satellite-painter.js';
@@ -48,6 +49,8 @@ export class SatelliteLayer implements Layer {
   readonly selected = new Set<number>();
   /** Rises when the catalogue, the selection, the style or what is shown changes. */
   version = 0;
+  /** Called when a new catalogue is in place, so that work on it need not wait for a frame. */
+  readonly loadListeners = new Set<() => void>();
   readonly #host: SatelliteHost;
   readonly #followed = new Set<number>();
   #rules: SatelliteRules = {};
@@ -126,6 +129,7 @@ export class SatelliteLayer implements Layer {
     this.#followed.clear();
     if (!this.view) service.stop();
     this.#setLooks(looks);
+    for (const listener of this.loadListeners) listener();
     return warnings;
   }
 
@@ -243,6 +247,7 @@ export class SatelliteLayer implements Layer {
   onDraw(pass: Pass): void {
     // A pick may come between a new catalogue and its first picture.
     if (this.count && this.#frame >= 0) this.#painters!.draw(pass);
+    else if (!this.style.symbol) DotPainter.warmUp(pass);
   }
 
   changesBetween(): boolean {

@@ -39,11 +39,15 @@ export class PathBatch {
   readonly #vertices = new FloatTexture(4);
   readonly #blocks = new FloatTexture(4);
   readonly #strokes = new RowTable(PATH_TEXELS);
+  #paths: readonly Path[] = [];
   #wanted?: Order;
   /** The last order to have been answered, which stays on show until the next is. */
   #shown?: Order;
   #variant = '';
+  #mode: 'LINE_STRIP' | 'TRIANGLE_STRIP' = 'LINE_STRIP';
   #isOpaque = false;
+  /** The pixel ratio that the strokes were written for, or 0 if they must be written again. */
+  #strokedFor = 0;
 
   constructor(
     readonly layer: SatelliteLayer,
@@ -55,8 +59,8 @@ export class PathBatch {
     return this.#wanted?.windows.isCurrent ?? true;
   }
 
-  update(paths: readonly Path[]): void {
-    const { layer, view } = this;
+  setPaths(paths: readonly Path[]): void {
+    const { layer } = this;
     const groups = paths.map(({ choice, source }): PathGroup => ({
       indexes: choice.indexesIn(layer, source.satellite),
       lead: parseReach(source.lead),
@@ -70,21 +74,40 @@ export class PathBatch {
       groups.some((group, i) => paths[i] !== last.paths[i] || !isSameGroup(group, last.groups[i]))
     )
       this.#wanted = this.#order(paths, groups);
+    this.#paths = paths;
+    this.#strokedFor = 0;
+    if (this.#shown) return;
+    this.dispose();
+    // This settles the shader, which can then be readied before the first window comes.
+    this.#writeStrokes({ paths, groups });
+  }
+
+  update(time: number): void {
+    const { layer, view } = this;
     const wanted = this.#wanted;
-    wanted?.windows.update(view.time, layer.motion!.pace);
-    if (wanted?.windows.current) this.#shown = wanted;
+    wanted?.windows.update(time, layer.motion!.pace);
+    if (wanted?.windows.current && wanted !== this.#shown) [this.#shown, this.#strokedFor] = [wanted, 0];
     const window = this.#shown?.windows.current;
-    if (!window) return this.dispose();
+    if (!window) return;
     this.#vertices.data = window.vertices;
     this.#blocks.data = window.blocks;
-    this.#writeStrokes(this.#shown!, paths);
+    if (this.#strokedFor !== view.pixelRatio) this.#writeStrokes(this.#shown!);
   }
 
   draw(pass: Pass): void {
-    const { layer, view, onGround } = this;
+    const { onGround } = this;
     const shown = this.#shown;
     const window = shown?.windows.current;
-    if (!window || pass.phase !== (onGround ? 'ground' : 'translucent')) return;
+    if (!this.#paths.length || pass.phase !== (onGround ? 'ground' : 'translucent')) return;
+    const { gl } = pass;
+    if (this.#isOpaque) gl.disable(gl.BLEND);
+    if (window) this.#drawWindow(pass, shown, window);
+    else pass.warmUp(PATH_SHADER, this.#variant, gl[this.#mode]);
+    if (this.#isOpaque && !pass.picking) gl.enable(gl.BLEND);
+  }
+
+  #drawWindow(pass: Pass, shown: Order, window: PathWindow): void {
+    const { layer, view } = this;
     const time = clamp(view.time, window.from, window.to);
     const count = window.vertices.length / 4;
     // Until the right window comes, the last one stands still, and is not drawn to satellites that have left it.
@@ -98,10 +121,7 @@ export class PathBatch {
     program.set('uLastVertex', count - 1);
     program.set('uNow', (time - window.from) / 1000);
     program.set('uMeetSatellites', isLive);
-    if (this.#isOpaque) gl.disable(gl.BLEND);
-    if (this.#variant.includes('WIDE')) pass.draw(gl.TRIANGLE_STRIP, 0, count * 2);
-    else pass.draw(gl.LINE_STRIP, 0, count);
-    if (!pass.picking) gl.enable(gl.BLEND);
+    pass.draw(gl[this.#mode], 0, this.#mode === 'LINE_STRIP' ? count : count * 2);
   }
 
   dispose(): void {
@@ -131,15 +151,16 @@ export class PathBatch {
     };
   }
 
-  #writeStrokes({ paths, groups }: Order, present: readonly Path[]): void {
+  #writeStrokes({ paths, groups }: Pick<Order, 'paths' | 'groups'>): void {
     const strokes = this.#strokes;
+    this.#strokedFor = this.view.pixelRatio;
     let isWide = false;
     let isDashed = false;
     this.#isOpaque = true;
     strokes.reserve(paths.length);
     paths.forEach((path, row) => {
       const { color, opacity = 1, dash, dashSpeed = 0, pulse = 0, ...stroke } = strokeOf(path.source, DEFAULT_COLOR);
-      const width = path.source.hidden || !present.includes(path) ? 0 : stroke.width;
+      const width = path.source.hidden || !this.#paths.includes(path) ? 0 : stroke.width;
       const [red, green, blue, own] = color;
       const moves = !prefersReducedMotion();
       const alpha =
@@ -155,9 +176,12 @@ export class PathBatch {
       this.#isOpaque &&= alpha === 1;
       isDashed ||= ends[7] > 0;
       isWide ||= isDashed || width * this.view.pixelRatio > 1;
-      if (moves && (pulse || (ends[7] && dashSpeed))) this.view.requestRender();
+      if (!pulse && !(ends[7] && dashSpeed)) return;
+      this.#strokedFor = 0;
+      if (moves && this.#shown) this.view.requestRender();
     });
     this.#variant = `${this.onGround ? 'GROUND' : ''}${isWide ? ' WIDE' : ''}${isDashed ? ' DASHES' : ''}`;
+    this.#mode = isWide ? 'TRIANGLE_STRIP' : 'LINE_STRIP';
     if (paths.length === 1) this.#variant += ' ONE_STROKE';
   }
 

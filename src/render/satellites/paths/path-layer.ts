@@ -30,6 +30,8 @@ export class PathLayer implements Layer {
   #paths: readonly Path[] = [];
   #batches: PathBatch[] = [];
   #view?: View;
+  /** The paths that the batches have, and the sum of their revisions and the layer's version. */
+  #given?: { paths: readonly Path[]; stamp: number };
 
   private constructor(readonly satellites: SatelliteLayer) {
     this.element = satellites.element;
@@ -52,7 +54,7 @@ export class PathLayer implements Layer {
   }
 
   get hidden(): boolean {
-    return this.satellites.hidden || !this.satellites.count || this.satellites.view !== this.#view;
+    return this.satellites.hidden || this.satellites.view !== this.#view;
   }
 
   get settled(): boolean {
@@ -61,14 +63,30 @@ export class PathLayer implements Layer {
 
   onAdd(view: View): void {
     this.#view = view;
+    this.#given = undefined;
+    this.satellites.loadListeners.add(this.#onLoad);
     this.#batches = [false, true].map((onGround) => new PathBatch(this.satellites, view, onGround));
   }
 
   onRender(view: View): void {
     this.satellites.sync(view);
-    for (const batch of this.#batches) {
-      batch.update(this.#paths.filter(({ source }) => (source.ground || view.world.flat) === batch.onGround));
+    this.#update(view, view.time);
+  }
+
+  readonly #onLoad = (): void => {
+    const view = this.#view!;
+    if (!this.hidden) view.guard(this, () => this.#update(view, view.clock.time));
+  };
+
+  #update(view: View, time: number): void {
+    const paths = this.#paths;
+    const stamp = paths.reduce((sum, { source }) => sum + source.revision, this.satellites.version);
+    if (paths !== this.#given?.paths || stamp !== this.#given.stamp) {
+      this.#given = { paths, stamp };
+      for (const batch of this.#batches)
+        batch.setPaths(paths.filter(({ source }) => (source.ground || view.world.flat) === batch.onGround));
     }
+    for (const batch of this.#batches) batch.update(time);
   }
 
   onDraw(pass: Pass): void {
@@ -76,6 +94,7 @@ export class PathLayer implements Layer {
   }
 
   onRemove(): void {
+    this.satellites.loadListeners.delete(this.#onLoad);
     for (const batch of this.#batches) batch.dispose();
     this.#batches = [];
     this.#view = undefined;
