@@ -1,5 +1,9 @@
+import { clamp } from '../../core/angles.js';
 import type { Device } from '../gl/device.js';
 import { Resource } from '../gl/resource.js';
+
+/** One slow pick, such as the one that builds the shaders, must not hold up the next for long. */
+const MAX_FIRST_WAIT_MS = 50;
 
 interface Handles {
   framebuffer: WebGLFramebuffer;
@@ -8,6 +12,8 @@ interface Handles {
 
 /** A small square framebuffer of ids and depths, read without stalling the page. */
 export class PickTarget extends Resource<Handles> {
+  #lastMs = 0;
+
   constructor(readonly size: number) {
     super();
   }
@@ -34,13 +40,14 @@ export class PickTarget extends Resource<Handles> {
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
     const alive = (): boolean => !device.lost && device.generation === generation;
-    for (
-      let wait = 2;
-      alive() && gl.clientWaitSync(fence!, 0, 0) === gl.TIMEOUT_EXPIRED;
-      wait = Math.min(wait * 2, 32)
-    ) {
+    // Each look at the fence costs the page time, so the first comes shortly before the last pick was done.
+    const began = performance.now();
+    let wait = clamp(this.#lastMs * 0.9, 2, MAX_FIRST_WAIT_MS);
+    do {
       await new Promise((resolve) => setTimeout(resolve, wait));
-    }
+      wait = clamp((performance.now() - began) / 3, 2, 32);
+    } while (alive() && gl.clientWaitSync(fence!, 0, 0) === gl.TIMEOUT_EXPIRED);
+    this.#lastMs = performance.now() - began;
     if (!alive()) return pixels;
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
     gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels);
