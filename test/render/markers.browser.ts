@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Point } from '../../src/geometry/shapes/index.js';
 import { fromAbove, seeded } from '../support/oracle.js';
-import { BLUE, GREEN, RED, errors, isColor, picture, scene } from '../support/scene.js';
+import { BLUE, GREEN, RED, errors, frames, isColor, picture, scene } from '../support/scene.js';
 
 const T = Date.UTC(2026, 0, 1);
 const marker = (color, more) => ({ type: 'marker', color, size: 10, ...more });
@@ -153,6 +153,25 @@ describe('markers', () => {
     view.renderFrame();
     expect(view.stats.uploadedBytes).to.equal(32);
     expect((await view.identify({ x: 160, y: 120 })).map((hit) => hit.graphic)).to.eql([many[777]]);
+  });
+
+  it('still get pictures when more of them move in each task than a slice can apply', async () => {
+    const [view, overlay] = await withData([], 'size="1"');
+    const many = overlay.graphics.addMany(Array.from({ length: 26_000 }, () => ({ geometry: at(180, 0) })));
+    await view.whenSettled();
+    // The layer's own watchers are told of each change that is applied, so this puts it straight back in the queue.
+    let moves = 0;
+    const again = (graphic) => (graphic.geometry = at(++moves % 2, 0));
+    overlay.holder.layer.watchers.add(again);
+    many.forEach(again);
+    await frames(1);
+    const { frames: drawn } = view.stats;
+    while (view.stats.frames < drawn + 2 && moves < 5e6) await frames(1);
+    overlay.holder.layer.watchers.delete(again);
+    expect(view.stats.frames).to.be.at.least(drawn + 2);
+    many.forEach((graphic) => (graphic.geometry = at(180, 0)));
+    await view.whenSettled();
+    expect(await view.identify({ x: 160, y: 120 })).to.eql([]);
   });
 
   it('are drawn for each point of a multipoint, and from another spatial reference', async () => {

@@ -23,6 +23,8 @@ export class ChangeQueue {
   slicing = false;
   #queue: Drawn[] = [];
   #next = 0;
+  /** How many have ever been taken from the queue. */
+  #applied = 0;
   /** How many in the queue have since been removed. */
   #dropped = 0;
   /** Whether the queue holds more than an animation's next step. */
@@ -56,6 +58,10 @@ export class ChangeQueue {
     if (!drawn.changes) return;
     drawn.changes = 0;
     if (++this.#dropped < MAX_DROPPED + this.#queue.length / 2 || this.#applying) return;
+    this.#sweep();
+  }
+
+  #sweep(): void {
     this.#queue = this.#queue.slice(this.#next).filter(({ changes }) => changes);
     this.#next = this.#dropped = 0;
   }
@@ -67,16 +73,17 @@ export class ChangeQueue {
     if (this.#isFirst && !this.slicing && !immediate && waiting > FIRST_IN_A_FRAME) {
       this.#queue.sort((a, b) => startOf(a) - startOf(b));
       this.#applyUntil(Infinity, FIRST_SAMPLE);
-      this.applyBetweenFrames();
-    } else if (waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames();
+      this.applyBetweenFrames(waiting - FIRST_SAMPLE);
+    } else if (waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames(waiting);
     else if (immediate || !this.slicing) {
       this.#applyUntil(Infinity);
       this.view.requestRender();
     }
   }
 
-  applyBetweenFrames(): void {
-    if (!this.slicing) void this.view.track(this.#applyInSlices());
+  /** After `count` changes there is a picture, even if a script adds more as fast as they are applied. */
+  applyBetweenFrames(count = Infinity): void {
+    if (!this.slicing) void this.view.track(this.#applyInSlices(this.#applied + count));
   }
 
   close(): void {
@@ -84,14 +91,15 @@ export class ChangeQueue {
     this.#queue.length = 0;
   }
 
-  async #applyInSlices(): Promise<void> {
+  async #applyInSlices(until: number): Promise<void> {
     const { view } = this;
     const tables = new Set<RowTable>();
     this.slicing = true;
-    while (this.#queue.length) {
+    while (this.#queue.length && this.#applied < until) {
       await nextTask();
       noteTables(tables, () => this.#applyUntil(performance.now() + SLICE_MS));
     }
+    this.#sweep();
     try {
       for (const table of tables) {
         do await nextTask();
@@ -110,12 +118,14 @@ export class ChangeQueue {
     while (this.#next < queue.length) {
       const drawn = queue[this.#next++];
       const { changes } = drawn;
+      this.#applied++;
       drawn.changes = 0;
       this.#applying = true;
       if (changes) this.apply(drawn, changes);
       this.#applying = false;
-      if (this.#next >= end || (!(this.#next & 7) && performance.now() > deadline)) return;
+      if (this.#next >= end || (!(this.#next & 7) && performance.now() > deadline)) break;
     }
+    if (this.#next < queue.length) return;
     queue.length = this.#next = this.#dropped = 0;
     this.#owed = false;
   }
