@@ -117,6 +117,23 @@ async function load([url, step]) {
   glProbe.read();
 }
 
+/** In the page: has the layer read its catalogue again, this time as a file. */
+async function loadFile() {
+  const layer = document.querySelector('satellite-layer');
+  console.timeStamp('begin');
+  Object.assign(layer, { data: null, src: globalThis.catalogueUrl });
+  await layer.parentElement.whenSettled();
+  console.timeStamp('end');
+}
+
+/** The longest main-thread task of loading a file into a view that exists, with none of the harness's own work. */
+async function longestFileTask(browser, page) {
+  await page.evaluate(() => {
+    globalThis.catalogueUrl = URL.createObjectURL(new Blob([globalThis.data.tles.flat().join('\n')]));
+  });
+  return Math.max(...(await traced(browser, page, () => page.evaluate(loadFile))).tasks);
+}
+
 async function measure(browser, contender, workload) {
   const id = `${workload}-${contender}.js`;
   await build({
@@ -168,6 +185,7 @@ async function measure(browser, contender, workload) {
     ...row,
     found: await shareFound(page, data.tles, time),
     control: await shareFound(page, data.tles, time + 60_000),
+    fileTask: await longestFileTask(browser, page),
   };
 }
 

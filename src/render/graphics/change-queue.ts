@@ -3,7 +3,7 @@ import { noteTables, type RowTable } from '../gl/row-table.js';
 import type { View } from '../view.js';
 import type { Drawn } from './mark.js';
 
-/** More changes than this are applied between frames, a slice at a time. */
+/** More changes than this are applied between frames, a slice at a time, unless a script asks for the frame now. */
 const CHANGES_IN_A_FRAME = 25_000;
 /** So are this many of a layer's first graphics, since there is no picture yet whose change must come whole. */
 const FIRST_IN_A_FRAME = 2000;
@@ -74,7 +74,7 @@ export class ChangeQueue {
       this.#queue.sort((a, b) => startOf(a) - startOf(b));
       this.#applyUntil(Infinity, FIRST_SAMPLE);
       this.applyBetweenFrames(waiting - FIRST_SAMPLE);
-    } else if (waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames(waiting);
+    } else if (waiting > CHANGES_IN_A_FRAME && (this.slicing || !immediate)) this.applyBetweenFrames(waiting);
     else if (immediate || !this.slicing) {
       this.#applyUntil(Infinity);
       this.view.requestRender();
