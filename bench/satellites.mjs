@@ -3,7 +3,7 @@
 // What run.mjs cannot see of the satellite workloads: the slowest frames, the worker, the GPU process, mean uploads
 // and the longest task of loading. Times are CPU time from a trace, so other load on the machine does not count.
 // `--step 60000` is a rate of 3,600 at 60 frames a second. The last frame is checked against satellite.js.
-import { mkdtemp } from 'node:fs/promises';
+import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -121,16 +121,14 @@ async function load([url, step]) {
 async function loadFile() {
   const layer = document.querySelector('satellite-layer');
   console.timeStamp('begin');
-  Object.assign(layer, { data: null, src: globalThis.catalogueUrl });
+  Object.assign(layer, { data: null, src: '/bundles/catalogue.tle' });
   await layer.parentElement.whenSettled();
   console.timeStamp('end');
 }
 
 /** The longest main-thread task of loading a file into a view that exists, with none of the harness's own work. */
-async function longestFileTask(browser, page) {
-  await page.evaluate(() => {
-    globalThis.catalogueUrl = URL.createObjectURL(new Blob([globalThis.data.tles.flat().join('\n')]));
-  });
+async function longestFileTask(browser, page, { tles }) {
+  await writeFile(path.join(out, 'catalogue.tle'), tles.flat().join('\n'));
   return Math.max(...(await traced(browser, page, () => page.evaluate(loadFile))).tasks);
 }
 
@@ -185,7 +183,7 @@ async function measure(browser, contender, workload) {
     ...row,
     found: await shareFound(page, data.tles, time),
     control: await shareFound(page, data.tles, time + 60_000),
-    fileTask: await longestFileTask(browser, page),
+    fileTask: await longestFileTask(browser, page, data),
   };
 }
 

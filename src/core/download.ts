@@ -1,4 +1,6 @@
+import { BYTES_IN_A_TASK, joinBytes } from './join-bytes.js';
 import { SceneError } from './scene-error.js';
+import { nextTask } from './start-worker.js';
 
 /** A stand-in for `fetch`, such as one that adds a token. */
 export type Fetcher = (url: string, init: RequestInit) => Promise<Response>;
@@ -61,8 +63,8 @@ export async function readBody(
     chunks.push(value);
     loaded += value.length;
     onProgress?.(loaded, loaded <= total ? total : 0);
+    // A file from the cache arrives as fast as it is read, all in one task.
+    if (loaded % BYTES_IN_A_TASK < value.length) await nextTask();
   }
-  const bytes = new Uint8Array(loaded);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return joinBytes(chunks);
 }

@@ -28,6 +28,22 @@ describe('<satellite-layer>', () => {
     expect(drawCalls - view.stats.drawCalls).to.equal(1);
   });
 
+  it('reads megabytes of text or bytes whole, and leaves them with their owner', async () => {
+    const { view, layer } = await satelliteScene();
+    // The two units of the emoji lie on either side of a cut between slices.
+    const padding = `#${' '.repeat(3 * 2 ** 21 - 3)}\n`;
+    const text = `${padding}${tle({ id: 7, name: '🛰 Ünï' })}\n${swarm(3)}`;
+    const bytes = new TextEncoder().encode(text);
+    expect(text.codePointAt(3 * 2 ** 21 - 1)).to.equal(0x1f6f0);
+    for (const data of [text, bytes, bytes]) {
+      layer.data = FLEET;
+      await view.whenSettled();
+      layer.data = data;
+      await view.whenSettled();
+      expect([layer.satellites.size, layer.satellites.get(7).name, layer.warnings]).to.eql([4, '🛰 Ünï', []]);
+    }
+  });
+
   it('keeps dots within 30 m of SGP4 between keyframes, forward and back', async () => {
     // A telescope: too far for the satellite to count as near, yet a pixel is 15 m.
     const { view, get } = await satelliteScene('', { fov: 0.2 });

@@ -35,13 +35,17 @@ export class OrbitService {
     this.onFallBack = onFallBack;
   }
 
-  /** Gives null if `stop` comes first. */
-  run<K extends keyof Jobs>(job: K, fields: Jobs[K]['request']): Promise<Jobs[K]['result'] | null> {
+  /** Gives null if `stop` comes first. `copy` is the `source` of a load as bytes, which a worker may keep. */
+  run<K extends keyof Jobs>(
+    job: K,
+    fields: Jobs[K]['request'],
+    copy?: Uint8Array<ArrayBuffer>,
+  ): Promise<Jobs[K]['result'] | null> {
     if (!this.worker && !this.sliced) this.start();
     return new Promise((resolve, reject) => {
       const request = { job, ...fields } as Request;
       this.pending.push({ request, resolve: resolve as Pending['resolve'], reject });
-      this.send(request);
+      this.send(request, copy);
     });
   }
 
@@ -84,10 +88,11 @@ export class OrbitService {
     for (const { request } of [...pending]) this.send(request);
   }
 
-  private send(request: Request): void {
+  private send(request: Request, copy?: Uint8Array<ArrayBuffer>): void {
     const { worker, sliced } = this;
     try {
-      worker?.postMessage(request);
+      if (copy) worker?.postMessage({ ...request, source: copy }, [copy.buffer]);
+      else worker?.postMessage(request);
     } catch {
       // A framework's proxies cannot be copied to another thread, but can be read on this one.
       return this.fallBack();

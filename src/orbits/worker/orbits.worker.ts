@@ -8,8 +8,10 @@ self.onmessage = ({ data }: MessageEvent<Request>) => {
   const began = performance.now();
   const reply = runAtOnce(jobs.answer(data));
   reply.busyMs = performance.now() - began;
-  // A table is copied, since both threads use it. Other arrays are handed over.
   const { result } = reply;
-  const fields: unknown[] = Object.values((result && 'keyframe' in result ? result.keyframe : result) ?? {});
+  const isLoaded = result && 'keyframe' in result;
+  // Both threads use the table. Copied here and handed over, it costs the page nothing to receive.
+  if (isLoaded) result.table = structuredClone(result.table);
+  const fields: unknown[] = Object.values((isLoaded ? { ...result.table, ...result.keyframe } : result) ?? {});
   self.postMessage(reply, { transfer: fields.filter(ArrayBuffer.isView).map((view) => view.buffer) });
 };

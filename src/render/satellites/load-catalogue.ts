@@ -3,6 +3,7 @@ import { startWorker } from '../../core/start-worker.js';
 import { unpackSource } from '../../orbits/reading/unpack-source.js';
 import type { Loaded } from '../../orbits/worker/messages.js';
 import { OrbitService } from '../../orbits/worker/orbit-service.js';
+import { transferableSource } from '../../orbits/worker/transferable-source.js';
 import workerSource from '../../orbits/worker/orbits.worker.js?worker';
 
 /** A catalogue that has been read, and the worker that holds it. */
@@ -21,12 +22,13 @@ export async function loadCatalogue(
   onFallBack: (error: SceneError) => void,
 ): Promise<LoadedCatalogue> {
   const source = await unpackSource(data);
+  const copy = await transferableSource(source);
   signal.throwIfAborted();
   const service = new OrbitService(() => startWorker(workerSource, 'orbits'), onFallBack);
   const stop = (): void => service.stop();
   signal.addEventListener('abort', stop);
   try {
-    const loaded = await service.run('load', { source, time });
+    const loaded = await service.run('load', { source, time }, copy);
     signal.throwIfAborted();
     return { ...loaded!, service };
   } catch (error) {

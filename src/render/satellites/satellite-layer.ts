@@ -286,10 +286,14 @@ export class SatelliteLayer implements Layer {
     const { rows } = this.motion!;
     const { chosen } = looks;
     this.#looks = looks;
-    for (let index = 0; index < this.count; index++) {
+    // Rows that were never written already say the first look.
+    const count = chosen || !rows.empty ? this.count : 0;
+    for (let index = 0; index < count; index++) {
       const look = chosen?.[index] ?? 0;
-      rows.set(index, 0, Math.max(0, look), look < 0 ? HIDDEN : 0, rows.data[index * 4 + 2], 0);
+      rows.data[index * 4] = Math.max(0, look);
+      rows.data[index * 4 + 1] = look < 0 ? HIDDEN : 0;
     }
+    rows.touch(0, count);
     this.catalogue!.made.forEach(this.refresh);
     this.#restyle();
   }
