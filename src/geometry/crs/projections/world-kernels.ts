@@ -49,9 +49,19 @@ function hammer(lon: number, lat: number): [number, number] {
 /** Mollweide's ellipses, cut off at a pole line. */
 function elliptical(width: number, height: number, reach: number): WorldMap {
   const area = (angle: number): number => 2 * angle + sin(2 * angle);
+  /** Newton's method is quicker, except near the poles, where the slope vanishes. */
+  function angleOf(value: number): number {
+    let angle = value / 4 + value ** 3 / 192;
+    for (let round = 0; round < 6; round++) {
+      const step = (value - area(angle)) / (2 + 2 * cos(2 * angle));
+      angle += step;
+      if (abs(step) < 1e-8) return angle;
+    }
+    return solve(area, value);
+  }
   return {
     place(lon, lat) {
-      const angle = solve(area, reach * sin(lat));
+      const angle = angleOf(reach * sin(lat));
       return [width * lon * cos(angle), height * sin(angle)];
     },
     parallel(y) {
