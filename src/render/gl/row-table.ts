@@ -1,4 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
+import { nextTask } from '../../core/start-worker.js';
 import type { Device } from './device.js';
 import { Resource, type Texture } from './resource.js';
 
@@ -8,6 +9,7 @@ const MAX_SPANS = 256;
 const BYTES_PER_TEXEL = 16;
 /** 8 MB, which takes a few milliseconds. */
 const TEXELS_IN_A_STEP = WIDTH * 256;
+const NEARLY_FULL = 0.8;
 
 let noted: Set<RowTable> | undefined;
 
@@ -28,6 +30,8 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
   #usedTexels = 0;
   /** Pairs of first and past-the-end texel. */
   #spans: number[] = [];
+  /** What `data` will next grow into, unless it is collected first. */
+  #spare?: WeakRef<Float32Array<ArrayBuffer>>;
 
   constructor(readonly texelsPerRow: number) {
     super();
@@ -45,10 +49,28 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     const held = this.data.length / 4;
     // Copying a table is most of the cost of filling it, so a small one grows faster.
     const wanted = Math.max(texels * 1.25, held * (held * 4 <= TEXELS_IN_A_STEP ? 4 : 2));
-    const grown = new Float32Array(Math.ceil(wanted / WIDTH) * WIDTH * 4);
+    const length = Math.ceil(wanted / WIDTH) * WIDTH * 4;
+    const spare = this.#spare?.deref();
+    const grown = spare?.length === length ? spare : new Float32Array(length);
+    this.#spare = undefined;
     grown.set(this.data);
     this.data = grown;
     this.dispose();
+  }
+
+  /**
+   * The first touch of new memory costs far more than a copy. For a table that is nearly full, this touches what it
+   * will be copied to, a part at a time, so that growing makes no long task.
+   */
+  async prepareGrowth(): Promise<void> {
+    const { length } = this.data;
+    if (this.#usedTexels * 4 < length * NEARLY_FULL || this.#spare?.deref()) return;
+    const spare = new Float32Array(length * 2);
+    for (let at = 0; at < length; at += TEXELS_IN_A_STEP * 4) {
+      spare.fill(0, at, at + TEXELS_IN_A_STEP * 4);
+      await nextTask();
+    }
+    this.#spare = new WeakRef(spare);
   }
 
   /** Writes one texel of a reserved row, and marks it for upload if that changed it. */
@@ -77,7 +99,7 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     const spans = this.#spans;
     const last = spans.length - 2;
     if (to > this.#usedTexels) this.#usedTexels = to;
-    if (noted && this.#usedTexels > TEXELS_IN_A_STEP) noted.add(this);
+    if (noted && this.#usedTexels > TEXELS_IN_A_STEP * NEARLY_FULL) noted.add(this);
     if (last >= 0 && from <= spans[last + 1] + 8 && to >= spans[last] - 8) {
       spans[last] = Math.min(spans[last], from);
       spans[last + 1] = Math.max(spans[last + 1], to);

@@ -97,6 +97,7 @@ export class ChangeQueue {
     this.slicing = true;
     while (this.#queue.length && this.#applied < until) {
       await nextTask();
+      for (const table of tables) await table.prepareGrowth().catch(() => {}); // out of memory is reported on growing
       noteTables(tables, () => this.#applyUntil(performance.now() + SLICE_MS));
     }
     this.#sweep();
