@@ -49,13 +49,16 @@ function hammer(lon: number, lat: number): [number, number] {
 /** Mollweide's ellipses, cut off at a pole line. */
 function elliptical(width: number, height: number, reach: number): WorldMap {
   const area = (angle: number): number => 2 * angle + sin(2 * angle);
-  /** Newton's method is quicker, except near the poles, where the slope vanishes. */
+  /** Halley's method is quicker, except near the poles, where the slope vanishes. */
   function angleOf(value: number): number {
-    let angle = value / 4 + value ** 3 / 192;
+    let angle = value / 4 + (value * value * value) / 192;
     for (let round = 0; round < 6; round++) {
-      const step = (value - area(angle)) / (2 + 2 * cos(2 * angle));
+      const sine = sin(2 * angle);
+      const slope = 2 + 2 * cos(2 * angle);
+      const lack = value - 2 * angle - sine;
+      const step = lack / (slope - (2 * sine * lack) / slope);
       angle += step;
-      if (abs(step) < 1e-8) return angle;
+      if (abs(step) < 1e-6 * slope && abs(angle) < 1.4) return angle;
     }
     return solve(area, value);
   }
