@@ -19,7 +19,8 @@ describe('<scene-view>', () => {
   });
 
   it('has a size, the whole Earth, a basemap, air and stars by default', async () => {
-    const view = mount('<scene-view style="width: 600px"></scene-view>');
+    // Which stars lie behind the Earth depends on the time.
+    const view = mount('<scene-view style="width: 600px" time="2026-01-01T00:00Z"></scene-view>');
     const image = await picture(view);
     expect([image.width, image.height]).to.eql([600, 480]);
     const [sahara, atlantic] = [image.atPosition([10, 22]), image.atPosition([-30, 20])];
