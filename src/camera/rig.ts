@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../core/reduced-motion.js';
 import { invalid } from '../core/scene-error.js';
 import { parseDuration } from '../core/units.js';
 import type { Navigation, ScreenPoint } from './navigation.js';
@@ -25,9 +26,6 @@ export interface TransitionOptions {
 const TYPICAL_FRAME_MS = 16;
 /** A view that is off screen gets no frames. Its moves end by a timer, this long after they were due. */
 const OVERDUE_MS = 1000;
-
-export const prefersReducedMotion = (): boolean =>
-  !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 
 const ease = (t: number) => t * t * (3 - 2 * t);
 

@@ -1,4 +1,5 @@
-import { type Rig, prefersReducedMotion } from '../rig.js';
+import { prefersReducedMotion } from '../../core/reduced-motion.js';
+import type { Rig } from '../rig.js';
 
 const TIME_CONSTANT_MS = 55;
 /** What is left after this long is too little to see, and is applied at once. */

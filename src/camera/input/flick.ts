@@ -1,5 +1,6 @@
+import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import type { ScreenPoint } from '../navigation.js';
-import { type Rig, prefersReducedMotion } from '../rig.js';
+import type { Rig } from '../rig.js';
 
 /** The speed at release is the mean over this long. A pointer that rested for longer has none. */
 const WINDOW_MS = 100;

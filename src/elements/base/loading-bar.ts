@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import type { ViewElement } from './view-element.js';
 
 /** A quicker load shows nothing, so that the view does not flicker. */
@@ -19,8 +20,7 @@ export class LoadingBar {
       bar.style.cssText = 'position:absolute;inset:0 0 auto;z-index:3;height:4px;pointer-events:none';
       view.shadowRoot?.append(bar);
       // It breathes, so that a long step does not look like a hang.
-      const isCalm = matchMedia('(prefers-reduced-motion)').matches;
-      if (!isCalm) bar.animate({ opacity: [1, 0.6, 1] }, { duration: 1400, iterations: Infinity });
+      if (!prefersReducedMotion()) bar.animate({ opacity: [1, 0.6, 1] }, { duration: 1400, iterations: Infinity });
       this.show(this.#fraction);
     }, DELAY_MS);
   }
