@@ -31,7 +31,6 @@ export class ChangeQueue {
   #owed = false;
   #applying = false;
   #closed = false;
-  #isFirst = true;
 
   /** `apply` must not throw. */
   constructor(
@@ -70,12 +69,13 @@ export class ChangeQueue {
     const { immediate } = this.view;
     const waiting = this.#queue.length - this.#next;
     if (!waiting) return;
-    if (this.#isFirst && !this.slicing && !immediate && waiting > FIRST_IN_A_FRAME) {
+    if (this.slicing && (!immediate || waiting > CHANGES_IN_A_FRAME)) return;
+    if (!immediate && !this.#applied && waiting > FIRST_IN_A_FRAME) {
       this.#queue.sort((a, b) => startOf(a) - startOf(b));
       this.#applyUntil(Infinity, FIRST_SAMPLE);
       this.applyBetweenFrames(waiting - FIRST_SAMPLE);
-    } else if (waiting > CHANGES_IN_A_FRAME && (this.slicing || !immediate)) this.applyBetweenFrames(waiting);
-    else if (immediate || !this.slicing) {
+    } else if (!immediate && waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames(waiting);
+    else {
       this.#applyUntil(Infinity);
       this.view.requestRender();
     }
@@ -115,7 +115,6 @@ export class ChangeQueue {
 
   #applyUntil(deadline: number, end = Infinity): void {
     const queue = this.#queue;
-    this.#isFirst = false;
     while (this.#next < queue.length) {
       const drawn = queue[this.#next++];
       const { changes } = drawn;
