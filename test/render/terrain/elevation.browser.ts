@@ -265,6 +265,30 @@ describe('<elevation-layer>', () => {
     expect(errors).to.eql([]);
   });
 
+  it('reads a GeoTIFF on the page where no worker may start, and says so', async () => {
+    const view = await scene('<elevation-layer></elevation-layer>', { style: 'width: 100px; height: 75px' });
+    const { Worker: original } = window;
+    window.Worker = class {
+      constructor() {
+        throw new DOMException('refused', 'SecurityError');
+      }
+    };
+    try {
+      view.firstElementChild.data = writeArrayBuffer(new Float32Array(100).fill(750), {
+        width: 10,
+        height: 10,
+        GeographicTypeGeoKey: 4326,
+        GTModelTypeGeoKey: 2,
+        ModelTiepoint: [0, 0, 0, 29.95, 40.05, 0],
+        ModelPixelScale: [0.01, 0.01, 0],
+      });
+      expect(await view.elevationAt([30, 40])).to.be.closeTo(750, 0.01);
+      expect(errors.map(({ code }) => code)).to.eql(['worker-failed']);
+    } finally {
+      window.Worker = original;
+    }
+  });
+
   it('names the fault in a file that holds no heights', async () => {
     const view = await scene('<elevation-layer></elevation-layer>');
     view.firstElementChild.data = new Blob(['<html>Not found</html>']);
