@@ -3,9 +3,9 @@ import type { Position } from '../core/ellipsoid.js';
 import { type PositionInput, parsePosition } from '../core/positions.js';
 import { invalid } from '../core/scene-error.js';
 import { parseLength } from '../core/units.js';
+import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../core/vec3.js';
 import { type Angles, type Pose, anglesIn, horizonAt, orient, toEcef, toGeodetic, turnPose } from './pose.js';
 import { parseDistance, parsePositive, readField, readNumber, readObject } from './read-fields.js';
-import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from './vector.js';
 
 /** Degrees; each is 0 when left out. */
 export type CameraAngles = Partial<Angles>;

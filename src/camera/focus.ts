@@ -1,9 +1,9 @@
 import { wrap360 } from '../core/angles.js';
 import type { Position } from '../core/ellipsoid.js';
+import { along, scale } from '../core/vec3.js';
 import type { Camera } from './camera.js';
 import { type Ground, clearance } from './ground.js';
 import { type Angles, anglesIn, horizonAt, toGeodetic } from './pose.js';
-import { along, scale } from './vector.js';
 
 /** A camera described from the point that it looks at: the arguments of `Camera.lookAt`. */
 export interface Focus extends Angles {

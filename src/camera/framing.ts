@@ -1,12 +1,12 @@
 import { RAD, wrap180 } from '../core/angles.js';
 import { EQUATORIAL_RADIUS, type Position, behindEarth } from '../core/ellipsoid.js';
 import { type Extent, narrowestExtent } from '../core/positions.js';
+import { angleBetween, along, cross, dot, length, turn, unit } from '../core/vec3.js';
 import type { Camera } from './camera.js';
 import { type Focus, groundFocus } from './focus.js';
 import { type Ground, clearance } from './ground.js';
 import { type Lens, focalLength, groundAlong, rayThrough } from './lens.js';
 import { horizonAt, orient, toEcef, toGeodetic, toLocal } from './pose.js';
-import { angleBetween, along, cross, dot, length, turn, unit } from './vector.js';
 import { METRES_PER_CSS_PIXEL, Viewpoint } from './viewpoint.js';
 
 /** A fitted thing fills this much of the view. */

@@ -1,5 +1,6 @@
 import { RAD, clamp } from '../core/angles.js';
 import { EQUATORIAL_RADIUS, type Vec3 } from '../core/ellipsoid.js';
+import { along, angleBetween, cross, length, scale, subtract, turn, unit } from '../core/vec3.js';
 import { Camera } from './camera.js';
 import { groundFocus } from './focus.js';
 import type { GlobeRig } from './globe-rig.js';
@@ -8,7 +9,6 @@ import { focalLength, groundAlong, rayThrough } from './lens.js';
 import type { Drag, Navigation, ScreenPoint } from './navigation.js';
 import { horizonAt, orient, toGeodetic } from './pose.js';
 import { pin, placeBelow, slide } from './slide.js';
-import { along, angleBetween, cross, length, scale, subtract, turn, unit } from './vector.js';
 
 /** The user's range of heights above the ground: from a metre to well beyond the Moon. */
 const LOWEST = 1;

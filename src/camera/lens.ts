@@ -1,10 +1,10 @@
 import { RAD } from '../core/angles.js';
 import type { Vec3 } from '../core/ellipsoid.js';
+import { along, unit } from '../core/vec3.js';
 import type { Camera } from './camera.js';
 import type { Ground } from './ground.js';
 import type { ScreenPoint } from './navigation.js';
 import { direction } from './pose.js';
-import { along, unit } from './vector.js';
 
 /** A viewport in CSS pixels, and its vertical field of view in degrees. */
 export interface Lens {

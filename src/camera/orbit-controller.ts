@@ -1,5 +1,6 @@
 import { RAD } from '../core/angles.js';
 import type { Vec3 } from '../core/ellipsoid.js';
+import { along, angleBetween, cross, length, unit } from '../core/vec3.js';
 import { Camera } from './camera.js';
 import type { CameraController, GlobeRig } from './globe-rig.js';
 import { MIN_CLEARANCE, furthestAbove } from './ground.js';
@@ -8,7 +9,6 @@ import type { Navigation } from './navigation.js';
 import { OrbitNavigation } from './orbit-navigation.js';
 import type { OrbitState } from './orbit-state.js';
 import { type Angles, type Pose, direction, horizonAt, orient, toGeodetic, turnPose } from './pose.js';
-import { along, angleBetween, cross, length, unit } from './vector.js';
 
 /** Where a target is, in Earth-fixed metres, and how it is turned. As for a symbol, pitch 0 is level. */
 export interface OrbitTarget extends Partial<Angles> {

@@ -1,6 +1,6 @@
 import { RAD } from '../core/angles.js';
 import { type Position, type Vec3, ecefToGeodetic, geodeticToEcef, localAxes } from '../core/ellipsoid.js';
-import { type Vector, along, dot, scale, subtract, turn } from './vector.js';
+import { type Vector, along, dot, scale, subtract, turn } from '../core/vec3.js';
 
 /** A place and three unit axes, in Earth-fixed metres. A camera's x is right and its y up, and it looks along -z. */
 export interface Pose {

@@ -1,10 +1,10 @@
 import { RAD, wrap180 } from '../core/angles.js';
 import { EQUATORIAL_RADIUS, type Position, rayToEllipsoid } from '../core/ellipsoid.js';
+import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../core/vec3.js';
 import { Camera } from './camera.js';
 import { type Lens, rayThrough } from './lens.js';
 import type { ScreenPoint } from './navigation.js';
 import { horizonAt, toEcef, toGeodetic, turnPose } from './pose.js';
-import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from './vector.js';
 
 /** The longitude and latitude at which a unit vector is up. */
 export function placeBelow(up: Vector, height: number): Position {

@@ -1,6 +1,6 @@
 import { BYTES_IN_A_TASK, joinBytes } from './join-bytes.js';
 import { SceneError } from './scene-error.js';
-import { nextTask } from './start-worker.js';
+import { nextTask } from './slices.js';
 
 /** A stand-in for `fetch`, such as one that adds a token. */
 export type Fetcher = (url: string, init: RequestInit) => Promise<Response>;

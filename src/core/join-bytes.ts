@@ -1,4 +1,4 @@
-import { nextTask } from './start-worker.js';
+import { nextTask } from './slices.js';
 
 /** Filling this much new memory takes a few milliseconds. */
 export const BYTES_IN_A_TASK = 2 ** 21;

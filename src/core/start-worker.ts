@@ -13,15 +13,3 @@ export function startWorker(source: string, name: string): Worker | null {
     URL.revokeObjectURL(url);
   }
 }
-
-/** Lets the page handle input and draw. Unlike a timer, it is not throttled in a hidden tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}

@@ -1,3 +1,4 @@
+import { joinBytes } from '../core/join-bytes.js';
 import { SceneError } from '../core/scene-error.js';
 import { parseContent } from './parse-content.js';
 import type { WorkerReply, WorkerRequest } from './parse-in-worker.js';
@@ -12,12 +13,6 @@ const parts: Uint8Array<ArrayBuffer>[] = [];
 let unanswered = 0;
 let resume: (() => void) | undefined;
 let lastSent = 0;
-
-function joined(pieces: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  return bytes;
-}
 
 onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
   if (data === 'next') {
@@ -34,7 +29,7 @@ onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
       await new Promise<void>((resolve) => (resume = resolve));
   });
   try {
-    const content = data.content ?? joined(parts.splice(0));
+    const content = data.content ?? (await joinBytes(parts.splice(0)));
     await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);
     reply({ summary: await reading.finish() });
   } catch (cause) {

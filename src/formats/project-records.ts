@@ -1,6 +1,6 @@
 import type { Extent } from '../core/positions.js';
 import { SceneError } from '../core/scene-error.js';
-import { nextTask } from '../core/start-worker.js';
+import { isSliceOver, nextTask } from '../core/slices.js';
 import { TransformationCatalog } from '../geometry/crs/datums/transformation-catalog.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
 import { transformer, type Transformer } from '../geometry/crs/transformer.js';
@@ -8,7 +8,6 @@ import { badGeometry, shapesOf, type FlatGeometry } from './flat-geometry.js';
 import type { Warnings } from './warnings.js';
 
 const STEP = 3 * 1000;
-const SLICE_MS = 15;
 
 const covers = ([west, south, east, north]: Extent, x: number, y: number): boolean =>
   y >= south && y <= north && (west <= east ? x >= west && x <= east : x >= west || x <= east);
@@ -60,7 +59,6 @@ export async function projector(
     );
   }
   const transform = toWgs84(from, warnings);
-  let sliceEnd = performance.now() + SLICE_MS;
 
   return async (geometry) => {
     for (const shape of shapesOf(geometry)) {
@@ -78,9 +76,7 @@ export async function projector(
       }
       for (let at = 0; at < coords.length; at += STEP) {
         transform(coords.subarray(at, at + STEP));
-        if (performance.now() < sliceEnd) continue;
-        await nextTask();
-        sliceEnd = performance.now() + SLICE_MS;
+        if (isSliceOver()) await nextTask();
       }
       for (let at = 0; at < coords.length; at += 3) {
         if (!(Math.abs(coords[at + 1]) <= 90.001))

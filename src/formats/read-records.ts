@@ -1,6 +1,6 @@
 import { lazy } from '../core/lazy.js';
 import { SceneError, invalid } from '../core/scene-error.js';
-import { nextTask } from '../core/start-worker.js';
+import { nextTask } from '../core/slices.js';
 import { checkSize } from './limits.js';
 import { parseContent } from './parse-content.js';
 import type { Content } from './parse-in-worker.js';

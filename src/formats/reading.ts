@@ -1,5 +1,6 @@
 import { decodeText } from '../core/decode-text.js';
 import { SceneError, quote } from '../core/scene-error.js';
+import { isSliceOver, nextTask } from '../core/slices.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
 import { badGeometry, shapesOf, vertexCount, type FlatGeometry } from './flat-geometry.js';
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
@@ -8,7 +9,6 @@ import type { Settings } from './read-options.js';
 import type { Batch, GraphicRecord, GroundImage, Summary } from './records.js';
 import { Warnings } from './warnings.js';
 
-const SLICE_MS = 10;
 /** In units of about one property: what the main thread turns into graphics in a few milliseconds. */
 const MAX_BATCH_WEIGHT = 20_000;
 
@@ -32,7 +32,6 @@ export class Reading {
   #vertices = 0;
   #firstSkip?: SceneError;
   #fraction = 0;
-  #sliceEnd = performance.now() + SLICE_MS;
 
   constructor(settings: Settings, deliver: (batch: Batch) => Promise<void>) {
     this.settings = settings;
@@ -46,7 +45,7 @@ export class Reading {
 
   /** Whether it is time to `await pause()`. */
   get isDue(): boolean {
-    return this.#weight > MAX_BATCH_WEIGHT || performance.now() > this.#sliceEnd;
+    return this.#weight > MAX_BATCH_WEIGHT || isSliceOver();
   }
 
   /** Starts a set of records that the file says are in `declared`. Null is for formats that are always in WGS 84. */
@@ -129,7 +128,7 @@ export class Reading {
     this.#records = [];
     this.#weight = 0;
     await this.#deliver(batch);
-    this.#sliceEnd = performance.now() + SLICE_MS;
+    if (isSliceOver()) await nextTask();
   }
 
   /** Decodes text, with a warning if its code page had to be assumed. */

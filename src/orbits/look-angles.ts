@@ -1,8 +1,8 @@
 import { RAD, wrap360 } from '../core/angles.js';
 import { localAxes, type Vec3 } from '../core/ellipsoid.js';
 import { parsePosition, type PositionInput } from '../core/positions.js';
+import { dot, length, subtract } from '../core/vec3.js';
 import { toEcef } from './ecef.js';
-import { dot, length, subtract } from './vectors.js';
 
 export interface LookAngles {
   /** Degrees clockwise from north. */

@@ -1,10 +1,10 @@
 import { RAD } from '../core/angles.js';
 import type { Numbers } from '../core/ellipsoid.js';
+import { dot, length } from '../core/vec3.js';
 import { DAY_MS, ECCENTRICITY, EPOCH, MEAN_ANOMALY, MEAN_MOTION, MU, SET_LENGTH, setAt } from './element-table.js';
 import { hermiteWeights } from './hermite.js';
 import type { Propagator } from './propagator.js';
 import { DECAYED } from './sgp4.js';
-import { dot, length } from './vectors.js';
 
 const TURN = 2 * Math.PI;
 /** Below this eccentricity it does not matter where the perigee is. */

@@ -1,8 +1,8 @@
+import { runInSlices } from '../core/slices.js';
 import { Propagator } from './propagator.js';
 import { readTable } from './reading/read-table.js';
 import { unpackSource } from './reading/unpack-source.js';
 import { Satellite } from './satellite.js';
-import { runInSlices } from './steps.js';
 
 /** A file's text or bytes, or a list of OMM records, `{ name, line1, line2 }` objects or TLE lines. */
 export type ElementSource = string | ArrayBuffer | ArrayBufferView | Blob | readonly unknown[] | object;

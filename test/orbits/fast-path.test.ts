@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { Keyframes, interpolationError, keyframeStep } from '../../src/orbits/keyframes.js';
 import { Pace } from '../../src/orbits/pace.js';
 import { readElements } from '../../src/orbits/read-elements.js';
-import { runAtOnce } from '../../src/orbits/steps.js';
+import { runAtOnce } from '../../src/core/slices.js';
 import { OrbitJobs } from '../../src/orbits/worker/orbit-jobs.js';
 import { OrbitService } from '../../src/orbits/worker/orbit-service.js';
 import { EPOCH, FALLING, FLEET } from './element-sets.js';

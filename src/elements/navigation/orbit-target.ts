@@ -1,8 +1,8 @@
 import type { OrbitTarget } from '../../camera/orbit-controller.js';
 import { horizonAt, toEcef, toGeodetic } from '../../camera/pose.js';
-import { dot } from '../../camera/vector.js';
 import { RAD } from '../../core/angles.js';
 import { EARTH_ROTATION_RATE } from '../../core/frames.js';
+import { dot } from '../../core/vec3.js';
 import { Graphic } from '../../graphics/graphic.js';
 import type { GlobeElement } from '../base/globe-element.js';
 import { poseOf, resolveReference, type Subject } from '../base/references.js';

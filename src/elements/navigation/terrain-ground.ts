@@ -1,6 +1,6 @@
 import type { Ground } from '../../camera/ground.js';
-import { length, subtract } from '../../camera/vector.js';
 import { rayToEllipsoid, type Vec3 } from '../../core/ellipsoid.js';
+import { length, subtract } from '../../core/vec3.js';
 import type { View } from '../../render/view.js';
 
 /** The ground as a camera meets it: a view's terrain while it has one, and otherwise the ellipsoid. */

@@ -1,9 +1,8 @@
-import { nextTask } from '../../core/start-worker.js';
+import { isSliceOver, nextTask } from '../../core/slices.js';
 import { Warnings } from '../../formats/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 
-const SLICE_MS = 10;
 const STEP = 250;
 /** More than this would make the frame that prepares them long. A point costs as much as several. */
 const VERTICES_IN_A_FRAME = 20_000;
@@ -24,14 +23,12 @@ export async function replaceGraphics(
   const { holder, loaded } = overlay;
   const { graphics } = holder;
   const warnings = new Warnings();
-  let sliceEnd = performance.now() + SLICE_MS;
   async function inSteps(length: number, step: (from: number, to: number) => void): Promise<void> {
     for (let from = 0; from < length; from += STEP) {
       step(from, Math.min(length, from + STEP));
-      if (performance.now() < sliceEnd) continue;
+      if (!isSliceOver()) continue;
       await nextTask();
       signal.throwIfAborted();
-      sliceEnd = performance.now() + SLICE_MS;
     }
   }
 

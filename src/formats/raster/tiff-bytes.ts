@@ -1,5 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
-import { nextTask } from '../../core/start-worker.js';
+import { isSliceOver, nextTask } from '../../core/slices.js';
 import type { ReadBytes } from './byte-source.js';
 import type { Block } from './tiff-level.js';
 
@@ -14,13 +14,11 @@ const PAGE_BYTES = 16_384;
 const GAP_BYTES = 4096;
 const MAX_TAG_BYTES = 2 ** 26;
 const BLOCK_CACHE_BYTES = 2 ** 26;
-const SLICE_MS = 8;
 
 /** The decoded blocks of every open TIFF, least recently used first. */
 const blocks = /* @__PURE__ */ new Map<string, { block: Promise<Block>; size: number }>();
 let cachedBytes = 0;
 let opened = 0;
-let sliceStart = 0;
 
 function forget(key: string): void {
   cachedBytes -= blocks.get(key)?.size ?? 0;
@@ -88,9 +86,7 @@ export class TiffBytes {
 
   /** Ends a time slice that has run out, so that the page draws, or the worker hears of a cancellation. */
   async pause(): Promise<void> {
-    if (performance.now() - sliceStart < SLICE_MS) return;
-    await nextTask();
-    sliceStart = performance.now();
+    if (isSliceOver()) await nextTask();
   }
 
   close(): void {

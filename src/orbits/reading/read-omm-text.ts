@@ -1,4 +1,4 @@
-import type { Steps } from '../steps.js';
+import type { Steps } from '../../core/slices.js';
 import { addOmm, ommKey } from './add-omm.js';
 import type { TableBuilder } from './table-builder.js';
 

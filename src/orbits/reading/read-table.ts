@@ -1,7 +1,7 @@
 import { decodeText } from '../../core/decode-text.js';
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
+import type { Steps } from '../../core/slices.js';
 import type { ElementTable } from '../element-table.js';
-import type { Steps } from '../steps.js';
 import { addOmm, ommKey } from './add-omm.js';
 import { readOmmCsv, readOmmKvn, readOmmXml } from './read-omm-text.js';
 import { readTle } from './read-tle.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../core/scene-error.js';
+import type { Steps } from '../../core/slices.js';
 import { DAY_MS, parseCatalogueNumber } from '../element-table.js';
-import type { Steps } from '../steps.js';
 import type { TableBuilder } from './table-builder.js';
 
 /** Loose on purpose: a damaged line must not pass for the name of the set after it. */

@@ -1,3 +1,4 @@
+import type { Steps } from '../../core/slices.js';
 import {
   ECCENTRICITY,
   EPHEMERIS_TYPE,
@@ -9,7 +10,6 @@ import {
   SET_LENGTH,
   type ElementTable,
 } from '../element-table.js';
-import type { Steps } from '../steps.js';
 
 const MAX_WARNINGS = 1000;
 

@@ -1,7 +1,7 @@
 import { ClipType, Clipper64, FillRule, PolyTree64, type Path64, type PolyPath64 } from 'clipper2-ts';
 import { wrap180 } from '../../core/angles.js';
 import { ecefToGeodetic, geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
-import { combine } from '../vectors.js';
+import { combine } from '../../core/vec3.js';
 import { sideways } from './outline.js';
 import { onSurface } from './sensor-view.js';
 

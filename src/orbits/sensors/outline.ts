@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
-import { combine, cross, dot, length, offsetFromSegment, subtract, unit } from '../vectors.js';
+import { combine, cross, dot, length, offsetFromSegment, subtract, unit } from '../../core/vec3.js';
 import type { SensorView } from './sensor-view.js';
 
 /** The edge of a footprint: Earth-fixed points, anticlockwise from above, the first not repeated. */

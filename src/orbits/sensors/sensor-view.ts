@@ -1,8 +1,8 @@
 import { RAD, clamp } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, localAxes, type Vec3 } from '../../core/ellipsoid.js';
 import { siderealAngle, turnAboutZ } from '../../core/frames.js';
+import { combine, cross, dot, length, scale, subtract, unit } from '../../core/vec3.js';
 import type { SatelliteState } from '../satellite.js';
-import { combine, cross, dot, length, subtract, unit } from '../vectors.js';
 import type { FieldOfView } from './sensor.js';
 
 /** What bounds the footprint in some direction, where it is not a side of the field of view (0 to 3). */
@@ -52,8 +52,8 @@ export class SensorView {
     [z, x] = turn(z, x, field.pitch);
     [x, y] = turn(x, y, field.yaw);
     this.isCone = field.isCone;
-    this.forward = combine(x, Math.tan(field.along * RAD), x, 0);
-    this.right = combine(y, Math.tan(field.across * RAD), y, 0);
+    this.forward = scale(x, Math.tan(field.along * RAD));
+    this.right = scale(y, Math.tan(field.across * RAD));
     this.boresight = z;
     this.origin = shrink(this.position);
     this.horizon = dot(this.origin, this.origin) - 1;

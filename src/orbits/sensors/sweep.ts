@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
-import { length, subtract } from '../vectors.js';
+import { length, subtract } from '../../core/vec3.js';
 import { sideways, type Outline } from './outline.js';
 
 export interface SweepRow {

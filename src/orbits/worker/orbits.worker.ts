@@ -1,4 +1,4 @@
-import { runAtOnce } from '../steps.js';
+import { runAtOnce } from '../../core/slices.js';
 import type { Request } from './messages.js';
 import { OrbitJobs } from './orbit-jobs.js';
 

@@ -1,10 +1,10 @@
 import { ecefToGeodetic, geodeticToEcef } from '../../core/ellipsoid.js';
 import { siderealAngle, turnAboutZ } from '../../core/frames.js';
 import { SceneError } from '../../core/scene-error.js';
+import type { Steps } from '../../core/slices.js';
 import { DAY_MS, ECCENTRICITY, MEAN_MOTION, setAt } from '../element-table.js';
 import { PathRing } from '../path-ring.js';
 import type { Propagator } from '../propagator.js';
-import type { Steps } from '../steps.js';
 import { BLOCK_LENGTH, type PathGroup, type PathWindow } from './messages.js';
 
 /** Paths are as fine as this many vertices in all allow, from 64 to 1,024 an orbit. */

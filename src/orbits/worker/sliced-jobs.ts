@@ -1,5 +1,5 @@
-import { nextTask } from '../../core/start-worker.js';
-import { runInSlices } from '../steps.js';
+import { nextTask } from '../../core/slices.js';
+import { runInSlices } from '../../core/slices.js';
 import type { Reply, Request } from './messages.js';
 import { OrbitJobs } from './orbit-jobs.js';
 

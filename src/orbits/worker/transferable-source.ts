@@ -1,5 +1,5 @@
 import { BYTES_IN_A_TASK, joinBytes } from '../../core/join-bytes.js';
-import { nextTask } from '../../core/start-worker.js';
+import { nextTask } from '../../core/slices.js';
 
 /** Text up to this long is posted faster than it is encoded and decoded. */
 const MAX_POSTED_TEXT = 3 * BYTES_IN_A_TASK;

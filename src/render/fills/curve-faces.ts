@@ -1,4 +1,5 @@
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, type Vec3 } from '../../core/ellipsoid.js';
+import { distance } from '../../core/vec3.js';
 import { FACE } from './faces.js';
 
 /** How far an edge may sag below the Earth's curve, as a share of its distance from the eye: about half a pixel. */
@@ -63,7 +64,7 @@ export function reachOf(faces: Float64Array): Reach {
 
 /** Whether `curveFaces` could change anything. */
 export function needsCurving({ center, radius, sag, highest }: Reach, { eye, slack, height }: Vantage): boolean {
-  const apart = Math.hypot(center[0] - eye[0], center[1] - eye[1], center[2] - eye[2]) - radius - slack;
+  const apart = distance(center, eye) - radius - slack;
   return sag > SAG * Math.max(1, apart, height - highest);
 }
 
@@ -80,7 +81,7 @@ export function curveFaces(faces: Float64Array, { highest }: Reach, { eye, slack
     if (sag <= SAG * nearest) return undefined;
     const m: Vec3 = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
     const halfLength = Math.sqrt(2 * EQUATORIAL_RADIUS * sag);
-    if (sag <= SAG * (Math.hypot(m[0] - eye[0], m[1] - eye[1], m[2] - eye[2]) - halfLength - slack)) return undefined;
+    if (sag <= SAG * (distance(m, eye) - halfLength - slack)) return undefined;
     const lift = (radius(a) + radius(b)) / 2 / radius(m);
     return [m[0] * lift, m[1] * lift, m[2] * lift];
   };

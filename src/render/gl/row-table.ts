@@ -1,5 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
-import { nextTask } from '../../core/start-worker.js';
+import { nextTask } from '../../core/slices.js';
 import type { Device } from './device.js';
 import { Resource, type Texture } from './resource.js';
 

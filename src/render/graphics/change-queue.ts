@@ -1,4 +1,4 @@
-import { nextTask } from '../../core/start-worker.js';
+import { isSliceOver, nextTask } from '../../core/slices.js';
 import { noteTables, type RowTable } from '../gl/row-table.js';
 import type { View } from '../view.js';
 import type { Drawn } from './mark.js';
@@ -9,9 +9,10 @@ const CHANGES_IN_A_FRAME = 25_000;
 const FIRST_IN_A_FRAME = 2000;
 /** A few are drawn at once, so that the driver builds their shaders while the rest are prepared. */
 const FIRST_SAMPLE = 64;
-const SLICE_MS = 25;
 /** A layer that is not being drawn sweeps its queue after this many removals, or more if the queue is long. */
 const MAX_DROPPED = 256;
+
+const never = (): boolean => false;
 
 /** Lines and areas are stored in order of their start. Written in that order, they need not be moved later. */
 function startOf({ graphic }: Drawn): number {
@@ -72,11 +73,11 @@ export class ChangeQueue {
     if (this.slicing && (!immediate || waiting > CHANGES_IN_A_FRAME)) return;
     if (!immediate && !this.#applied && waiting > FIRST_IN_A_FRAME) {
       this.#queue.sort((a, b) => startOf(a) - startOf(b));
-      this.#applyUntil(Infinity, FIRST_SAMPLE);
+      this.#applyUntil(never, FIRST_SAMPLE);
       this.applyBetweenFrames(waiting - FIRST_SAMPLE);
     } else if (!immediate && waiting > CHANGES_IN_A_FRAME) this.applyBetweenFrames(waiting);
     else {
-      this.#applyUntil(Infinity);
+      this.#applyUntil(never);
       this.view.requestRender();
     }
   }
@@ -98,7 +99,7 @@ export class ChangeQueue {
     while (this.#queue.length && this.#applied < until) {
       await nextTask();
       for (const table of tables) await table.prepareGrowth().catch(() => {}); // out of memory is reported on growing
-      noteTables(tables, () => this.#applyUntil(performance.now() + SLICE_MS));
+      noteTables(tables, () => this.#applyUntil(isSliceOver));
     }
     this.#sweep();
     try {
@@ -113,7 +114,7 @@ export class ChangeQueue {
     view.requestRender();
   }
 
-  #applyUntil(deadline: number, end = Infinity): void {
+  #applyUntil(isDue: () => boolean, end = Infinity): void {
     const queue = this.#queue;
     while (this.#next < queue.length) {
       const drawn = queue[this.#next++];
@@ -123,7 +124,7 @@ export class ChangeQueue {
       this.#applying = true;
       if (changes) this.apply(drawn, changes);
       this.#applying = false;
-      if (this.#next >= end || (!(this.#next & 7) && performance.now() > deadline)) break;
+      if (this.#next >= end || (!(this.#next & 7) && isDue())) break;
     }
     if (this.#next < queue.length) return;
     queue.length = this.#next = this.#dropped = 0;

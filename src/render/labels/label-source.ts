@@ -1,4 +1,5 @@
 import type { SceneError } from '../../core/scene-error.js';
+import { isSliceOver } from '../../core/slices.js';
 import type { Properties } from '../../graphics/fields.js';
 import { Rank, type Hit, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
@@ -26,7 +27,6 @@ export interface LabelList {
   changed(): void;
 }
 
-const SLICE_MS = 25;
 const MAX_WAIT_MS = 3000;
 
 let sources = 0;
@@ -142,7 +142,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     for (const feature of this.#backlog) {
       this.#backlog.delete(feature);
       this.#relabel(feature, true, list);
-      if (++count % 128 === 0 && !this.#view!.awaited && performance.now() > began + SLICE_MS) break;
+      if (++count % 128 === 0 && !this.#view!.awaited && isSliceOver()) break;
     }
     // New labels enter together, or the first to be made would show only to be pushed out by better ones.
     if (this.busy && began < (this.#freshSince ||= began) + MAX_WAIT_MS) return any;

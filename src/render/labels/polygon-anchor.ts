@@ -1,5 +1,6 @@
 import { RAD } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, type Vec3 } from '../../core/ellipsoid.js';
+import { distance } from '../../core/vec3.js';
 import { densify } from '../lines/densify.js';
 import { Area } from './area.js';
 import { Spot } from './label.js';
@@ -68,7 +69,7 @@ export class PolygonAnchor extends ShapeAnchor<Place> {
     const { lon, lat, radiusDegrees } = area.middle;
     // World units are not metres everywhere on a map.
     const [a, b] = [0, lat > 0 ? -1e-3 : 1e-3].map((step) => lens.world.place<Vec3>(lon, lat + step, 0, [0, 0, 0]));
-    const unit = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) * 1e3 || METRES_PER_DEGREE;
+    const unit = distance(a, b) * 1e3 || METRES_PER_DEGREE;
     const place: Place = { point: a, lon, lat, room: radiusDegrees * unit, breadth: area.breadth * unit };
     this.relift(place, lens);
     return place;

@@ -1,11 +1,11 @@
 import { clamp } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, ecefToGeodetic, type Numbers, type Vec3 } from '../../core/ellipsoid.js';
 import { siderealAngle, turnAboutZ } from '../../core/frames.js';
+import { length } from '../../core/vec3.js';
 import type { Catalogue } from '../../orbits/catalogue.js';
 import { setAt } from '../../orbits/element-table.js';
 import { COAST_MS, Keyframes, interpolationError, keyframeStep } from '../../orbits/keyframes.js';
 import { Pace } from '../../orbits/pace.js';
-import { length } from '../../orbits/vectors.js';
 import type { Keyframe } from '../../orbits/worker/messages.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
 import type { Frustum } from '../frustum.js';

@@ -1,9 +1,9 @@
+import type { Steps } from '../../core/slices.js';
 import type { ColorScale } from '../../graphics/color-by.js';
 import type { Properties } from '../../graphics/fields.js';
 import type { GraphicSymbol } from '../../graphics/symbols.js';
 import type { ElementTable } from '../../orbits/element-table.js';
 import { satelliteProperties } from '../../orbits/satellite-properties.js';
-import type { Steps } from '../../orbits/steps.js';
 import type { Rgba } from '../color.js';
 
 /** A layer's attributes that read properties, compiled. */

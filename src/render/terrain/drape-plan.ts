@@ -1,5 +1,6 @@
 import { RAD, clamp } from '../../core/angles.js';
 import { ecefToGeodetic, geodeticToEcef, localAxes, type Position, type Vec3 } from '../../core/ellipsoid.js';
+import { add, along, cross, distance, dot, subtract, unit } from '../../core/vec3.js';
 import { Frustum } from '../frustum.js';
 import type { Shown } from './surface.js';
 import { BLOCKS, type TerrainPatch } from './terrain-patch.js';
@@ -37,19 +38,6 @@ const MAX_GROWTH = 2;
 const POSTS = BLOCKS + 1;
 const CORNERS = [0, 1, POSTS, POSTS + 1];
 
-const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const minus = (a: Vec3, b: Vec3, times = 1): Vec3 => [a[0] - b[0] * times, a[1] - b[1] * times, a[2] - b[2] * times];
-const cross = (a: Vec3, b: Vec3): Vec3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-function unit(a: Vec3): Vec3 {
-  const length = Math.sqrt(dot(a, a));
-  return [a[0] / length, a[1] / length, a[2] / length];
-}
-
 /** The corners of those blocks of a patch that may show in a window of the picture. */
 export function postsWithin(patch: TerrainPatch, { eye, right, up, forward }: Frustum, window: Window): number[] {
   const { feet, ups, lows, highs } = patch;
@@ -79,10 +67,10 @@ function aim(
   posts: readonly Post[],
   limit: number,
 ): { matrix: number[]; reach: number[] } | null {
-  const rays = posts.map(({ foot }) => unit(minus(foot, eye)));
-  let forward = unit(rays.reduce((sum, ray) => minus(sum, ray, -1)));
+  const rays = posts.map(({ foot }) => unit(subtract(foot, eye)));
+  let forward = unit(rays.reduce((sum, ray) => add(sum, ray)));
   for (let round = 0; ; round++) {
-    const right = unit(minus(level, forward, dot(level, forward)));
+    const right = unit(along(level, forward, -dot(level, forward)));
     const up = cross(right, forward);
     const bounds: Window = [Infinity, Infinity, -Infinity, -Infinity];
     for (const ray of rays) {
@@ -97,7 +85,7 @@ function aim(
       return Math.max(...reach) <= limit ? { matrix, reach } : null;
     }
     const middle = (axis: number): number => Math.tan((Math.atan(bounds[axis]) + Math.atan(bounds[axis + 2])) / 2);
-    forward = unit(minus(minus(forward, right, -middle(0)), up, -middle(1)));
+    forward = unit(along(along(forward, right, middle(0)), up, middle(1)));
   }
 }
 
@@ -107,7 +95,7 @@ function drapeFor(patches: readonly Shown[], posts: readonly Post[], view: Frust
   const { up: zenith } = localAxes(place[0], place[1]);
   // Whichever of the camera's axes lies flatter, since it may be rolled.
   const side = Math.abs(dot(view.right, zenith)) < 0.9 ? view.right : view.up;
-  const level = unit(minus(side, zenith, dot(side, zenith)));
+  const level = unit(along(side, zenith, -dot(side, zenith)));
   const range = mean((post) => post.range);
   const clearance = Math.max(0, place[2] - mean((post) => post.height));
   const longer = Math.max(view.width, view.height);
@@ -123,7 +111,7 @@ function drapeFor(patches: readonly Shown[], posts: readonly Post[], view: Frust
     if (!aimed) continue;
     const { matrix, reach } = aimed;
     const back = matrix.slice(8, 11) as Vec3;
-    const ratio = Math.exp(mean(({ foot, depth }) => Math.log(depth / dot(minus(eye, foot), back))));
+    const ratio = Math.exp(mean(({ foot, depth }) => Math.log(depth / dot(subtract(eye, foot), back))));
     const pixelSize = Math.max(view.pixelSize * ratio, (2 * Math.max(...reach)) / (MAX_GROWTH * Math.max(longer, 512)));
     const sag = Math.max(...patches.map(({ patch, distance }) => patch.sag(BLOCKS) / Math.max(distance, altitude)));
     // Multiples of 8 stay whole at every pixel ratio that a drape is drawn with.
@@ -146,13 +134,12 @@ export function planDrapes(shown: readonly Shown[], view: Frustum): Drape[] {
     const { feet, ups, heights, lows, highs, size } = one.patch;
     const posts = postsWithin(one.patch, view, [-x, -y, x, y]).map((post): Post => {
       const foot: Vec3 = [feet[post * 3], feet[post * 3 + 1], feet[post * 3 + 2]];
-      const ray = minus(minus(foot, eye), [ups[post * 3], ups[post * 3 + 1], ups[post * 3 + 2]], -heights[post]);
-      const along = minus(foot, below);
+      const ray = along(subtract(foot, eye), [ups[post * 3], ups[post * 3 + 1], ups[post * 3 + 2]], heights[post]);
       return {
         foot,
         height: heights[post],
         depth: Math.max(dot(ray, forward), one.distance / 2),
-        range: Math.sqrt(dot(along, along)),
+        range: distance(foot, below),
         slope: clamp(((highs[post] - lows[post]) * BLOCKS) / size / 1.5, 0, 2),
       };
     });

@@ -1,28 +1,20 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
-import type { World } from '../world.js';
+import { add, along, combine, cross, distance, dot, length, scale, subtract, unit } from '../../core/vec3.js';
 import { mapStretch } from '../map-stretch.js';
+import type { World } from '../world.js';
 
 const SIDES = 16;
 /** A sharp corner's mitre reaches at most this many half widths. */
 const MITRE_LIMIT = 3;
-
-const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vec3, b: Vec3): Vec3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-const plus = (a: Vec3, b: Vec3, times = 1): Vec3 => [a[0] + b[0] * times, a[1] + b[1] * times, a[2] + b[2] * times];
-const unit = (a: Vec3): Vec3 => plus([0, 0, 0], a, 1 / (Math.hypot(...a) || 1));
 
 /** Adds the faces of a pipe, or of a level ribbon, `size` metres across, along a line in world coordinates. */
 export function sweep(coords: Float64Array, size: number, round: boolean, world: World, faces: number[]): void {
   const points: Vec3[] = [];
   for (let at = 0; at < coords.length; at += 3) {
     const point: Vec3 = [coords[at], coords[at + 1], coords[at + 2]];
-    if (!at || Math.hypot(...plus(point, points[points.length - 1], -1)) > 1e-6) points.push(point);
+    if (!at || distance(point, points[points.length - 1]) > 1e-6) points.push(point);
   }
-  const ways = points.slice(1).map((point, i) => unit(plus(point, points[i], -1)));
+  const ways = points.slice(1).map((point, i) => unit(subtract(point, points[i])));
   const angles = round ? Array.from({ length: SIDES + 1 }, (_, i) => (i / SIDES) * 2 * Math.PI) : [0, Math.PI];
   let lastSide: Vec3 | undefined;
   let previous: Vec3[] | undefined;
@@ -34,15 +26,15 @@ export function sweep(coords: Float64Array, size: number, round: boolean, world:
     const way = ways[Math.max(0, i - 1)];
     const level = cross(way, up);
     // Straight up, any side will do, so it keeps the last.
-    const side = (lastSide = Math.hypot(...level) > 1e-3 ? unit(level) : (lastSide ?? east));
+    const side = (lastSide = length(level) > 1e-3 ? unit(level) : (lastSide ?? east));
     const top = cross(side, way);
-    const mitre = unit(plus(way, ways[i] ?? way));
+    const mitre = unit(add(way, ways[i] ?? way));
     const ring = angles.map((angle) => {
-      const out = plus(plus([0, 0, 0], side, Math.cos(angle)), top, Math.sin(angle));
+      const out = combine(side, Math.cos(angle), top, Math.sin(angle));
       const slide = -dot(out, mitre) / Math.max(dot(way, mitre), 1 / MITRE_LIMIT);
-      const point = plus(points[i], plus(out, way, slide), radius);
+      const point = along(points[i], along(out, way, slide), radius);
       // A broad ribbon's edges come down with the Earth's curve.
-      return round || world.flat ? point : plus([0, 0, 0], point, Math.hypot(...points[i]) / Math.hypot(...point));
+      return round || world.flat ? point : scale(point, length(points[i]) / length(point));
     });
     for (let k = 1; k < ring.length; k++) {
       const light = round ? 0.7 + 0.3 * Math.sin((angles[k - 1] + angles[k]) / 2) : 1;

@@ -1,3 +1,4 @@
+import { dot, subtract } from '../../../core/vec3.js';
 import { type Path, type XY, reversed } from '../figure.js';
 import { uniteRegions } from '../planar/clip-rings.js';
 import { stretchesOf } from '../planar/stretches-of.js';
@@ -12,7 +13,6 @@ import { readOutline } from './read-outline.js';
 import { repairGroups } from './repair-on-globe.js';
 import { enclosedArea, roughRingArea } from './ring-area.js';
 import { straighten } from './straighten.js';
-import { dot, mix } from './vectors.js';
 
 /** Beyond a quarter turn, the geodesics that leave a line cross each other, so longer distances are taken in stages. */
 const LONGEST_STAGE = 1.1;
@@ -24,7 +24,7 @@ const PARTS_AT_ONCE = 12;
 const REDRAWING_DEVIATION = 1e-7;
 
 function angleBetween(a: XY, b: XY): number {
-  const chord = mix(1, normalAt(a), -1, normalAt(b));
+  const chord = subtract(normalAt(a), normalAt(b));
   return 2 * Math.asin(Math.min(1, Math.sqrt(dot(chord, chord)) / 2));
 }
 

@@ -1,10 +1,10 @@
 import { RAD } from '../../../core/angles.js';
 import { type Vec3, localAxes } from '../../../core/ellipsoid.js';
+import { add, combine, cross, dot, scale, subtract, unit } from '../../../core/vec3.js';
 import type { XY } from '../figure.js';
 import { type CurveKind, geodesicCourse } from './course.js';
 import { type Globe, normalAt } from './globe.js';
 import { meanOf, solveIntegral } from './integrate.js';
-import { crossProduct, dot, mix, unit } from './vectors.js';
 
 // Stretched along its axis, the ellipsoid is the unit sphere, and every plane section of it a circle.
 
@@ -27,13 +27,13 @@ class Section {
     start: Vec3,
     normal: Vec3,
   ) {
-    this.centre = mix(dot(normal, start), normal, 0, normal);
-    this.first = mix(1, start, -1, this.centre);
-    this.second = crossProduct(normal, this.first);
+    this.centre = scale(normal, dot(normal, start));
+    this.first = subtract(start, this.centre);
+    this.second = cross(normal, this.first);
   }
 
   tangent(angle: number): Vec3 {
-    return stretch(this.globe, mix(-Math.sin(angle), this.first, Math.cos(angle), this.second), -1);
+    return stretch(this.globe, combine(this.first, -Math.sin(angle), this.second, Math.cos(angle)), -1);
   }
 
   /** Metres for each radian. */
@@ -47,8 +47,8 @@ class Section {
   after(distance: number): XY {
     const round = Math.abs(distance) > 6 * this.globe.radius ? meanOf(this.rate, 0, Math.PI) * 2 * Math.PI : Infinity;
     const angle = solveIntegral(this.rate, 0, distance % round);
-    const radial = mix(Math.cos(angle), this.first, Math.sin(angle), this.second);
-    const [x, y, z] = stretch(this.globe, mix(1, this.centre, 1, radial), 1);
+    const radial = combine(this.first, Math.cos(angle), this.second, Math.sin(angle));
+    const [x, y, z] = stretch(this.globe, add(this.centre, radial), 1);
     return { x: Math.atan2(y, x) / RAD, y: Math.atan2(z, Math.hypot(x, y)) / RAD };
   }
 }
@@ -59,8 +59,8 @@ function planeSection(upAt: (globe: Globe, place: XY) => Vec3): CurveKind {
     between(globe, from, to) {
       const [a, b] = [globe.toLonLat(from), globe.toLonLat(to)];
       const start = onSphere(globe, a);
-      const chord = mix(1, onSphere(globe, b), -1, start);
-      const normal = crossProduct(upAt(globe, a), chord);
+      const chord = subtract(onSphere(globe, b), start);
+      const normal = cross(upAt(globe, a), chord);
       // Points that coincide, or are straight below one another, fix no plane.
       if (dot(normal, normal) < 1e-26) return geodesicCourse(globe, a, b);
       const section = new Section(globe, start, unit(normal));
@@ -74,8 +74,8 @@ function planeSection(upAt: (globe: Globe, place: XY) => Vec3): CurveKind {
     travel(globe, from, azimuth, distance) {
       const a = globe.toLonLat(from);
       const { east, north } = localAxes(a.x, a.y);
-      const ahead = stretch(globe, mix(Math.sin(azimuth * RAD), east, Math.cos(azimuth * RAD), north), 1);
-      return new Section(globe, onSphere(globe, a), unit(crossProduct(upAt(globe, a), ahead))).after(distance);
+      const ahead = stretch(globe, combine(east, Math.sin(azimuth * RAD), north, Math.cos(azimuth * RAD)), 1);
+      return new Section(globe, onSphere(globe, a), unit(cross(upAt(globe, a), ahead))).after(distance);
     },
   };
 }

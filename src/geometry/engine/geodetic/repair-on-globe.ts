@@ -1,11 +1,11 @@
 import { RAD } from '../../../core/angles.js';
 import type { Vec3 } from '../../../core/ellipsoid.js';
+import { add, along, combine, cross, dot, unit } from '../../../core/vec3.js';
 import { type Path, type Vertex, vertex, withoutRepeats } from '../figure.js';
 import { inspectRings } from '../planar/inspect-rings.js';
 import { orientRings, rebuildRings } from '../planar/repair-rings.js';
 import { geodesicCourse } from './course.js';
 import { type Globe, normalAt } from './globe.js';
-import { crossProduct, dot, mix, unit } from './vectors.js';
 
 /** Geodesics up to this angle long, in radians, are straight to about a metre on a gnomonic map. */
 const LONGEST_EDGE = 0.01;
@@ -30,25 +30,25 @@ function shortEdges(globe: Globe, ring: Path): Path {
 /** A gnomonic map on which all the places show, if one is found. */
 function chartFor(places: Path): { project(place: Vertex): Vertex; unproject(point: Vertex): Vertex } | null {
   const normals = places.map(normalAt);
-  let centre = normals.reduce<Vec3>((sum, normal) => mix(1, sum, 1 / normals.length, normal), [0, 0, 0]);
+  let centre = normals.reduce<Vec3>((sum, normal) => along(sum, normal, 1 / normals.length), [0, 0, 0]);
   // Vertices crowd where the outline is detailed, so step towards the farthest until all are in view.
   for (let step = 2; ; step++) {
     const up = unit(centre);
     const farthest = normals.reduce((worst, normal) => (dot(normal, up) < dot(worst, up) ? normal : worst));
     if (dot(farthest, up) > 0.02) break;
     if (step > 24) return null;
-    centre = mix(1 - 1 / step, centre, 1 / step, farthest);
+    centre = combine(centre, 1 - 1 / step, farthest, 1 / step);
   }
   const up = unit(centre);
-  const east = unit(crossProduct(Math.abs(up[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], up));
-  const north = crossProduct(up, east);
+  const east = unit(cross(Math.abs(up[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], up));
+  const north = cross(up, east);
   // Coordinates near 1 make the plane's tolerance cover the rounding of the unit vectors.
   const project = (place: Vertex): Vertex => {
     const normal = normalAt(place);
     return vertex(1 + dot(normal, east) / dot(normal, up), 1 + dot(normal, north) / dot(normal, up));
   };
   const unproject = (point: Vertex): Vertex => {
-    const [x, y, z] = mix(1, up, 1, mix(point.x - 1, east, point.y - 1, north));
+    const [x, y, z] = add(up, combine(east, point.x - 1, north, point.y - 1));
     return vertex(Math.atan2(y, x) / RAD, Math.atan2(z, Math.hypot(x, y)) / RAD);
   };
   return { project, unproject };

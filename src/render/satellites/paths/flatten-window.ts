@@ -1,6 +1,6 @@
 import { ecefToGeodetic } from '../../../core/ellipsoid.js';
+import type { Steps } from '../../../core/slices.js';
 import { BLOCK_LENGTH, type PathWindow } from '../../../orbits/worker/messages.js';
-import type { Steps } from '../../../orbits/steps.js';
 import type { World } from '../../world.js';
 
 /** A window of Earth-fixed paths, in a map's coordinates and cut at its edges. */

@@ -1,13 +1,13 @@
 import { clamp } from '../../../core/angles.js';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, type Vec3 } from '../../../core/ellipsoid.js';
 import { SceneError } from '../../../core/scene-error.js';
-import { nextTask } from '../../../core/start-worker.js';
+import { nextTask } from '../../../core/slices.js';
+import { length } from '../../../core/vec3.js';
 import { parseReach } from '../../../orbits/reach.js';
 import type { Satellite } from '../../../orbits/satellite.js';
 import { traceOutline } from '../../../orbits/sensors/outline.js';
 import { SensorView } from '../../../orbits/sensors/sensor-view.js';
 import { parseSensor, type FieldOfView, type Sensor } from '../../../orbits/sensors/sensor.js';
-import { length } from '../../../orbits/vectors.js';
 import type { Rgba } from '../../color.js';
 import type { Hit } from '../../layer.js';
 import type { Path } from '../../lines/densify.js';

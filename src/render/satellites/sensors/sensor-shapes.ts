@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../../core/ellipsoid.js';
+import { combine, length, subtract } from '../../../core/vec3.js';
 import type { Outline } from '../../../orbits/sensors/outline.js';
 import { onSurface, type SensorView } from '../../../orbits/sensors/sensor-view.js';
-import { combine, length, subtract } from '../../../orbits/vectors.js';
 
 const RIM_POINTS = 64;
 /** Triangles this long are still flat enough for a map to place by their corners. */
