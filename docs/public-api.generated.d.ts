@@ -2284,6 +2284,7 @@ interface ModelSymbol extends SymbolOrientation {
   src: string;
   scale?: number;
   minPixelSize?: number;
+  animation?: string;
   color?: string;
   opacity?: number;
   anchor?: SymbolAnchor | 'origin';

@@ -123,6 +123,8 @@ export interface ModelSymbol extends SymbolOrientation {
   scale?: number;
   /** The model grows so that it never looks smaller than this. */
   minPixelSize?: number;
+  /** The name of a clip in the file, or `all`. It is played by the view's clock. */
+  animation?: string;
   color?: string;
   opacity?: number;
   /** Without it, the model's own origin stands at the position. */

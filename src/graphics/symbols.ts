@@ -122,6 +122,7 @@ function memberTable(): Record<GraphicSymbol['type'], Members> {
       src,
       scale: (value) => atLeastZero(parseNumber(value)),
       minPixelSize: pixels,
+      animation: parseText,
       anchor: oneOf('center', 'top', 'bottom', 'origin'),
     },
     composite: { symbols: listOf(parseSymbol) },

@@ -20,6 +20,13 @@ test('a symbol is read with its units, its unknown members and no defaults', () 
   });
 });
 
+test("a model's animation is a clip's name, and comes back from JSON", () => {
+  const symbol = { type: 'model', src: 'a.glb', animation: 'Propeller' };
+  assert.deepEqual(parseSymbol(JSON.stringify(parseSymbol(symbol))), symbol);
+  assert.deepEqual(parseSymbol({ ...symbol, animation: null }), { type: 'model', src: 'a.glb' });
+  assert.throws(() => parseSymbol({ ...symbol, animation: true }), /model symbol: animation: true is not text/);
+});
+
 test('a bad symbol is refused with the path to its fault', () => {
   const cycle = { type: 'composite', symbols: [] };
   cycle.symbols.push(cycle);
