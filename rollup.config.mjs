@@ -2,7 +2,7 @@ import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { rollupDracoDecoder } from './scripts/draco-decoder.mjs';
+import { rollupDecoders } from './scripts/decoders.mjs';
 import { ENTRY_POINTS } from './scripts/entry-points.mjs';
 import { thirdPartyNotices } from './scripts/notices/third-party-notices.mjs';
 import { litWithoutDom, minify, preloadImports, typescript } from './scripts/rollup-plugins.mjs';
@@ -14,7 +14,7 @@ const { index, ...otherEntries } = ENTRY_POINTS;
 const plugins = (...first) => [
   ...first,
   rollupWorkerSource,
-  rollupDracoDecoder,
+  rollupDecoders,
   typescript(),
   nodeResolve({ browser: true, preferBuiltins: false }),
   commonjs({ include: /node_modules/ }),

@@ -9,7 +9,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { esbuildDracoDecoder } from '../scripts/draco-decoder.mjs';
+import { esbuildDecoders } from '../scripts/decoders.mjs';
 import { referenceFolder } from '../scripts/test-files.mjs';
 import { esbuildWorkerSource } from '../scripts/worker-source.mjs';
 import { launch, serve } from './browser.mjs';
@@ -32,7 +32,7 @@ await build({
   format: 'esm',
   target: 'es2022',
   tsconfig: here('../tsconfig.json'),
-  plugins: [esbuildWorkerSource, esbuildDracoDecoder],
+  plugins: [esbuildWorkerSource, esbuildDecoders],
   logLevel: 'error',
 });
 await writeFile(

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { esbuildDracoDecoder } from '../scripts/draco-decoder.mjs';
+import { esbuildDecoders } from '../scripts/decoders.mjs';
 import { esbuildWorkerSource } from '../scripts/worker-source.mjs';
 import { launch, serve } from './browser.mjs';
 
@@ -26,7 +26,7 @@ await build({
   format: 'esm',
   target: 'es2022',
   tsconfig: here('../tsconfig.json'),
-  plugins: [esbuildWorkerSource, esbuildDracoDecoder],
+  plugins: [esbuildWorkerSource, esbuildDecoders],
   logLevel: 'error',
 });
 await writeFile(path.join(out, 'index.html'), '<!doctype html><link rel="icon" href="data:,"><body style="margin:0">');

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import { build } from 'esbuild';
 import config from '../web-test-runner.config.mjs';
-import { esbuildDracoDecoder } from './draco-decoder.mjs';
+import { esbuildDecoders } from './decoders.mjs';
 import { testFiles } from './test-files.mjs';
 import { esbuildWorkerSource } from './worker-source.mjs';
 
@@ -30,7 +30,7 @@ await build({
   tsconfig: 'tsconfig.json',
   external: ['/__web-dev-server__*', '/dist/*'],
   inject: values.firefox ? ['test/support/firefox-skips.ts'] : [],
-  plugins: [esbuildWorkerSource, esbuildDracoDecoder],
+  plugins: [esbuildWorkerSource, esbuildDecoders],
   logLevel: 'error',
 }).catch(() => process.exit(1));
 

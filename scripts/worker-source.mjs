@@ -1,6 +1,7 @@
 // `import source from './x.worker.js?worker'`: the worker, bundled into one classic script, as a string.
 import path from 'node:path';
 import { build } from 'esbuild';
+import { esbuildDecoders } from './decoders.mjs';
 
 const SUFFIX = /\.js\?worker$/;
 const sourceFile = (folder, specifier) => path.resolve(folder, specifier.replace(SUFFIX, '.ts'));
@@ -26,7 +27,7 @@ async function workerModule(file) {
     write: false,
     metafile: true,
     logLevel: 'error',
-    plugins: [withoutReferenceTables],
+    plugins: [withoutReferenceTables, esbuildDecoders],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, used]) => used.bytesInOutput);
   return {

@@ -6,6 +6,12 @@ import path from 'node:path';
 const EMBEDDED = [
   ['Draco decoder', 'Copyright The Draco Authors.', 'Apache-2.0'],
   ['meshoptimizer decoder', 'Copyright Arseny Kapoulkine.', 'MIT'],
+  ['Basis Universal transcoder', 'Copyright Binomial LLC.', 'Apache-2.0'],
+  [
+    'Zstandard decoder',
+    'Copyright Meta Platforms, Inc. and affiliates. Part of the Basis Universal transcoder.',
+    'BSD-3-Clause',
+  ],
   ['Blue Marble', 'NASA Earth Observatory. Public domain.'],
   ['Natural Earth', 'Public domain. By way of world-atlas, copyright 2013-2019 Michael Bostock.', 'ISC'],
   [

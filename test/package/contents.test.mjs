@@ -89,7 +89,18 @@ test('the script tag loads under 150 kB gzipped at start', (t) => {
 
 test('each build credits the libraries and the data inside it', () => {
   const vendored = readdirSync(path.join(installed, 'dist/esm/vendor'));
-  const embedded = ['Draco', 'meshoptimizer', 'Blue Marble', 'Natural Earth', 'Stars', 'EPSG', 'Esri', 'PROJ', 'EGM96'];
+  const embedded = [
+    'Draco',
+    'meshoptimizer',
+    'Basis',
+    'Blue Marble',
+    'Natural Earth',
+    'Stars',
+    'EPSG',
+    'Esri',
+    'PROJ',
+    'EGM96',
+  ];
   for (const [part, more] of [
     ['esm', []],
     ['cdn', ['lit-html', '@lit/reactive-element']],

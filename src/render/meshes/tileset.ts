@@ -105,6 +105,7 @@ export class Tileset {
     const implicit = new ImplicitTilingPlugin();
     const gltf = createGltfLoader({
       readLink: (uri, path) => this.#read(LoaderUtils.resolveURL(uri, path), this.#closing.signal),
+      onWarning: this.#options.onSkipped,
       onMissingImage: (name, cause) => {
         if (!this.#closing.signal.aborted)
           this.#options.onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`));

@@ -1,4 +1,4 @@
-/** Made by scripts/draco-decoder.mjs. */
+/** Made by scripts/decoders.mjs. */
 declare module 'draco-decoder' {
   interface DracoGeometry {
     num_points(): number;

@@ -9,6 +9,8 @@ export interface GltfOptions {
   readLink(uri: string, path: string): Promise<ArrayBuffer>;
   /** An image could not be had, and is left out. */
   onMissingImage(name: string, cause: unknown): void;
+  /** Something is amiss, though nothing is lost. */
+  onWarning(warning: SceneError): void;
   /** Our shaders want premultiplied images, and three.js's do not. */
   premultiplyAlpha: PremultiplyAlpha;
 }
@@ -19,6 +21,18 @@ interface Linked {
   bufferView?: number;
 }
 
+interface LinkingJson {
+  buffers: Linked[];
+  images: Linked[];
+  textures: { source?: number; extensions?: Record<string, { source?: number } | undefined> }[];
+  extensionsRequired?: string[];
+}
+
+const BASIS = 'KHR_texture_basisu';
+const NO_WORKER =
+  'the worker that decodes KTX2 textures could not run (a security policy needs worker-src blob:), so the page decodes them itself';
+
+const loadKtx2 = /* @__PURE__ */ lazy('KTX2 textures', () => import('./ktx2/read-ktx2.js'));
 const loadDraco = /* @__PURE__ */ lazy('Draco meshes', () => import('./draco.js'));
 const loadMeshopt = /* @__PURE__ */ lazy('meshopt meshes', () => import('three/addons/libs/meshopt_decoder.module.js'));
 
@@ -46,34 +60,63 @@ export const dracoLoader = {
   },
 };
 
-/** Buffers and images come through our own requests, with no blob: URLs, which a security policy may forbid. */
-function linksPlugin(
-  parser: GLTFParser,
-  { readLink, onMissingImage, premultiplyAlpha }: GltfOptions,
-): GLTFLoaderPlugin {
-  const { buffers, images } = parser.json as { buffers: Linked[]; images: Linked[] };
+const isKtx2 = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(1, 7)) === 'KTX 20';
+
+/**
+ * Buffers and images come through our own requests, with no blob: URLs, which a security policy may forbid.
+ * It takes the place of three.js's plugin for KTX2, and uses a texture's fallback image if its KTX2 cannot be had.
+ */
+function linksPlugin(parser: GLTFParser, options: GltfOptions): GLTFLoaderPlugin {
+  const { buffers, images, textures, extensionsRequired } = parser.json as LinkingJson;
+  const { readLink, onMissingImage, onWarning, premultiplyAlpha } = options;
   const read = (uri: string): Promise<ArrayBuffer> => readLink(uri, parser.options.path);
   const loadEmbedded = parser.loadBuffer.bind(parser);
-  const bitmaps = new Map<number, Promise<ImageBitmap>>();
+  const decoded = new Map<number, Promise<Texture>>();
 
-  async function decode(index: number): Promise<ImageBitmap> {
-    const { uri, name, bufferView } = images[index];
-    try {
-      const bytes = await (uri ? read(uri) : (parser.getDependency('bufferView', bufferView!) as Promise<ArrayBuffer>));
-      return await createImageBitmap(new Blob([bytes]), { premultiplyAlpha, colorSpaceConversion: 'none' });
-    } catch (cause) {
-      // three.js goes on without the image, and says nothing.
-      onMissingImage(name ?? uri?.slice(-80) ?? `image ${index}`, cause);
-      throw cause;
+  async function decode({ uri, bufferView }: Linked): Promise<Texture> {
+    const buffer = await (uri ? read(uri) : (parser.getDependency('bufferView', bufferView!) as Promise<ArrayBuffer>));
+    const bytes = new Uint8Array(buffer);
+    if (isKtx2(bytes)) {
+      return (await loadKtx2()).readKtx2(bytes, () => onWarning(new SceneError('worker-failed', NO_WORKER)));
     }
+    return new Texture(await createImageBitmap(new Blob([bytes]), { premultiplyAlpha, colorSpaceConversion: 'none' }));
+  }
+
+  function image(index: number): Promise<Texture> {
+    if (!decoded.has(index)) decoded.set(index, decode(images[index]));
+    return decoded.get(index)!;
+  }
+
+  async function loadBasisTexture(index: number, source: number): Promise<Texture> {
+    try {
+      await image(source);
+    } catch {
+      if (textures[index].source !== undefined) return parser.loadTexture(index);
+    }
+    return parser.loadTextureImage(index, source, parser.textureLoader);
   }
 
   parser.loadBuffer = (index) => (buffers[index].uri ? read(buffers[index].uri) : loadEmbedded(index));
   parser.loadImageSource = async (index) => {
-    if (!bitmaps.has(index)) bitmaps.set(index, decode(index));
-    return Object.assign(new Texture(await bitmaps.get(index)), { needsUpdate: true });
+    try {
+      // Each sampler has a texture of its own, and they share the image.
+      return (await image(index)).clone();
+    } catch (cause) {
+      // three.js goes on without the image, and says nothing.
+      onMissingImage(images[index].name ?? images[index].uri?.slice(-80) ?? `image ${index}`, cause);
+      throw cause;
+    }
   };
-  return { name: 'links' };
+  return {
+    name: BASIS,
+    async beforeRoot() {
+      if (extensionsRequired?.includes(BASIS)) await (await loadKtx2()).compileTranscoder();
+    },
+    loadTexture(index) {
+      const source = textures[index].extensions?.[BASIS]?.source;
+      return source === undefined ? null : loadBasisTexture(index, source);
+    },
+  };
 }
 
 function meshoptPlugin(parser: GLTFParser): GLTFLoaderPlugin {
@@ -92,23 +135,10 @@ function meshoptPlugin(parser: GLTFParser): GLTFLoaderPlugin {
   };
 }
 
-/** Takes the place of three.js's plugin, whose transcoder would have to be fetched. A fallback image is used if there is one. */
-function withoutBasis(parser: GLTFParser): GLTFLoaderPlugin {
-  const name = 'KHR_texture_basisu';
-  const { extensionsRequired } = parser.json as { extensionsRequired?: string[] };
-  const refusal = `its textures are KTX2 (${name}), which is not supported: use PNG, JPEG or WebP`;
-  return {
-    name,
-    beforeRoot: () =>
-      extensionsRequired?.includes(name) ? Promise.reject(new SceneError('unsupported', refusal)) : null,
-  };
-}
-
 /** A glTF loader that fetches nothing by itself: its decoders are lazy chunks of our own. */
 export function createGltfLoader(options: GltfOptions): GLTFLoader {
   return new GLTFLoader()
     .setDRACOLoader(dracoLoader as unknown as DRACOLoader)
     .register((parser) => linksPlugin(parser, options))
-    .register(meshoptPlugin)
-    .register(withoutBasis);
+    .register(meshoptPlugin);
 }

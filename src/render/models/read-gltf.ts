@@ -16,6 +16,7 @@ export async function readGltf(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles
   }
   const loader = createGltfLoader({
     readLink: async (uri) => (await files.bytes(uri)).buffer,
+    onWarning: ({ message }) => files.warnings.add(message),
     onMissingImage: (name) => files.missingTexture(name),
     premultiplyAlpha: 'premultiply',
   });

@@ -1,29 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { BLUE, GREEN, RED, errors, picture, scene } from '../../support/scene.js';
 import { METRES_PER_DEGREE, elevationLayer } from '../../support/terrain.js';
-import { b3dm, glb, i3dm, pnts, subtree, tile, tileset } from './tilesets.js';
+import { b3dm, glb, i3dm, lone, pnts, serve, subtree, tile, tileset } from './tilesets.js';
 
 const LOOK = { distance: 600, style: 'width: 200px; height: 150px' };
 const middle = { x: 100, y: 75 };
 /** Pixels across 100 m, at a depth. */
 const pixelsAt = (depth) => (100 / depth / Math.tan(Math.PI / 8)) * 75;
-let serial = 0;
-
-/** Gives a layer a folder of files, and a log of what it asks for. */
-async function serve(view, files, query = '') {
-  const layer = view.querySelector('mesh-layer');
-  const requests = [];
-  async function fetch(url) {
-    const file = files[new URL(url).pathname.split('/').at(-1)];
-    requests.push(url.replace(/.*\//, ''));
-    return (typeof file === 'function' ? file() : undefined) ?? new Response(file, { status: file ? 200 : 404 });
-  }
-  Object.assign(layer, { src: `/set-${++serial}/tileset.json${query}`, fetch });
-  await view.whenSettled();
-  return { layer, requests };
-}
-
-const lone = (content, name = 'a.glb') => ({ 'tileset.json': tileset(tile(name)), [name]: content });
 
 describe('<mesh-layer>', () => {
   it('draws a box at its place and size in every kind of content, with no decoder fetched', async () => {
@@ -152,7 +135,6 @@ describe('<mesh-layer>', () => {
     );
     const good = await picture(view);
     expect([good.count(RED, 60) > 1000, errors]).to.eql([true, []]);
-    const basis = (json) => (json.extensionsUsed = json.extensionsRequired = ['KHR_texture_basisu']);
     for (const [files, message] of [
       [{}, /tileset\.json: HTTP 404/],
       [{ 'tileset.json': '<html>Sign in' }, /begins "<html>Sign in"/],
@@ -161,7 +143,6 @@ describe('<mesh-layer>', () => {
       [{ 'tileset.json': tileset(tile('a.glb', { transform: undefined })) }, /needs a transform/],
       [lone(undefined), /a\.glb: HTTP 404/],
       [lone(glb().slice(0, 200)), /a\.glb: /],
-      [lone(glb({ change: basis })), /KTX2/],
       [lone(i3dm('http://127.0.0.1:9/tree.glb', [0, 0, 0]), 'a.i3dm'), /asset-hosts/],
     ]) {
       await serve(view, files);

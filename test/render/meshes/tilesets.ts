@@ -10,7 +10,7 @@ const DRACO =
   'RFJBQ08CAgEBAAAACAwACwEAA68+CgEBEAH/AAABAAkDAAAAAACAPwAAgD8AAIA/AACAPwAAgD8AAIC/AACAvwAAgD8AAIA/AACAvwAAgD8AAIC/AACAPwAAAAAAAIC/AACAPwAAAAAAAIA/AACAvwAAAAAAAIA/AACAvwAAAAAAAIC/';
 const MESHOPT = 'oAAAAAE//wAA/////////wAAAQzMAAD///8BDMwAAH59fgAAAAEAwAAA/wAAAAAAAAAAAAAAAAAAAAAAAAAAAACAvwAAAAAAAIC/';
 
-const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+export const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 const words = (...values) => new Uint8Array(Uint32Array.from(values).buffer);
 const ascii = (text) => new TextEncoder().encode(text);
 const join = (...parts) => Uint8Array.from(parts.flatMap((part) => [...new Uint8Array(part.buffer)]));
@@ -118,3 +118,21 @@ export function tileset(root, height = 0) {
   const transform = [0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 6_378_137 + height, 0, 0, 1];
   return JSON.stringify({ asset: { version: '1.1' }, geometricError: 1000, root: { transform, ...root } });
 }
+
+let serial = 0;
+
+/** Gives a layer a folder of files, and a log of what it asks for. */
+export async function serve(view, files, query = '') {
+  const layer = view.querySelector('mesh-layer');
+  const requests = [];
+  async function fetch(url) {
+    const file = files[new URL(url).pathname.split('/').at(-1)];
+    requests.push(url.replace(/.*\//, ''));
+    return (typeof file === 'function' ? file() : undefined) ?? new Response(file, { status: file ? 200 : 404 });
+  }
+  Object.assign(layer, { src: `/set-${++serial}/tileset.json${query}`, fetch });
+  await view.whenSettled();
+  return { layer, requests };
+}
+
+export const lone = (content, name = 'a.glb') => ({ 'tileset.json': tileset(tile(name)), [name]: content });
