@@ -37,7 +37,7 @@ const layering = Object.entries(LAYERS).map(([folder, allowed]) => {
 });
 
 export default [
-  { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*'] },
+  { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*', 'test/release/records/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { ...lit['flat/recommended'], files: ['src/elements/**'] },

@@ -1,15 +1,13 @@
 // The public API as one sorted page without comments, so that a diff shows each change to it and nothing else.
-import { rollup } from 'rollup';
 import ts from 'typescript';
-import { declarations } from './declarations.mjs';
+import { declarationChunks } from './declarations.mjs';
 import { ENTRY_POINTS } from '../entry-points.mjs';
 
 const printer = ts.createPrinter({ removeComments: true });
 const nameOf = (node) => (node.name ?? node.declarationList?.declarations[0].name)?.text;
 
 export async function apiReport() {
-  const { output: options, ...config } = declarations(ENTRY_POINTS);
-  const chunks = (await (await rollup(config)).generate(options)).output.filter((file) => file.type === 'chunk');
+  const chunks = await declarationChunks(ENTRY_POINTS);
 
   const entries = Object.keys(ENTRY_POINTS).map((entry) => {
     const names = chunks.find((chunk) => chunk.isEntry && chunk.name === entry).exports.toSorted();

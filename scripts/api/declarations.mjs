@@ -1,6 +1,7 @@
 // The package's type declarations: those of the source, less all that is not API, bundled.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 import { editorData } from './editor-data.mjs';
@@ -132,4 +133,10 @@ export function declarations(entries, dir) {
     },
     output: { dir, chunkFileNames: 'shared/[name].ts', minifyInternalExports: false, hoistTransitiveImports: false },
   };
+}
+
+/** The files that the build would write. */
+export async function declarationChunks(entries) {
+  const { output: options, ...config } = declarations(entries);
+  return (await (await rollup(config)).generate(options)).output.filter((file) => file.type === 'chunk');
 }
