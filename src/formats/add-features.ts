@@ -1,11 +1,11 @@
 import { quote } from '../core/scene-error.js';
+import { TimeColumn } from '../core/time-column.js';
 import type { Properties } from '../graphics/fields.js';
 import { shapesOf } from './flat-geometry.js';
 import type { Reading } from './reading.js';
 import type { GraphicRecord } from './records.js';
 import { Columns } from './table/columns.js';
 import { readNumber } from './table/number-column.js';
-import { TimeColumn } from './table/time-column.js';
 import { Tracks } from './table/tracks.js';
 
 /** Features have many dates that are not their own, so only these names are taken unasked. */

@@ -1,9 +1,7 @@
 // The checks of single options, apart from the readers so that the overlay's attributes can use them at start-up.
 import { invalid } from '../core/scene-error.js';
+import type { DateOrder, TimeUnit } from '../core/time-column.js';
 import { METRES_PER_UNIT, parseDuration } from '../core/units.js';
-
-export type DateOrder = 'dmy' | 'mdy' | 'ymd';
-export type TimeUnit = 's' | 'ms' | 'spreadsheet' | 'year';
 
 const word = (value: unknown): string => String(value).trim().toLowerCase();
 

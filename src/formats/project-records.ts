@@ -1,11 +1,11 @@
 import type { Extent } from '../core/positions.js';
 import { SceneError } from '../core/scene-error.js';
 import { isSliceOver, nextTask } from '../core/slices.js';
+import type { Warnings } from '../core/warnings.js';
 import { TransformationCatalog } from '../geometry/crs/datums/transformation-catalog.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
 import { transformer, type Transformer } from '../geometry/crs/transformer.js';
 import { badGeometry, shapesOf, type FlatGeometry } from './flat-geometry.js';
-import type { Warnings } from './warnings.js';
 
 const STEP = 3 * 1000;
 

@@ -1,20 +1,12 @@
 import { encodingName } from '../core/decode-text.js';
 import { SceneError } from '../core/scene-error.js';
+import type { DateOrder, TimeUnit } from '../core/time-column.js';
 import {
   SpatialReference,
   type SpatialReferenceInput,
   type SpatialReferenceJSON,
 } from '../geometry/crs/spatial-reference.js';
-import {
-  metresIn,
-  parseDateOrder,
-  parseFirstYear,
-  parseTimeUnit,
-  parseTrackGap,
-  parseZUnit,
-  type DateOrder,
-  type TimeUnit,
-} from './option-values.js';
+import { metresIn, parseDateOrder, parseFirstYear, parseTimeUnit, parseTrackGap, parseZUnit } from './option-values.js';
 
 export type { DateOrder, TimeUnit };
 /** A column: its name, or its number counted from 1. */

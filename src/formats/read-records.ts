@@ -1,13 +1,13 @@
 import { lazy } from '../core/lazy.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { nextTask } from '../core/slices.js';
+import { Warnings } from '../core/warnings.js';
 import { checkSize } from './limits.js';
 import { parseContent } from './parse-content.js';
 import type { Content } from './parse-in-worker.js';
 import { checkOptions, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
 import type { Batch, GraphicRecord, Summary } from './records.js';
-import { Warnings } from './warnings.js';
 
 const loadWorker = /* @__PURE__ */ lazy('reading large files', () => import('./parse-in-worker.js'));
 const loadProjector = /* @__PURE__ */ lazy('projecting files', () => import('./project-records.js'));

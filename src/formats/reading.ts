@@ -1,13 +1,14 @@
 import { decodeText } from '../core/decode-text.js';
 import { SceneError, quote } from '../core/scene-error.js';
 import { isSliceOver, nextTask } from '../core/slices.js';
+import { Warnings } from '../core/warnings.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
-import { badGeometry, shapesOf, vertexCount, type FlatGeometry } from './flat-geometry.js';
+import { timeLine } from '../graphics/timed-line.js';
+import { badGeometry, shapesOf, vertexCount, type FlatGeometry, type FlatShape } from './flat-geometry.js';
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
 import { PlaceCheck } from './place-check.js';
 import type { Settings } from './read-options.js';
 import type { Batch, GraphicRecord, GroundImage, Summary } from './records.js';
-import { Warnings } from './warnings.js';
 
 /** In units of about one property: what the main thread turns into graphics in a few milliseconds. */
 const MAX_BATCH_WEIGHT = 20_000;
@@ -90,6 +91,12 @@ export class Reading {
     if (shapesOf(record.geometry).some(({ type }) => type.endsWith('Polygon'))) record.curve ??= 'linear';
     this.#records.push(record);
     this.#weight += 12 + vertices / 4 + Object.keys(record.properties).length;
+  }
+
+  /** Makes a line a track, if the times can be those of its vertices. */
+  setTimes(record: GraphicRecord, times: number[], name: string): void {
+    const ordered = timeLine(record.geometry as FlatShape, times, name, this);
+    if (ordered) record.times = ordered;
   }
 
   /** See `Warnings.add`. */

@@ -2,7 +2,7 @@ import { SceneError, invalid, quote } from '../core/scene-error.js';
 import { Change } from './change.js';
 import { Graphic, type GraphicInit } from './graphic.js';
 import { reconcile, type ReconcileOptions, type Reconciled } from './reconcile.js';
-import { recordToInit } from './records.js';
+import { recordToInit, type RecordContext } from './records.js';
 
 /** @internal Told of every change, at once. `flags` are bits of `Change`. */
 export interface GraphicObserver {
@@ -15,14 +15,15 @@ export interface GraphicObserver {
 export type GraphicKey = Graphic | string | number;
 
 const byOrder = (a: Graphic, b: Graphic): number => a.order - b.order;
-const toGraphic = (item: Graphic | GraphicInit): Graphic =>
-  item instanceof Graphic ? item : new Graphic(recordToInit(item));
 
 /** The graphics of an overlay, in order. A graphic is in one collection at a time: adding it to another moves it. */
 export class GraphicCollection implements Iterable<Graphic> {
   /** @internal */
   observer?: GraphicObserver;
+  /** @internal Told what is doubtful about a feature that is added. */
+  onWarning?: (message: string) => void;
 
+  readonly #context: RecordContext = { settings: { smallAreMs: true }, warn: (message) => this.onWarning?.(message) };
   #graphics = new Set<Graphic>();
   /** Files do repeat ids, and no graphic is dropped for that. */
   readonly #byId = new Map<string, Graphic | Set<Graphic>>();
@@ -64,7 +65,7 @@ export class GraphicCollection implements Iterable<Graphic> {
 
   /** Adds a graphic, or makes one from its fields or a GeoJSON feature, and returns it. */
   add(item: Graphic | GraphicInit): Graphic {
-    const graphic = toGraphic(item);
+    const graphic = this.#toGraphic(item);
     if (graphic.owner === this) return graphic;
     graphic.owner?.remove(graphic);
     graphic.owner = this;
@@ -82,7 +83,7 @@ export class GraphicCollection implements Iterable<Graphic> {
     if (typeof items !== 'object' || !items?.[Symbol.iterator]) throw invalid(items, 'a list of graphics');
     const graphics: Graphic[] = [];
     try {
-      for (const item of items) graphics.push(toGraphic(item));
+      for (const item of items) graphics.push(this.#toGraphic(item));
     } catch (cause) {
       throw SceneError.from(cause, 'invalid-value', `graphic ${graphics.length + 1}`);
     }
@@ -143,6 +144,10 @@ export class GraphicCollection implements Iterable<Graphic> {
   renamed(graphic: Graphic, before: string | number | undefined): void {
     this.#unindex(graphic, before);
     this.#index(graphic);
+  }
+
+  #toGraphic(item: Graphic | GraphicInit): Graphic {
+    return item instanceof Graphic ? item : new Graphic(recordToInit(item, 'an added feature', this.#context));
   }
 
   #find(key: GraphicKey): Graphic | undefined {

@@ -1,14 +1,19 @@
 import { SceneError, quote } from '../core/scene-error.js';
+import type { DateOrder, TimeUnit } from '../core/time-column.js';
+import { Warnings } from '../core/warnings.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Geometry } from '../geometry/shapes/index.js';
 import type { GraphicCollection } from './graphic-collection.js';
 import { isGeoJSONArea, lineThrough, sameGeometry } from './graphic-init.js';
 import { Graphic, type GraphicInit } from './graphic.js';
-import { listRecords, recordToInit } from './records.js';
+import { listRecords, recordToInit, type RecordContext } from './records.js';
 
 export interface ReconcileOptions {
   /** Of coordinates that do not name their own. */
   spatialReference?: SpatialReference | null;
+  timeUnit?: TimeUnit | null;
+  dateOrder?: DateOrder | null;
+  firstYear?: number | null;
 }
 
 export interface Reconciled {
@@ -38,8 +43,9 @@ const OPTIONAL: readonly (keyof GraphicInit)[] = [
   'zIndex',
 ];
 
-function build(record: unknown, spatialReference: SpatialReference | null | undefined): Graphic {
-  let init = recordToInit(record);
+function build(record: unknown, name: string, context: RecordContext): Graphic {
+  const { spatialReference } = context;
+  let init = recordToInit(record, name, context);
   const { geometry, points } = init;
   if (geometry == null && points == null) throw new SceneError('invalid-data', 'it has no geometry');
   if (spatialReference && !(geometry instanceof Geometry)) {
@@ -68,7 +74,7 @@ export function reconcile(
   collection: GraphicCollection,
   previous: readonly Graphic[],
   data: unknown,
-  { spatialReference }: ReconcileOptions = {},
+  { spatialReference, timeUnit, dateOrder, firstYear }: ReconcileOptions = {},
 ): Reconciled {
   const records = listRecords(data);
   const leaving = new Set(previous.filter((graphic) => graphic.owner === collection));
@@ -77,6 +83,9 @@ export function reconcile(
   const take = matcher(leaving);
   const graphics: Graphic[] = [];
   const warnings: string[] = [];
+  const doubts = new Warnings();
+  const settings = { timeUnit, dateOrder, firstYear, smallAreMs: true };
+  const context: RecordContext = { spatialReference, settings, warn: (message, kind) => doubts.add(message, kind) };
   let skipped = 0;
 
   records.forEach((record, index) => {
@@ -89,7 +98,7 @@ export function reconcile(
     const old = take(id);
     let fresh: Graphic;
     try {
-      fresh = build(record, spatialReference);
+      fresh = build(record, `record ${index + 1}`, context);
     } catch (cause) {
       const name = id == null ? `record ${index + 1}` : `record ${index + 1} (id ${quote(id)})`;
       if (++skipped <= MAX_WARNINGS)
@@ -111,5 +120,5 @@ export function reconcile(
   for (const graphic of graphics) collection.add(graphic);
   collection.reorder(graphics);
   if (skipped > MAX_WARNINGS) warnings.push(`${skipped - MAX_WARNINGS} more records were skipped`);
-  return { graphics, warnings };
+  return { graphics, warnings: [...warnings, ...doubts.list()] };
 }

@@ -1,9 +1,10 @@
+import { isObject, objectOf, type Json } from '../core/json-value.js';
 import { parseJson } from '../core/positions.js';
-import { invalid } from '../core/scene-error.js';
-import { Geometry } from '../geometry/shapes/index.js';
+import { SceneError, invalid } from '../core/scene-error.js';
+import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
+import { Geometry, Polyline } from '../geometry/shapes/index.js';
+import { featureSpan, vertexTimes, type FeatureContext } from './feature-times.js';
 import type { GraphicInit, TimesInput } from './graphic-init.js';
-
-type Json = Record<string, unknown>;
 
 const GEOMETRY_TYPES = /^(Multi)?(Point|LineString|Polygon)$|^GeometryCollection$/;
 
@@ -30,22 +31,42 @@ function isGeometry(value: object): boolean {
   return value instanceof Geometry || (!('geometry' in value) && GEOMETRY_TYPES.test(String((value as Json).type)));
 }
 
-/** The times of a line's vertices, where the common converters put them. */
-function vertexTimes(geometry: unknown, properties: Json | null | undefined): unknown {
-  const { type, coordinates } = (geometry ?? {}) as Json;
-  if (!properties || (type !== 'LineString' && type !== 'MultiLineString') || !Array.isArray(coordinates)) return;
-  const stated = properties.coordTimes ?? (properties.coordinateProperties as Json | null | undefined)?.times;
-  if (stated != null) return stated;
-  // These names have other uses, so they count only with one value for each vertex.
-  const count = (type === 'LineString' ? coordinates : coordinates.flat()).length;
-  return [properties.times, properties.timestamps].find((list) => Array.isArray(list) && list.flat().length === count);
+export interface RecordContext extends FeatureContext {
+  /** Of coordinates that do not name their own. */
+  spatialReference?: SpatialReference | null;
 }
 
-/** The fields of a graphic, from a GeoJSON feature or geometry. Anything else is taken to be fields already. */
-export function recordToInit(record: unknown): GraphicInit {
-  if (!record || typeof record !== 'object' || Array.isArray(record)) throw invalid(record, 'a graphic or a feature');
-  if ((record as Json).type !== 'Feature') return isGeometry(record) ? { geometry: record } : record;
-  const feature = record as GraphicInit;
-  const times = feature.times ?? vertexTimes(feature.geometry, feature.properties as Json | null | undefined);
-  return times == null ? feature : { ...feature, times: times as TimesInput };
+function readLine(geometry: object, { spatialReference }: RecordContext): Polyline {
+  try {
+    return Geometry.from(geometry, spatialReference ?? undefined) as Polyline;
+  } catch (cause) {
+    throw SceneError.from(cause, 'invalid-value', 'geometry');
+  }
+}
+
+/**
+ * The fields of a graphic, from a GeoJSON feature or geometry, which is left unchanged. Anything else is taken to be
+ * fields already. `name` begins any warning.
+ */
+export function recordToInit(record: unknown, name: string, context: RecordContext): GraphicInit {
+  if (!isObject(record)) throw invalid(record, 'a graphic or a feature');
+  if (record.type !== 'Feature' && !isGeometry(record)) return record;
+  const feature = record.type === 'Feature' ? record : { geometry: record };
+  const { geometry, properties, time, when } = feature;
+  const init: GraphicInit = time || when ? { ...feature, ...featureSpan(feature, name, context) } : feature;
+  // A graphic checks its own `times`, unless the overlay says that they count something other than milliseconds.
+  if (init.times != null && !(context.settings.timeUnit && Array.isArray(init.times))) return init;
+  if (!isObject(geometry) || !/LineString$/i.test(String(geometry.type))) return init;
+  const { coordTimes, coordinateProperties } = objectOf(properties);
+  const stated = coordTimes ?? objectOf(coordinateProperties).times;
+  if (typeof stated === 'string' || ArrayBuffer.isView(stated)) return { ...init, times: stated as TimesInput };
+  const shape = readLine(geometry, context);
+  const { coords, partStarts, measures, hasZ, multi, spatialReference } = shape;
+  const line = { coords, partStarts, measures, hasZ, multi, spatialReference };
+  const times = vertexTimes(feature, line, name, context);
+  return {
+    ...init,
+    ...(times && { times }),
+    geometry: line.coords === coords ? shape : Polyline.fromCoords(line.coords, line),
+  };
 }

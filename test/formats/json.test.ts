@@ -107,7 +107,13 @@ test('a bad feature or line is skipped, and a bad file is placed', async () => {
   );
   assert.deepEqual(
     [graphics.length, warnings],
-    [1, ['feature 1 is skipped: [1,"x"] is not a position', 'feature 2 (id "n") has no geometry']],
+    [
+      1,
+      [
+        'feature 1 is skipped: [1,"x"] is not a position: "x" is not a finite number',
+        'feature 2 (id "n") has no geometry',
+      ],
+    ],
   );
   const line = JSON.stringify(point([1, 2]));
   const damaged = await readGraphics([line, line.slice(0, 30), line].join('\n'));

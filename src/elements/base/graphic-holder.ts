@@ -37,6 +37,7 @@ export class GraphicHolder {
       return () => target.clearError(error.message);
     }));
     layer.elementOf = elementOf;
+    this.graphics.onWarning = (message) => element.addWarnings([message]);
     this.graphics.observer = {
       added: (graphic) => {
         layer.added(graphic);

@@ -119,8 +119,7 @@ export abstract class GraphicsSource extends FeatureElement {
 
   protected read(content: Content): void | Promise<void> {
     if (this.#needsReader(content.value)) return loadFiles().then(({ readFile }) => readFile(this, content));
-    const { spatialReference } = this;
-    const result = this.holder.graphics.reconcile(this.loaded, content.value, { spatialReference });
+    const result = this.holder.graphics.reconcile(this.loaded, content.value, this);
     this.loaded = result.graphics;
     this.extras?.dispose();
     this.extras = undefined;

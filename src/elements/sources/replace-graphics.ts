@@ -1,5 +1,5 @@
 import { isSliceOver, nextTask } from '../../core/slices.js';
-import { Warnings } from '../../formats/warnings.js';
+import { Warnings } from '../../core/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 

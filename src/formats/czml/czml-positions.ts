@@ -1,8 +1,8 @@
 import { RAD } from '../../core/angles.js';
 import { ecefToGeodetic, geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
+import { listOf, objectOf, type Json } from '../../core/json-value.js';
 import { quote } from '../../core/scene-error.js';
 import { badGeometry } from '../flat-geometry.js';
-import { listOf, objectOf, type Json } from '../json/json-value.js';
 import { czmlInterval, czmlTime } from './czml-values.js';
 import { inertialToFixed } from './inertial-to-fixed.js';
 

@@ -1,6 +1,6 @@
+import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { parseIsoTime } from '../../core/time.js';
-import { isObject, listOf, objectOf, type Json } from '../json/json-value.js';
 import type { Reading } from '../reading.js';
 
 export type Interval = [start: number, end: number];

@@ -1,12 +1,13 @@
-import { geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
 import { RAD } from '../../core/angles.js';
+import { geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
+import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { quote } from '../../core/scene-error.js';
 import type { Properties } from '../../graphics/fields.js';
 import { defined } from '../defined.js';
-import { badGeometry, flatten, packed, type FlatGeometry } from '../flat-geometry.js';
-import { isObject, listOf, objectOf, type Json } from '../json/json-value.js';
+import { badGeometry, packed, type FlatGeometry } from '../flat-geometry.js';
 import type { Reading } from '../reading.js';
 import type { Anchor, GraphicRecord } from '../records.js';
+import { flatten } from '../shape-bridge.js';
 import { positionList, readMotion, type Motion } from './czml-positions.js';
 import { RIDERS, fillSymbol, lineSymbol } from './czml-symbols.js';
 import { CzmlPart, CzmlValues, czmlInterval, intersect, type Interval } from './czml-values.js';

@@ -1,4 +1,4 @@
-import { isObject, listOf, objectOf, type Json } from '../json/json-value.js';
+import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 
 /** Packets with one id describe one thing: later members win, and samples of a position add up. */
 export function mergePackets(items: unknown[]): Map<string, Json> {

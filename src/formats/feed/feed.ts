@@ -1,14 +1,14 @@
+import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { checkPosition, parsePositions } from '../../core/positions.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { parseId, parseProperties } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicInit } from '../../graphics/graphic.js';
 import { recordToInit } from '../../graphics/records.js';
-import { flatten, shapesOf, type FlatGeometry, type FlatShape } from '../flat-geometry.js';
-import { isObject, listOf, objectOf, type Json } from '../json/json-value.js';
+import { shapesOf, type FlatGeometry, type FlatShape } from '../flat-geometry.js';
 import { vetSymbol } from '../json/vet-symbol.js';
 import type { Settings } from '../read-options.js';
-import { toShape } from '../shape-bridge.js';
+import { flatten, toShape } from '../shape-bridge.js';
 import { parseFeedTime } from './feed-time.js';
 import { FlatMessages } from './flat-message.js';
 import { LiveTrack } from './live-track.js';
@@ -203,10 +203,11 @@ export class Feed {
   }
 
   #update(given: Json): Graphic {
-    const message = recordToInit(given) as Json;
+    const { settings, warn } = this.#options;
+    const context = { settings: { ...settings, smallAreMs: true }, warn };
+    const message = recordToInit(given, `message ${this.#count}`, context) as Json;
     const geometry = this.#geometry(message);
     if (!geometry) return this.#assign(message, {}, false);
-    const { settings } = this.#options;
     const properties = objectOf(message.properties);
     const key = settings.trackField && geometry.type === 'Point' ? properties[settings.trackField] : undefined;
     if (key != null) {

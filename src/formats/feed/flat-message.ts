@@ -1,6 +1,6 @@
+import type { Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
 import { flatPoint } from '../flat-geometry.js';
-import type { Json } from '../json/json-value.js';
 import type { Settings } from '../read-options.js';
 import { Columns, unitInName } from '../table/columns.js';
 import { readNumber } from '../table/number-column.js';

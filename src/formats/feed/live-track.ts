@@ -1,6 +1,6 @@
 import { Point, Polyline } from '../../geometry/shapes/index.js';
+import { fillHeights } from '../../geometry/shapes/vertices.js';
 import type { Graphic } from '../../graphics/graphic.js';
-import { fillHeights } from '../flat-geometry.js';
 
 /** The recent positions of one graphic, in order of time. */
 export class LiveTrack {

@@ -1,3 +1,4 @@
+import { idOf, isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import { Geometry } from '../../geometry/shapes/index.js';
@@ -5,7 +6,6 @@ import { addFeatures } from '../add-features.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 import { fromShape } from '../shape-bridge.js';
-import { idOf, isObject, listOf, objectOf, type Json } from './json-value.js';
 
 /** Reads an ArcGIS feature set, as a query of a feature service returns it. */
 export async function readEsriJson(set: Json, reading: Reading): Promise<void> {

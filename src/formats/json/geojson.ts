@@ -1,14 +1,13 @@
+import { idOf, isObject, objectOf, type Json } from '../../core/json-value.js';
 import { parsePositions } from '../../core/positions.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import { parseTime } from '../../core/time.js';
 import type { SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
+import { featureSpan, findTimesProperty, vertexTimes } from '../../graphics/feature-times.js';
 import { addFeatures } from '../add-features.js';
-import { badGeometry, flatten, type FlatGeometry } from '../flat-geometry.js';
+import { badGeometry, type FlatGeometry } from '../flat-geometry.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
-import { TimeColumn } from '../table/time-column.js';
-import { setTimes } from '../timed-line.js';
-import { idOf, isObject, listOf, objectOf, type Json } from './json-value.js';
+import { flatten } from '../shape-bridge.js';
 import { vetSymbol } from './vet-symbol.js';
 
 /** Members that a graphic has besides those of a feature. The graphic itself checks their values. */
@@ -38,42 +37,6 @@ export function legacyReference(crs: unknown): SpatialReferenceInput | undefined
   return (name ?? code ?? wkid ?? href ?? JSON.stringify(crs)) as string;
 }
 
-/** The times of a line's vertices, wherever the common tools put them. They are taken out of its properties. */
-function takeVertexTimes(feature: Json, properties: Json, count: number): unknown[] | undefined {
-  if (feature.times != null) return listOf(feature.times).flat();
-  const nested = objectOf(properties.coordinateProperties);
-  for (const [holder, key] of [
-    [properties, 'coordTimes'],
-    [nested, 'times'],
-    [properties, 'times'],
-    [properties, 'timestamps'],
-    [properties, 'time'],
-  ] as const) {
-    const times = holder[key];
-    // The last three names have other uses, so they count only with one value for each vertex.
-    if (!Array.isArray(times) || (holder === properties && key !== 'coordTimes' && times.flat().length !== count))
-      continue;
-    delete holder[key];
-    return times.flat();
-  }
-  const { coordinates } = objectOf(feature.geometry);
-  const positions = Array.isArray((coordinates as unknown[][] | undefined)?.[0]?.[0])
-    ? listOf(coordinates).flat()
-    : listOf(coordinates);
-  const fourth = (position: unknown): unknown => (position as unknown[])[3];
-  return positions.length && Number(fourth(positions[0])) >= 1e9 ? positions.map(fourth) : undefined;
-}
-
-function setSpan(record: GraphicRecord, feature: Json): void {
-  // JSON-FG's `time`, and the `when` of GeoJSON-T.
-  const { interval, timestamp, date } = objectOf(feature.time);
-  const when = objectOf(feature.when);
-  const start = feature.start ?? listOf(interval)[0] ?? timestamp ?? date ?? when.start;
-  const end = feature.end ?? listOf(interval)[1] ?? when.end;
-  if (start != null && start !== '..') record.start = parseTime(start);
-  if (end != null && end !== '..') record.end = parseTime(end);
-}
-
 function lineOf(points: unknown): FlatGeometry {
   const { coords, hasHeights } = parsePositions(points, false);
   if (!coords.length) throw badGeometry('it has no points');
@@ -91,26 +54,15 @@ export function featureRecord(value: unknown, index: number, reading: Reading): 
   if (idOf(feature.id) !== undefined) record.id = idOf(feature.id);
   for (const field of GRAPHIC_FIELDS) if (feature[field] != null) Object.assign(record, { [field]: feature[field] });
   if (feature.symbol != null) record.symbol = vetSymbol(feature.symbol, reading);
-  setSpan(record, feature);
-  if (
-    (geometry.type === 'LineString' || geometry.type === 'MultiLineString') &&
-    reading.settings.timeField !== 'none'
-  ) {
-    const cells = takeVertexTimes(feature, record.properties, geometry.coords.length / 3);
-    if (!cells) return record;
-    // A graphic's own `times` are always in milliseconds.
-    const timeUnit = reading.settings.timeUnit ?? (feature.times == null ? undefined : 'ms');
-    const column = new TimeColumn('times', { ...reading.settings, timeUnit });
-    const name = `feature ${index + 1}`;
-    for (const cell of cells) column.observe(cell);
-    setTimes(
-      record,
-      cells.map((cell) => column.read(cell, () => name)),
-      name,
-      reading,
-    );
-    column.report(reading, false);
-  }
+  const name = `feature ${index + 1}`;
+  Object.assign(record, featureSpan(feature, name, reading));
+  if (geometry.type !== 'LineString' && geometry.type !== 'MultiLineString') return record;
+  if (reading.settings.timeField === 'none') return record;
+  const [holder, key] = (feature.times == null && findTimesProperty(record.properties, geometry)) || [];
+  const times = vertexTimes(feature, geometry, name, reading);
+  if (times) record.times = times;
+  // Nothing else holds a file's lists of times, so their memory can be freed.
+  if (key) delete holder![key];
   return record;
 }
 

@@ -1,8 +1,8 @@
+import { isObject, objectOf, type Json } from '../../core/json-value.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { Reading } from '../reading.js';
 import { isGeoJson, readGeoJson } from './geojson.js';
-import { isObject, objectOf, type Json } from './json-value.js';
 import { parseJsonValues } from './parse-json.js';
 
 const loadTopoJson = /* @__PURE__ */ lazy('TopoJSON', () => import('./topojson.js'));

@@ -1,5 +1,6 @@
 import type { Feature } from 'geojson';
 import { feature } from 'topojson-client';
+import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
 import { addFeatures } from '../add-features.js';
 import { badGeometry } from '../flat-geometry.js';
@@ -7,7 +8,6 @@ import { MAX_VERTICES, pastLimit } from '../limits.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 import { featureRecord, legacyReference } from './geojson.js';
-import { isObject, listOf, objectOf, type Json } from './json-value.js';
 
 type Topology = Parameters<typeof feature>[0];
 

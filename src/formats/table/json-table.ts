@@ -1,4 +1,4 @@
-import { isObject } from '../json/json-value.js';
+import { isObject } from '../../core/json-value.js';
 import { MAX_COLUMNS, pastLimit } from '../limits.js';
 import type { Reading } from '../reading.js';
 import { Columns } from './columns.js';

@@ -1,8 +1,9 @@
+import { isMissing } from '../../core/is-missing.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { MAX_COLUMNS, pastLimit } from '../limits.js';
 import type { Settings } from '../read-options.js';
 import { Columns, type PlaceColumns } from './columns.js';
-import { isMissing, readNumber } from './number-column.js';
+import { readNumber } from './number-column.js';
 import { holdsPlace, isShapeText } from './place-cells.js';
 
 /** Text for a delimited file; any values for JSON. */

@@ -1,17 +1,15 @@
+import { isMissing } from '../../core/is-missing.js';
+
 /** The mark between whole numbers and fractions. */
 export type DecimalMark = '.' | ',';
 
 const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
 /** `1.234` may be a thousand and more, where the comma is the decimal mark. */
 const GROUPED_OR_FRACTION = /^-?[1-9]\d{0,2}\.\d{3}$/;
-const MISSING = /^(?:|\\N|n\/?a|nan|null|none|nil|[-–—?.]|-?inf(?:inity)?|#[a-z/0]+[!?]?)$/i;
 const WITH_POINT = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i;
 /** Ids that a number would spoil: `007`, `4e1234`, a telephone number, and more digits than a double holds. */
 const ID_LIKE = /^(?:-?0\d|\d+e\d+$|\+\d{7}|-?\d{16,}$)/i;
-
-/** Whether a cell is one of the ways to write "no value" among numbers or times. */
-export const isMissing = (cell: unknown): boolean => cell == null || (typeof cell === 'string' && MISSING.test(cell));
 
 /** Full-width digits, no-break spaces, and the minus signs of typesetters and accountants, in plain form. */
 export function plainSigns(text: string): string {
@@ -61,7 +59,7 @@ export class NumberColumn {
       this.#numbers = true;
       this.sawPoint ||= cell.includes('.') && !GROUPED_OR_FRACTION.test(cell);
     } else if (/^(true|false)$/i.test(cell)) this.#booleans = true;
-    else if (!MISSING.test(cell)) {
+    else if (!isMissing(cell)) {
       const text = cell.length > 64 ? '' : plainSigns(cell);
       const [withPoint, withComma] = [WITH_POINT.test(text), WITH_COMMA.test(text)];
       this.#text = (!withPoint && !withComma) || ID_LIKE.test(text) || Number.isNaN(readNumber(text, '.'));
@@ -82,7 +80,7 @@ export class NumberColumn {
         return Number.isNaN(number) ? null : number;
       };
     }
-    if (this.#booleans && !this.#numbers) return (cell) => (MISSING.test(cell) ? null : /^t/i.test(cell));
+    if (this.#booleans && !this.#numbers) return (cell) => (isMissing(cell) ? null : /^t/i.test(cell));
     return (cell) => (cell === '' || cell === '\\N' ? null : cell);
   }
 }

@@ -1,8 +1,10 @@
+import { isMissing } from '../../core/is-missing.js';
 import { lazy } from '../../core/lazy.js';
 import { quote } from '../../core/scene-error.js';
 import { parseAngle } from '../../geometry/notation/parse-angle.js';
-import { badGeometry, flatPoint, flatten, type FlatGeometry } from '../flat-geometry.js';
-import { isMissing, readNumber, type DecimalMark } from './number-column.js';
+import { badGeometry, flatPoint, type FlatGeometry } from '../flat-geometry.js';
+import { flatten } from '../shape-bridge.js';
+import { readNumber, type DecimalMark } from './number-column.js';
 
 const loadNotations = /* @__PURE__ */ lazy('WKT and MGRS', () => import('./notation-cells.js'));
 

@@ -1,15 +1,16 @@
+import { isMissing } from '../../core/is-missing.js';
 import { SceneError, quote } from '../../core/scene-error.js';
+import { TimeColumn } from '../../core/time-column.js';
 import type { Properties } from '../../graphics/fields.js';
 import { badGeometry, flatPoint, shapesOf, type FlatGeometry } from '../flat-geometry.js';
-import { unreferenced } from '../place-check.js';
 import { metresIn } from '../option-values.js';
+import { unreferenced } from '../place-check.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 import { unitInName } from './columns.js';
 import { isBlank, isComment, type Layout, type Row } from './layout.js';
-import { NumberColumn, isMissing, readNumber, type DecimalMark } from './number-column.js';
+import { NumberColumn, readNumber, type DecimalMark } from './number-column.js';
 import { readOrdinate, wholeCellReader } from './place-cells.js';
-import { TimeColumn } from './time-column.js';
 import { Tracks } from './tracks.js';
 
 /** Some of a table's rows of data. */

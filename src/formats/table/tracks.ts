@@ -1,6 +1,7 @@
 import { quote } from '../../core/scene-error.js';
+import { fillHeights } from '../../geometry/shapes/vertices.js';
 import type { Properties } from '../../graphics/fields.js';
-import { fillHeights, type FlatShape } from '../flat-geometry.js';
+import { type FlatShape } from '../flat-geometry.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 

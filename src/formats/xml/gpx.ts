@@ -1,10 +1,10 @@
 import { quote } from '../../core/scene-error.js';
 import { parseIsoTime } from '../../core/time.js';
+import { fillHeights } from '../../geometry/shapes/vertices.js';
 import type { Properties } from '../../graphics/fields.js';
-import { badGeometry, fillHeights, flatPoint, packed, type FlatShape } from '../flat-geometry.js';
+import { badGeometry, flatPoint, packed, type FlatShape } from '../flat-geometry.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
-import { setTimes } from '../timed-line.js';
 import { typedValue, type XmlNode } from './xml-node.js';
 
 const KINDS: Readonly<Record<string, string>> = { wpt: 'waypoint', rte: 'route', trk: 'track' };
@@ -58,7 +58,7 @@ function addLine(node: XmlNode, properties: Properties, reading: Reading): void 
   // The times of a route's points are when they were saved.
   const isTimed = node.name === 'trk' && reading.settings.timeField !== 'none';
   if (isTimed && segments.some((points) => points.some((point) => point.find('time'))))
-    setTimes(record, times, name, reading);
+    reading.setTimes(record, times, name);
   reading.add(record);
 }
 

@@ -1,7 +1,8 @@
 import { quote } from '../../core/scene-error.js';
 import { parseIsoTime } from '../../core/time.js';
-import { badGeometry, flatten, shapesOf, type FlatGeometry, type FlatShape } from '../flat-geometry.js';
+import { badGeometry, shapesOf, type FlatGeometry, type FlatShape } from '../flat-geometry.js';
 import type { Reading } from '../reading.js';
+import { flatten } from '../shape-bridge.js';
 import type { XmlNode } from './xml-node.js';
 
 /** A placemark's geometry, with what KML says about its heights. */

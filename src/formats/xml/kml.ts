@@ -5,7 +5,6 @@ import { defined } from '../defined.js';
 import type { Reading } from '../reading.js';
 import type { GraphicRecord } from '../records.js';
 import { resolveLink } from '../resolve-link.js';
-import { setTimes } from '../timed-line.js';
 import { kindsIn, kmlGeometry, kmlTime } from './kml-geometry.js';
 import { overlayPlace } from './kml-overlay.js';
 import { KmlStyles, kmlColor } from './kml-styles.js';
@@ -116,7 +115,7 @@ function addPlacemark(feature: Feature, styles: KmlStyles, reading: Reading): vo
     surfacePlacement: found.isRelative ? 'relative' : undefined,
     extruded: found.extruded || undefined,
   });
-  if (times && reading.settings.timeField !== 'none') setTimes(record, times, describe(node), reading);
+  if (times && reading.settings.timeField !== 'none') reading.setTimes(record, times, describe(node));
   reading.add(record);
 }
 

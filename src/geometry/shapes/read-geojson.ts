@@ -11,6 +11,7 @@ import { checkList, invalidGeometry, packVertices } from './vertices.js';
 
 /** How deep collections may nest. */
 const MAX_DEPTH = 64;
+const LINE = { fillsHeights: true };
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new SceneError('limit-exceeded', `collections are nested more than ${MAX_DEPTH} deep`);
@@ -51,11 +52,11 @@ export function readGeoJSON(value: unknown, label?: SpatialReference | null, dep
   if (type === 'multipoint') return new Multipoint(packVertices([coordinates], { spatialReference }));
   const multi = type.startsWith('multi');
   const members = multi ? coordinates : [coordinates];
-  if (type.endsWith('linestring')) return new Polyline(packVertices(members, { spatialReference, multi }));
+  if (type.endsWith('linestring')) return new Polyline(packVertices(members, { spatialReference, multi }, LINE));
   const rings: unknown[] = [];
   const ringGroups = members
     .map((member) => checkList(member, 'a list of rings').filter((ring) => checkList(ring, 'a ring').length))
     .filter((group) => group.length)
     .map((group) => group.map((ring) => rings.push(ring) - 1));
-  return new Polygon(packVertices(rings, { spatialReference, multi, ringGroups }));
+  return new Polygon(packVertices(rings, { spatialReference, multi, ringGroups }, LINE));
 }

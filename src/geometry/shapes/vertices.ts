@@ -41,6 +41,8 @@ export class CurveTo {
 export interface Layout {
   hasZ?: boolean;
   hasM?: boolean;
+  /** A missing height is taken from its neighbours, and not as 0. */
+  fillsHeights?: boolean;
 }
 
 export function invalidGeometry(value: unknown, expected: string): SceneError {
@@ -75,6 +77,21 @@ export function namedOrdinates(value: unknown): unknown[] {
   return [at.x ?? at.lon ?? at.lng ?? at.longitude, at.y ?? at.lat ?? at.latitude, at.z ?? at.height, at.m];
 }
 
+/** Gives each missing (NaN) height the value between its neighbours. False if there is no height at all. */
+export function fillHeights(coords: Float64Array | number[]): boolean {
+  let known = -1;
+  for (let at = 2; at < coords.length; at += 3) {
+    if (Number.isNaN(coords[at])) continue;
+    for (let gap = known < 0 ? 2 : known + 3; gap < at; gap += 3) {
+      coords[gap] =
+        known < 0 ? coords[at] : coords[known] + ((coords[at] - coords[known]) * (gap - known)) / (at - known);
+    }
+    known = at;
+  }
+  for (let at = known < 0 ? 2 : known + 3; at < coords.length; at += 3) coords[at] = known < 0 ? 0 : coords[known];
+  return known >= 0;
+}
+
 /** Checks lists of positions and copies them into flat arrays. Empty lists are left out. */
 export function packVertices(parts: readonly unknown[], options: CoordsOptions, layout: Layout = {}): Vertices {
   let count = 0;
@@ -98,6 +115,7 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
       const values = Array.isArray(position) ? position : namedOrdinates(position);
       coords[vertex * 3] = readOrdinate(values[0], position);
       coords[vertex * 3 + 1] = readOrdinate(values[1], position);
+      if (layout.fillsHeights) coords[vertex * 3 + 2] = NaN;
       if (values.length < 3) continue;
       const shifted = thirdIsM && values.length === 3;
       const z = shifted ? undefined : readOptional(values[2], position);
@@ -109,6 +127,7 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
       if (m !== undefined) (measures ??= new Float64Array(count).fill(NaN))[vertex] = m;
     }
   }
+  if (layout.fillsHeights) fillHeights(coords);
   const { spatialReference, ringGroups, multi } = options;
   return new Vertices(coords, { partStarts, hasZ, measures, curves, spatialReference, ringGroups, multi });
 }

@@ -1,9 +1,18 @@
-import { SceneError, quote } from '../../core/scene-error.js';
-import { MAX_TIME_MS, parseIsoTime } from '../../core/time.js';
-import type { DateOrder, Settings } from '../read-options.js';
-import type { Reading } from '../reading.js';
-import { isMissing } from './number-column.js';
+import { isMissing } from './is-missing.js';
+import { SceneError, quote } from './scene-error.js';
+import { MAX_TIME_MS, parseIsoTime } from './time.js';
 import { splitDate, type WrittenDate } from './written-date.js';
+
+export type TimeUnit = 's' | 'ms' | 'spreadsheet' | 'year';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+export interface TimeSettings {
+  timeUnit?: TimeUnit | null;
+  dateOrder?: DateOrder | null;
+  firstYear?: number | null;
+  /** Numbers too small to be epoch times are milliseconds, as a script's clock counts. A file's could be anything. */
+  smallAreMs?: boolean;
+}
 
 const NUMERIC = /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;
 const COMPACT = /^(1[89]|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(([01]\d|2[0-3])([0-5]\d){0,2})?$/;
@@ -19,32 +28,39 @@ const ADVICE: Record<Doubt, string> = {
   unit: 'are numbers too small to be epoch times: set time-unit to s, ms, spreadsheet or year',
 };
 
-/** Learns from all of a column's cells how its times are written, and then reads them. It never guesses. */
+function numberIn(cell: unknown): number {
+  if (typeof cell === 'number') return cell;
+  const text = String(cell);
+  return text[4] !== '-' && NUMERIC.test(text) ? +text.replace(',', '.') : NaN;
+}
+
+/** Learns from all of a column's cells how its times are written, and then reads them. The one rule for data's times. */
 export class TimeColumn {
   readonly #name: string;
-  readonly #settings: Settings;
+  readonly #settings: TimeSettings;
   #largest = 0;
   #allCompact = true;
   #dayFirst = false;
   #monthFirst = false;
   #read = 0;
+  #assumedMs?: boolean;
   readonly #faults = new Map<Doubt | 'unreadable', { count: number; where: string; cell: unknown }>();
   #latest: [cell: unknown, time: number] = [undefined, NaN];
 
-  constructor(name: string, settings: Settings) {
+  constructor(name: string, settings: TimeSettings) {
     this.#name = name;
     this.#settings = settings;
   }
 
   observe(cell: unknown): void {
-    const text = String(cell);
-    if (text[4] === '-') return;
-    if (NUMERIC.test(text)) {
-      this.#largest = Math.max(this.#largest, Math.abs(+text.replace(',', '.')));
-      this.#allCompact &&= COMPACT.test(text);
+    const number = numberIn(cell);
+    if (Number.isFinite(number)) {
+      this.#largest = Math.max(this.#largest, Math.abs(number));
+      this.#allCompact &&= COMPACT.test(String(cell));
       return;
     }
-    const date = isMissing(cell) ? undefined : splitDate(text);
+    const text = String(cell);
+    const date = text[4] === '-' || isMissing(cell) ? undefined : splitDate(text);
     if (!date || date.month || date.numbers[0].length === 4) return;
     const [first, second] = date.numbers.map(Number);
     this.#dayFirst ||= first > 12 && first <= 31 && second <= 12;
@@ -54,7 +70,7 @@ export class TimeColumn {
   /** Epoch milliseconds, or NaN. A cell that cannot be read is noted, with the place that `where` gives. */
   read(cell: unknown, where: () => string): number {
     if (cell === this.#latest[0]) return this.#latest[1];
-    const time = this.#parse(typeof cell === 'string' ? cell : String(cell));
+    const time = this.#parse(cell);
     if (typeof time === 'number' && Math.abs(time) <= MAX_TIME_MS) {
       this.#read++;
       this.#latest = [cell, time];
@@ -69,7 +85,8 @@ export class TimeColumn {
   }
 
   /** Warns of the cells that gave no time. If times are `required` and none could be read, throws instead. */
-  report(reading: Reading, required: boolean): void {
+  report(reading: { warn(message: string): void }, required: boolean): void {
+    if (this.#assumedMs) reading.warn(`the values in ${quote(this.#name)} ${ADVICE.unit}; they are read as ms`);
     for (const [kind, { count, where, cell }] of this.#faults) {
       const hint = this.#settings.dateOrder ? ` in date-order ${this.#settings.dateOrder}` : '';
       let cause = kind === 'unreadable' ? `are not dates or times${hint}` : ADVICE[kind];
@@ -83,22 +100,27 @@ export class TimeColumn {
     }
   }
 
-  #parse(text: string): number | Doubt {
-    if (text[4] !== '-' && NUMERIC.test(text)) return this.#fromNumber(text);
+  #parse(cell: unknown): number | Doubt {
+    if (cell instanceof Date) return +cell;
+    const number = numberIn(cell);
+    if (Number.isFinite(number)) return this.#fromNumber(number);
+    const text = String(cell);
     const time = parseIsoTime(text);
     if (!Number.isNaN(time)) return time;
     const date = splitDate(text);
     return date ? this.#fromWritten(date) : NaN;
   }
 
-  #fromNumber(text: string): number | Doubt {
-    const number = +text.replace(',', '.');
+  #fromNumber(number: number): number | Doubt {
     const unit = this.#settings.timeUnit ?? (/^year$/i.test(this.#name) ? 'year' : undefined);
     if (unit === 'spreadsheet') return SPREADSHEET_EPOCH + Math.round((number * DAY_MS) / 1000) * 1000;
     if (unit === 'year') return new Date(0).setUTCFullYear(Math.floor(number)) + (number % 1) * 365.25 * DAY_MS;
     if (unit) return unit === 'ms' ? number : Math.round(number * 1e6) / 1000;
-    if (this.#allCompact) return parseIsoTime(text.length > 8 ? `${text.slice(0, 8)}T${text.slice(8)}` : text);
-    if (this.#largest < 1e8) return 'unit';
+    if (this.#allCompact) return parseIsoTime(String(number).replace(/^\d{8}(?=\d)/, '$&T'));
+    if (this.#largest < 1e8) {
+      this.#assumedMs = this.#settings.smallAreMs;
+      return this.#assumedMs ? number : 'unit';
+    }
     // Each value has its own unit, as merged logs do, unless it is too near 1970 to show one.
     const size = Math.abs(number) >= 1e9 && Math.abs(number) < 4e9 ? 1e9 : this.#largest;
     return size < 1e11 ? Math.round(number * 1e6) / 1000 : number / (size < 1e14 ? 1 : size < 1e17 ? 1e3 : 1e6);
@@ -117,7 +139,7 @@ export class TimeColumn {
   #fromWritten(date: WrittenDate): number | Doubt {
     const numbers = date.month ? [date.numbers[0], String(date.month), date.numbers[1]] : date.numbers;
     const { firstYear } = this.#settings;
-    if (firstYear === undefined && !numbers.some(({ length }) => length === 4)) return 'century';
+    if (firstYear == null && !numbers.some(({ length }) => length === 4)) return 'century';
     const order = this.#order(date);
     if (!order) return 'order';
     const [year, month, day] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
