@@ -7,13 +7,14 @@ import typescript from 'typescript-eslint';
 /** For each folder of src/, the folders and the large packages that it may import. */
 const LAYERS = {
   core: [],
-  geometry: ['core'],
+  io: ['core'],
+  geometry: ['core', 'io'],
   orbits: ['core'],
   graphics: ['core', 'geometry'],
-  formats: ['core', 'geometry', 'graphics'],
+  formats: ['core', 'io', 'geometry', 'graphics'],
   camera: ['core', 'three'],
-  render: ['core', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'three'],
-  elements: ['core', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'render', 'three', 'lit'],
+  render: ['core', 'io', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'three'],
+  elements: ['core', 'io', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'render', 'three', 'lit'],
 };
 
 const layering = Object.entries(LAYERS).map(([folder, allowed]) => {

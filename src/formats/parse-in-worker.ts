@@ -1,6 +1,6 @@
 import { SceneError, type SceneErrorCode } from '../core/scene-error.js';
 import { nextTask } from '../core/slices.js';
-import { startWorker } from '../core/start-worker.js';
+import { startWorker } from '../io/start-worker.js';
 import source from './parse.worker.js?worker';
 import type { Settings } from './read-options.js';
 import type { Batch, Summary } from './records.js';

@@ -1,6 +1,6 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError } from '../../core/scene-error.js';
-import { startWorker } from '../../core/start-worker.js';
+import { startWorker } from '../../io/start-worker.js';
 import type { ReadBytes } from './byte-source.js';
 import type { TiffFile, TiffInfo } from './tiff-file.js';
 import type { FromWorker, TiffCall, ToWorker } from './tiff-messages.js';

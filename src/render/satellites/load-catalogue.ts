@@ -1,5 +1,5 @@
 import type { SceneError } from '../../core/scene-error.js';
-import { startWorker } from '../../core/start-worker.js';
+import { startWorker } from '../../io/start-worker.js';
 import { unpackSource } from '../../orbits/reading/unpack-source.js';
 import type { Loaded } from '../../orbits/worker/messages.js';
 import { OrbitService } from '../../orbits/worker/orbit-service.js';

@@ -1,5 +1,5 @@
 import { SceneError } from '../../../core/scene-error.js';
-import { startWorker } from '../../../core/start-worker.js';
+import { startWorker } from '../../../io/start-worker.js';
 import type { TranscodeJob, Transcoded } from './transcode.js';
 import type { TranscodeReply } from './transcode.worker.js';
 import source from './transcode.worker.js?worker';

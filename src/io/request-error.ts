@@ -1,0 +1,34 @@
+import { SceneError } from '../core/scene-error.js';
+import { shortUrl } from './redact.js';
+
+/** A request that failed. Its message names the address, without the query, and the cause. */
+export class RequestError extends SceneError {
+  /** When the server may be asked again, in epoch milliseconds, if it has told its source to wait. */
+  retryAt = 0;
+  readonly #host: string;
+
+  /** `status` is 0 if no whole answer came. */
+  constructor(
+    url: string,
+    readonly status: number,
+    reason: string,
+    options?: ErrorOptions,
+  ) {
+    super('load-failed', `${shortUrl(url)}: ${reason}`, options);
+    this.#host = /^\w+:\/\/([^/:?#]*)/.exec(url)?.[1] ?? '';
+  }
+
+  get isAbsent(): boolean {
+    return this.status === 404 || this.status === 410;
+  }
+
+  /** Whether the fault may pass by itself. */
+  get isTransient(): boolean {
+    return [0, 408, 429].includes(this.status) || this.status >= 500;
+  }
+
+  /** CelesTrak's usage policy forbids asking again after an error, and it blocks those who do. */
+  get isFromCelesTrak(): boolean {
+    return /(^|\.)celestrak\.(org|com)\.?$/i.test(this.#host);
+  }
+}
