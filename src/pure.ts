@@ -21,14 +21,14 @@ export { SceneCallout } from './elements/scene-callout.js';
 export { SceneView } from './elements/scene-view.js';
 export { TileLayer } from './elements/tile-layer.js';
 export { TimeSlider } from './elements/time-slider.js';
-export { createPulsingColor } from './graphics/create-pulsing-color.js';
+export { createPulsingColor } from './graphics/symbols/create-pulsing-color.js';
 export { Graphic } from './graphics/graphic.js';
 export { LabelDefinition } from './graphics/labels/label-definition.js';
 
 export type { Fetcher } from './core/download.js';
 export type { Position } from './core/ellipsoid.js';
 export type { Extent, PositionInput, PositionsInput } from './core/positions.js';
-export type { TimeInput } from './core/time.js';
+export type { TimeInput } from './core/time/parse-time.js';
 export type { Messages } from './elements/base/messages.js';
 export type { IdentifyOptions, IdentifyResult, ScreenPoint } from './elements/interaction/identify.js';
 export type { VisibleLabel } from './elements/labels/labelling.js';
@@ -42,8 +42,8 @@ export type {
   TimeFilter,
 } from './graphics/graphic.js';
 export type { LabelDefinitionInit, LabelDefinitionJSON } from './graphics/labels/label-definition.js';
-export type { Renderer } from './graphics/renderers.js';
-export type * from './graphics/symbol-types.js';
+export type { Renderer } from './graphics/symbols/renderers.js';
+export type * from './graphics/symbols/symbol-types.js';
 export type { Satellite } from './orbits/satellite.js';
 export type { Orientation, SceneContext, SceneObject } from './render/objects/scene-object.js';
 export type { ViewStats } from './render/view.js';

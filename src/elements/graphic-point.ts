@@ -4,7 +4,7 @@ import { parseLength, parseNumber } from '../core/units.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Point } from '../geometry/shapes/index.js';
 import type { GraphicInit } from '../graphics/graphic.js';
-import type { MarkerShape, SolidShape } from '../graphics/symbols.js';
+import type { MarkerShape, SolidShape } from '../graphics/symbols/parse-symbol.js';
 import { orient } from '../render/graphics/own-orientation.js';
 import { attribute } from './base/attribute.js';
 import { keyword, pixels, text, url, where } from './base/codecs.js';

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
-import { colorBy, type ColorScale } from '../graphics/color-by.js';
+import { colorBy, type ColorScale } from '../graphics/symbols/color-by.js';
 import type { GraphicCollection } from '../graphics/graphic-collection.js';
 import { parseSurfacePlacement, parseTrail } from '../graphics/graphic-init.js';
 import { Change, type Graphic, type Properties, type SurfacePlacement } from '../graphics/graphic.js';
-import { compileRenderer } from '../graphics/renderers.js';
-import { parseSymbol, type GraphicSymbol } from '../graphics/symbols.js';
+import { compileRenderer } from '../graphics/symbols/renderers.js';
+import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import { EXTRUSION_MODES, type ExtrusionMode } from '../render/graphics/overlay-style.js';
 import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { parseFont } from '../graphics/css-font.js';
+import { parseFont } from '../graphics/symbols/css-font.js';
 import { numberOf } from '../graphics/fields.js';
 import { toEsriColor } from '../graphics/labels/esri-color.js';
 import { LabelDefinition, type LabelDeconfliction, type LabelOverlap } from '../graphics/labels/label-definition.js';

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { Camera } from '../camera/camera.js';
-import { distanceForScale } from '../camera/framing.js';
+import { distanceForScale } from '../camera/globe/framing.js';
 import { extentOnPlane, turned } from '../camera/map/map-framing.js';
 import { MapRig, type MapPlacement } from '../camera/map/map-rig.js';
 import { toGeodetic } from '../camera/pose.js';

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
-import type { OrbitTarget } from '../camera/orbit-controller.js';
-import { ORBIT_AXES } from '../camera/orbit-offsets.js';
-import { offsetsBetween } from '../camera/orbit-state.js';
+import type { OrbitTarget } from '../camera/orbit/orbit-controller.js';
+import { ORBIT_AXES } from '../camera/orbit/orbit-offsets.js';
+import { offsetsBetween } from '../camera/orbit/orbit-state.js';
 import { toEcef } from '../camera/pose.js';
 import type { Rig } from '../camera/rig.js';
 import type { Position } from '../core/ellipsoid.js';

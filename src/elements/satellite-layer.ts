@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import { quote } from '../core/scene-error.js';
-import { colorBy } from '../graphics/color-by.js';
+import { colorBy } from '../graphics/symbols/color-by.js';
 import { fieldReader } from '../graphics/fields.js';
-import { compileRenderer } from '../graphics/renderers.js';
-import { parseSymbol, type GraphicSymbol } from '../graphics/symbols.js';
+import { compileRenderer } from '../graphics/symbols/renderers.js';
+import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import { SatelliteCollection } from '../orbits/satellite-collection.js';
 import type { Satellite } from '../orbits/satellite.js';
 import type { SatelliteLayer as Drawing } from '../render/satellites/satellite-layer.js';

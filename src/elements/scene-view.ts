@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { Camera, type CameraInit } from '../camera/camera.js';
-import { viewpointOf } from '../camera/framing.js';
-import { GlobeRig, type CameraController, type Placement } from '../camera/globe-rig.js';
+import { viewpointOf } from '../camera/globe/framing.js';
+import { GlobeRig, type CameraController, type Placement } from '../camera/globe/globe-rig.js';
 import type { Viewpoint } from '../camera/viewpoint.js';
 import type { Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
@@ -20,7 +20,7 @@ import type { Goal } from './navigation/goal.js';
 import { NavigableElement, type GoToOptions, type Orbit } from './navigation/navigable-element.js';
 import { terrainGround } from './navigation/terrain-ground.js';
 
-const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit-controller.js'));
+const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit/orbit-controller.js'));
 
 /**
  * A 3D globe with a clock. Layers, graphics and an `<orbit-camera>` go inside it.

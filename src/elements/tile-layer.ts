@@ -10,7 +10,7 @@ import { StreamedElement, zoomLevel } from './base/streamed-element.js';
 import type { Bounds } from './base/view-child.js';
 
 const loadLayer = /* @__PURE__ */ lazy('map tiles', () => import('../render/tiles/map-tile-layer.js'));
-const loadSources = /* @__PURE__ */ lazy('map tiles', () => import('../formats/raster/open-map-tiles.js'));
+const loadSources = /* @__PURE__ */ lazy('map tiles', () => import('../formats/services/open-map-tiles.js'));
 
 const MAX_WARNINGS = 100;
 

@@ -1,8 +1,8 @@
 import { SceneError, invalid, quote } from '../core/scene-error.js';
 import { Change } from './change.js';
 import { Graphic, type GraphicInit } from './graphic.js';
-import { reconcile, type ReconcileOptions, type Reconciled } from './reconcile.js';
-import { recordToInit, type RecordContext } from './records.js';
+import { reconcile, type ReconcileOptions, type Reconciled } from './data/reconcile.js';
+import { recordToInit, type RecordContext } from './data/records.js';
 
 /** @internal Told of every change, at once. `flags` are bits of `Change`. */
 export interface GraphicObserver {

@@ -1,6 +1,6 @@
 import { checkPosition, parseJson, parsePositions, type PositionsInput } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
-import type { TimeInput } from '../core/time.js';
+import type { TimeInput } from '../core/time/parse-time.js';
 import { parseDuration } from '../core/units.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Geometry, Polyline, type AnyGeometry, type GeometryInput } from '../geometry/shapes/index.js';
@@ -8,7 +8,7 @@ import type { Curve } from './curve-between.js';
 import type { Properties } from './fields.js';
 import { oneOf } from './members.js';
 import { sameNumbers, sameValue } from './same-value.js';
-import type { GraphicSymbol } from './symbols.js';
+import type { GraphicSymbol } from './symbols/parse-symbol.js';
 
 /** What an `animation` may change for one frame. */
 export interface AnimatedStyle {

@@ -1,7 +1,7 @@
 import type { Position } from '../core/ellipsoid.js';
 import type { PositionsInput } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
-import { parseTime, type TimeInput } from '../core/time.js';
+import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { parseNumber } from '../core/units.js';
 import type { AnyGeometry } from '../geometry/shapes/index.js';
 import { Change } from './change.js';
@@ -18,7 +18,7 @@ import type {
   TimesInput,
 } from './graphic-init.js';
 import { sameNumbers, sameValue } from './same-value.js';
-import { parseSymbol, type GraphicSymbol } from './symbols.js';
+import { parseSymbol, type GraphicSymbol } from './symbols/parse-symbol.js';
 import { parseTimes, timesMismatch, trackPose, type Pose } from './track.js';
 
 export { Change };

@@ -2,7 +2,7 @@ import { RAD, wrap360 } from '../core/angles.js';
 import { geodeticToEcef, type Position, type Vec3 } from '../core/ellipsoid.js';
 import { parseJson } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
-import { parseTime } from '../core/time.js';
+import { parseTime } from '../core/time/parse-time.js';
 import type { Geometry } from '../geometry/shapes/geometry.js';
 import { curveBetween, type Curve, type Leg } from './curve-between.js';
 

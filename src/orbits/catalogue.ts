@@ -1,5 +1,5 @@
 import { indexOfId, nameOf, parseCatalogueNumber, type ElementTable } from './element-table.js';
-import { Propagator } from './propagator.js';
+import { Propagator } from './sgp4/propagator.js';
 import { satelliteProperties, type SatelliteProperties } from './satellite-properties.js';
 import { Satellite } from './satellite.js';
 

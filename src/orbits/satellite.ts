@@ -1,9 +1,9 @@
 import { ecefToGeodetic, type Position, type Vec3 } from '../core/ellipsoid.js';
 import { EARTH_ROTATION_RATE, siderealAngle, turnAboutZ } from '../core/frames.js';
 import { invalid } from '../core/scene-error.js';
-import { parseTime, type TimeInput } from '../core/time.js';
+import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { EPOCH, SET_LENGTH, idOf, nameOf, setAt } from './element-table.js';
-import type { Propagator } from './propagator.js';
+import type { Propagator } from './sgp4/propagator.js';
 import { satelliteProperties, type SatelliteProperties } from './satellite-properties.js';
 
 /** `earth` turns with the Earth, x toward Greenwich. `inertial` is TEME, the frame of SGP4. */

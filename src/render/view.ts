@@ -1,6 +1,6 @@
 import type { Position, Vec3 } from '../core/ellipsoid.js';
 import { SceneError } from '../core/scene-error.js';
-import { Clock } from './clock.js';
+import { Clock } from '../core/time/clock.js';
 import type { Frustum } from './frustum.js';
 import type { Layer, Terrain } from './layer.js';
 import { schedule, unschedule } from './loop.js';

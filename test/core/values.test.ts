@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { behindEarth, ecefToGeodetic, geodeticToEcef, rayToEllipsoid } from '../../src/core/ellipsoid.js';
 import { siderealAngle, sunDirection } from '../../src/core/frames.js';
 import { narrowestExtent, parseExtent, parsePosition, parsePositions } from '../../src/core/positions.js';
-import { parseTime } from '../../src/core/time.js';
+import { parseTime } from '../../src/core/time/parse-time.js';
 import { parseDuration, parseLength, parseNumber } from '../../src/core/units.js';
 
 const near = (actual, expected, tolerance) =>

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { footprint, fromEcef, swath, toEcef } from '../../src/orbits/index.js';
 import { EPOCH } from '../orbits/element-sets.js';
-import { contains, distanceToEdge } from '../orbits/ground-checks.js';
+import { contains, distanceToEdge } from '../orbits/sensors/ground-checks.js';
 import { errors, picture } from '../support/scene.js';
 import { MINUTE, greenish, lookAt, near, satelliteScene } from './satellite-scene.js';
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/angles.js';
 import type { Navigation, ScreenPoint } from '../navigation.js';
-import type { OrbitAxis } from '../orbit-offsets.js';
+import type { OrbitAxis } from '../orbit/orbit-offsets.js';
 import { type MapFrame, pointOn } from './map-framing.js';
 import type { MapRig } from './map-rig.js';
 

@@ -1,7 +1,7 @@
 import { clamp, wrap180, wrap360 } from '../../core/angles.js';
 import type { Position } from '../../core/ellipsoid.js';
-import type { FlightOptions } from '../globe-rig.js';
-import type { OrbitState } from '../orbit-state.js';
+import type { FlightOptions } from '../globe/globe-rig.js';
+import type { OrbitState } from '../orbit/orbit-state.js';
 import { Rig } from '../rig.js';
 import { METRES_PER_CSS_PIXEL } from '../viewpoint.js';
 import { zoomPath } from '../zoom-path.js';

@@ -1,8 +1,8 @@
 import { SceneError } from '../../core/scene-error.js';
-import { parseTime, type TimeInput } from '../../core/time.js';
+import { parseTime, type TimeInput } from '../../core/time/parse-time.js';
 import { parseNumber } from '../../core/units.js';
 import type { View } from '../../render/view.js';
-import { Clock } from '../../render/clock.js';
+import { Clock } from '../../core/time/clock.js';
 import { attribute } from './attribute.js';
 import { flag, instant } from './codecs.js';
 import { GlobeElement } from './globe-element.js';

@@ -1,7 +1,7 @@
 import { invalid } from '../../core/scene-error.js';
-import { parseTime } from '../../core/time.js';
+import { parseTime } from '../../core/time/parse-time.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
-import { parseDash } from '../../graphics/symbols.js';
+import { parseDash } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor } from '../../render/color.js';
 import { dashEnds } from '../../render/lines/line-batch.js';
 import type { Codec } from './attribute.js';

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { parseRenderer, type Renderer } from '../../graphics/renderers.js';
+import { parseRenderer, type Renderer } from '../../graphics/symbols/renderers.js';
 import { parseColor, type Rgba } from '../../render/color.js';
 import { LabelledElement } from '../labels/labelled-element.js';
 import { attribute } from './attribute.js';

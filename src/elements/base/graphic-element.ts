@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { parsePositions } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
-import { parseTime } from '../../core/time.js';
+import { parseTime } from '../../core/time/parse-time.js';
 import { parseNumber } from '../../core/units.js';
 import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry, type AnyGeometry } from '../../geometry/shapes/index.js';
 import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
-import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols.js';
+import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { attribute, attributeName, property } from './attribute.js';
 import { callback, color, drawable, flag, fraction } from './codecs.js';
 import { beforeFlush, type GlobeElement } from './globe-element.js';

@@ -1,6 +1,6 @@
 import { parseExtent, parseJson, parsePositions, type Extent } from '../../core/positions.js';
 import { invalid } from '../../core/scene-error.js';
-import type { TimeInput } from '../../core/time.js';
+import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import type { FrameSpec, ImageInput } from '../../render/images/picture.js';
 import { instant, url } from './codecs.js';

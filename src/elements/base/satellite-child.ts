@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { SceneError } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import { parseReach } from '../../orbits/reach.js';
+import { parseReach } from '../../orbits/orbit-duration.js';
 import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
 import type { View } from '../../render/view.js';
 import { SatelliteLayer } from '../satellite-layer.js';

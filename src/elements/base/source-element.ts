@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { HttpError, readBody, request } from '../../core/download.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import { MAX_BYTES } from '../../formats/limits.js';
+import { MAX_BYTES } from '../../formats/vector/limits.js';
 import type { View } from '../../render/view.js';
 import { attribute } from './attribute.js';
 import { positiveDuration } from './codecs.js';

@@ -1,5 +1,5 @@
-import { distanceForScale, frameExtent } from '../../camera/framing.js';
-import type { Destination, GlobeRig, Placement } from '../../camera/globe-rig.js';
+import { distanceForScale, frameExtent } from '../../camera/globe/framing.js';
+import type { Destination, GlobeRig, Placement } from '../../camera/globe/globe-rig.js';
 import { parseDistance, readField, readNumber } from '../../camera/read-fields.js';
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';

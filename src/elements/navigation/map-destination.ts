@@ -1,7 +1,7 @@
-import { focusOf } from '../../camera/focus.js';
-import { FILL, distanceForScale } from '../../camera/framing.js';
+import { focusOf } from '../../camera/globe/focus.js';
+import { FILL, distanceForScale } from '../../camera/globe/framing.js';
 import { ELLIPSOID_GROUND } from '../../camera/ground.js';
-import type { Lens } from '../../camera/lens.js';
+import type { Lens } from '../../camera/viewport.js';
 import { frameOnPlane } from '../../camera/map/map-framing.js';
 import type { MapPlacement, MapRig } from '../../camera/map/map-rig.js';
 import { parsePositive, readField, readNumber } from '../../camera/read-fields.js';

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import type { FlightOptions } from '../../camera/globe-rig.js';
+import type { FlightOptions } from '../../camera/globe/globe-rig.js';
 import { INPUT_KINDS, type InputKind } from '../../camera/input/input-settings.js';
 import { ViewInput } from '../../camera/input/view-input.js';
-import type { OrbitTarget } from '../../camera/orbit-controller.js';
-import type { OrbitState } from '../../camera/orbit-state.js';
+import type { OrbitTarget } from '../../camera/orbit/orbit-controller.js';
+import type { OrbitState } from '../../camera/orbit/orbit-state.js';
 import type { Rig } from '../../camera/rig.js';
 import { Viewpoint, type ViewpointInit } from '../../camera/viewpoint.js';
 import { parseNumber } from '../../core/units.js';

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
-import { ORBIT_AXES, type OrbitAxis } from '../../camera/orbit-offsets.js';
-import { DEFAULT_OFFSETS, FOLLOWED_ANGLES, OrbitState } from '../../camera/orbit-state.js';
+import { ORBIT_AXES, type OrbitAxis } from '../../camera/orbit/orbit-offsets.js';
+import { DEFAULT_OFFSETS, FOLLOWED_ANGLES, OrbitState } from '../../camera/orbit/orbit-state.js';
 import { readField, readNumber, readObject } from '../../camera/read-fields.js';
 import type { Rig, TransitionOptions } from '../../camera/rig.js';
 import type { Vec3 } from '../../core/ellipsoid.js';

@@ -1,4 +1,4 @@
-import type { OrbitTarget } from '../../camera/orbit-controller.js';
+import type { OrbitTarget } from '../../camera/orbit/orbit-controller.js';
 import { horizonAt, toEcef, toGeodetic } from '../../camera/pose.js';
 import { RAD } from '../../core/angles.js';
 import { EARTH_ROTATION_RATE } from '../../core/frames.js';

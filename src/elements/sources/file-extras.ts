@@ -1,6 +1,6 @@
 import { ecefToGeodetic } from '../../core/ellipsoid.js';
 import { narrowestExtent, type Extent } from '../../core/positions.js';
-import type { Anchor, GroundImage } from '../../formats/records.js';
+import type { Anchor, GroundImage } from '../../formats/vector/records/records.js';
 import { Polyline } from '../../geometry/shapes/index.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { Rank, type Layer } from '../../render/layer.js';

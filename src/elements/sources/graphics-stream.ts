@@ -3,7 +3,7 @@ import { lazy } from '../../core/lazy.js';
 import { invalid, quote } from '../../core/scene-error.js';
 import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../formats/feed/connection.js';
 import { Feed, type FeedOptions } from '../../formats/feed/feed.js';
-import { checkOptions } from '../../formats/read-options.js';
+import { checkOptions } from '../../formats/vector/read-options.js';
 import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { schedule, unschedule, type Stepper } from '../../render/loop.js';

@@ -1,8 +1,8 @@
 import { lazy } from '../../core/lazy.js';
-import { during } from '../../formats/read-graphics.js';
-import { readRecords, type GraphicsInput } from '../../formats/read-records.js';
-import type { Anchor } from '../../formats/records.js';
-import { toShape } from '../../formats/shape-bridge.js';
+import { during } from '../../formats/vector/read-graphics.js';
+import { readRecords, type GraphicsInput } from '../../formats/vector/read-records.js';
+import type { Anchor } from '../../formats/vector/records/records.js';
+import { toShape } from '../../formats/vector/records/shape-bridge.js';
 import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import { loadPainter } from '../../render/graphics/painter-kinds.js';

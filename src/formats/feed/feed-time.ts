@@ -1,6 +1,6 @@
 import { invalid } from '../../core/scene-error.js';
-import { TimeColumn } from '../../core/time-column.js';
-import type { Settings } from '../read-options.js';
+import { TimeColumn } from '../../core/time/time-column.js';
+import type { Settings } from '../vector/read-options.js';
 
 /** The time of a live position, in any spelling that a table takes. Small numbers are milliseconds. */
 export function parseFeedTime(value: unknown, settings: Settings): number {

@@ -1,10 +1,10 @@
 import type { Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
-import { flatPoint } from '../flat-geometry.js';
-import type { Settings } from '../read-options.js';
-import { Columns, unitInName } from '../table/columns.js';
-import { readNumber } from '../table/number-column.js';
-import { readOrdinate } from '../table/place-cells.js';
+import { flatPoint } from '../vector/records/flat-geometry.js';
+import type { Settings } from '../vector/read-options.js';
+import { Columns, unitInName } from '../vector/table/columns.js';
+import { readNumber } from '../vector/table/number-column.js';
+import { readOrdinate } from '../vector/table/place-cells.js';
 
 /** Finds the fields of plain records, such as `{ id, lon, lat }`, as in a table. */
 export class FlatMessages {

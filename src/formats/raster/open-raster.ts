@@ -2,10 +2,10 @@ import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from './bitmap-raster.js';
 import { isTiff, type ByteSource } from './byte-source.js';
 import type { RasterStyle } from './color-stops.js';
-import { openTiff } from './open-tiff.js';
+import { openTiff } from './tiff/open-tiff.js';
 import type { Raster } from './raster.js';
 
-import { tiffRaster } from './tiff-raster.js';
+import { tiffRaster } from './tiff/tiff-raster.js';
 
 export interface RasterOptions {
   style: RasterStyle;

@@ -1,36 +1,49 @@
-export { createPointAlong, fractionAlong } from './along.js';
-export { autoComplete } from './auto-complete.js';
-export { boundary } from './boundary.js';
-export { type BufferOptions, buffer } from './buffer.js';
-export { combineExtents } from './combine-extents.js';
-export { type ConvexHullOptions, convexHull } from './convex-hull.js';
-export { cut } from './cut.js';
-export { densify } from './densify.js';
-export { distanceBetween } from './distance-between.js';
-export { type ExtendOptions, extend } from './extend.js';
-export { type GeneralizeOptions, generalize } from './generalize.js';
-export { areaGeodetic } from './geodetic/area-geodetic.js';
-export { type GeodeticBufferOptions, bufferGeodetic } from './geodetic/buffer-geodetic.js';
-export type { GeodeticCurve } from './geodetic/course.js';
-export { densifyGeodetic } from './geodetic/densify-geodetic.js';
-export { type GeodeticDistanceResult, distanceGeodetic } from './geodetic/distance-geodetic.js';
-export { ellipseGeodesic, sectorGeodesic } from './geodetic/ellipse-geodesic.js';
-export type { GeodesicEllipseParameters, GeodesicSectorParameters } from './geodetic/ellipse-geodesic.js';
-export { lengthGeodetic } from './geodetic/length-geodetic.js';
-export { moveGeodetic } from './geodetic/move-geodetic.js';
-export { type GeodeticProximityOptions, nearestCoordinateGeodetic } from './geodetic/nearest-coordinate-geodetic.js';
-export type { AzimuthOptions, GeodeticOptions } from './geodetic/options.js';
-export { labelPoint } from './label-point.js';
-export { area, length } from './measures.js';
-export { move } from './move.js';
-export { nearestCoordinate, nearestVertex } from './nearest.js';
-export { normalizeCentralMeridian } from './normalize-central-meridian.js';
-export { type OffsetOptions, offset } from './offset.js';
-export type { ProximityResult } from './proximity-result.js';
-export { contains, crosses, disjoint, equals, intersects, overlaps, relate, touches, within } from './relations.js';
-export { reshape } from './reshape.js';
-export { type OriginInput, rotate, scale } from './rotate-scale.js';
-export { clip, difference, intersection, intersections, symmetricDifference, union } from './sets.js';
-export { isSimple, simplify } from './simplify.js';
+export { createPointAlong, fractionAlong } from './operations/along.js';
+export { autoComplete } from './operations/auto-complete.js';
+export { boundary } from './operations/boundary.js';
+export { type BufferOptions, buffer } from './operations/buffer.js';
+export { combineExtents } from './operations/combine-extents.js';
+export { type ConvexHullOptions, convexHull } from './operations/convex-hull.js';
+export { cut } from './operations/cut.js';
+export { densify } from './operations/densify.js';
+export { distanceBetween } from './operations/distance-between.js';
+export { type ExtendOptions, extend } from './operations/extend.js';
+export { type GeneralizeOptions, generalize } from './operations/generalize.js';
+export { areaGeodetic } from './operations/geodetic/area-geodetic.js';
+export { type GeodeticBufferOptions, bufferGeodetic } from './operations/geodetic/buffer-geodetic.js';
+export type { GeodeticCurve } from './geodetic/curves/course.js';
+export { densifyGeodetic } from './operations/geodetic/densify-geodetic.js';
+export { type GeodeticDistanceResult, distanceGeodetic } from './operations/geodetic/distance-geodetic.js';
+export { ellipseGeodesic, sectorGeodesic } from './operations/geodetic/ellipse-geodesic.js';
+export type { GeodesicEllipseParameters, GeodesicSectorParameters } from './operations/geodetic/ellipse-geodesic.js';
+export { lengthGeodetic } from './operations/geodetic/length-geodetic.js';
+export { moveGeodetic } from './operations/geodetic/move-geodetic.js';
+export {
+  type GeodeticProximityOptions,
+  nearestCoordinateGeodetic,
+} from './operations/geodetic/nearest-coordinate-geodetic.js';
+export type { AzimuthOptions, GeodeticOptions } from './operations/geodetic/options.js';
+export { labelPoint } from './operations/label-point.js';
+export { area, length } from './operations/measures.js';
+export { move } from './operations/move.js';
+export { nearestCoordinate, nearestVertex } from './operations/nearest.js';
+export { normalizeCentralMeridian } from './operations/normalize-central-meridian.js';
+export { type OffsetOptions, offset } from './operations/offset.js';
+export type { ProximityResult } from './operations/proximity-result.js';
+export {
+  contains,
+  crosses,
+  disjoint,
+  equals,
+  intersects,
+  overlaps,
+  relate,
+  touches,
+  within,
+} from './operations/relations.js';
+export { reshape } from './operations/reshape.js';
+export { type OriginInput, rotate, scale } from './operations/rotate-scale.js';
+export { clip, difference, intersection, intersections, symmetricDifference, union } from './operations/sets.js';
+export { isSimple, simplify } from './operations/simplify.js';
 export type { UnitInput } from './units.js';
-export { removeM, removeZ, removeZAndM, setM, setZ, setZAndM } from './z-and-m.js';
+export { removeM, removeZ, removeZAndM, setM, setZ, setZAndM } from './operations/z-and-m.js';

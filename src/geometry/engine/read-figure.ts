@@ -1,8 +1,8 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import type { Figure, Traits } from './figure.js';
-import { uniteRegions } from './planar/clip-rings.js';
-import { repairRings } from './planar/repair-rings.js';
+import { uniteRegions } from './planar/clipping/clip-rings.js';
+import { repairRings } from './planar/clipping/repair-rings.js';
 import { readPaths, readRingGroups } from './read-paths.js';
 import { members } from './read-shapes.js';
 

@@ -1,4 +1,4 @@
-import { envelopeRings } from '../shapes/write-geojson.js';
+import { envelopeRings } from '../codecs/write-geojson.js';
 import { type Path, vertex } from './figure.js';
 import type { SingleGeometry } from './read-shapes.js';
 

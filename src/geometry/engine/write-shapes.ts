@@ -2,7 +2,7 @@ import { Multipoint, Point, Polygon, Polyline } from '../shapes/index.js';
 import { Vertices } from '../shapes/vertices.js';
 import { checkFinite, checkVertexCount } from './checks.js';
 import { type Figure, type Path, type Traits, type Vertex, reversed } from './figure.js';
-import { groupRings } from './planar/group-rings.js';
+import { groupRings } from './planar/clipping/group-rings.js';
 
 function pack(paths: Path[], { hasZ, hasM, spatialReference }: Traits, ringGroups?: number[][]): Vertices {
   const count = paths.reduce((sum, path) => sum + path.length, 0);

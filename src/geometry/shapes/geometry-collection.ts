@@ -2,7 +2,7 @@ import type { SpatialReference } from '../crs/spatial-reference.js';
 import { sharedReference } from './collect-vertices.js';
 import { Envelope } from './envelope.js';
 import type { AnyGeometry, GeometryInput } from './geometry.js';
-import { readGeometry } from './read-geometry.js';
+import { readGeometry } from '../codecs/read-geometry.js';
 import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 import { checkList } from './vertices.js';

@@ -4,7 +4,7 @@ import type { Multipoint } from './multipoint.js';
 import type { Point } from './point.js';
 import type { Polygon } from './polygon.js';
 import type { Polyline } from './polyline.js';
-import { readGeometry } from './read-geometry.js';
+import { readGeometry } from '../codecs/read-geometry.js';
 import type { SpatialReferenceLabel } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 

@@ -6,4 +6,4 @@ export { Point, type PointInput } from './point.js';
 export { Polygon } from './polygon.js';
 export { Polyline } from './polyline.js';
 export type { GeometryType } from './shape.js';
-export type { EsriGeometry } from './write-esri-json.js';
+export type { EsriGeometry } from '../codecs/write-esri-json.js';

@@ -3,9 +3,9 @@ import type { SpatialReference } from '../crs/spatial-reference.js';
 import type { Envelope } from './envelope.js';
 import type { AnyGeometry } from './geometry.js';
 import { sameShape } from './same-shape.js';
-import { type EsriGeometry, writeEsriJSON } from './write-esri-json.js';
-import { type GeoJSONOptions, writeGeoJSON } from './write-geojson.js';
-import { writeWKT } from './write-wkt.js';
+import { type EsriGeometry, writeEsriJSON } from '../codecs/write-esri-json.js';
+import { type GeoJSONOptions, writeGeoJSON } from '../codecs/write-geojson.js';
+import { writeWKT } from '../codecs/write-wkt.js';
 
 export type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
 

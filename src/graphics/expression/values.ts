@@ -1,4 +1,4 @@
-import { parseIsoTime } from '../../core/time.js';
+import { parseIsoTime } from '../../core/time/parse-time.js';
 import { numberOf } from '../fields.js';
 
 export type Scalar = string | number | boolean | Date | null;

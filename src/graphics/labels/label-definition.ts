@@ -1,6 +1,6 @@
 import { parseJson } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
-import { parseFont } from '../css-font.js';
+import { parseFont } from '../symbols/css-font.js';
 import { numberOf } from '../fields.js';
 import { listOf, parseMembers, parseObject, parseText, within } from '../members.js';
 import { toEsriColor } from './esri-color.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../core/scene-error.js';
-import { parseIsoTime } from '../../core/time.js';
+import { parseIsoTime } from '../../core/time/parse-time.js';
 import { BSTAR, DAY_MS, EPOCH, ID, NUMBER_FIELDS, parseCatalogueNumber } from '../element-table.js';
 import type { TableBuilder } from './table-builder.js';
 

@@ -1,6 +1,6 @@
 import type { SceneErrorCode } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
-import type { Reach } from '../reach.js';
+import type { Reach } from '../orbit-duration.js';
 
 /** Vertices that share one record of a `PathWindow`. */
 export const BLOCK_LENGTH = 16;

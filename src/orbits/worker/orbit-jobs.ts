@@ -1,9 +1,9 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
-import type { PathRing } from '../path-ring.js';
-import { Propagator } from '../propagator.js';
+import type { PathRing } from '../ephemeris/path-ring.js';
+import { Propagator } from '../sgp4/propagator.js';
 import { readTable } from '../reading/read-table.js';
-import { DECAYED } from '../sgp4.js';
+import { DECAYED } from '../sgp4/sgp4-slots.js';
 import type { Keyframe, Reply, Request } from './messages.js';
 import { pathWindow } from './path-window.js';
 

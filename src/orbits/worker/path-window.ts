@@ -3,8 +3,8 @@ import { siderealAngle, turnAboutZ } from '../../core/frames.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import { DAY_MS, ECCENTRICITY, MEAN_MOTION, setAt } from '../element-table.js';
-import { PathRing } from '../path-ring.js';
-import type { Propagator } from '../propagator.js';
+import { PathRing } from '../ephemeris/path-ring.js';
+import type { Propagator } from '../sgp4/propagator.js';
 import { BLOCK_LENGTH, type PathGroup, type PathWindow } from './messages.js';
 
 /** Paths are as fine as this many vertices in all allow, from 64 to 1,024 an orbit. */

@@ -1,4 +1,4 @@
-import type { FillSymbol, LineSymbol } from '../../graphics/symbols.js';
+import type { FillSymbol, LineSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { Mark } from '../graphics/mark.js';
 import { FacePainter } from './face-painter.js';
 import { facesOf } from './faces.js';

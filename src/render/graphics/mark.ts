@@ -1,6 +1,6 @@
 import type { AnyGeometry } from '../../geometry/shapes/index.js';
 import type { AnimatedStyle, Graphic } from '../../graphics/graphic.js';
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { GraphicsLayer } from './graphics-layer.js';
 import type { Painter } from './painter.js';
 

@@ -1,5 +1,5 @@
 import type { Properties, SurfacePlacement } from '../../graphics/graphic.js';
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 
 export const EXTRUSION_MODES = ['none', 'minimum', 'maximum', 'absolute-height', 'base-height'] as const;
 export type ExtrusionMode = (typeof EXTRUSION_MODES)[number];

@@ -1,5 +1,5 @@
 import { Change, type Graphic } from '../../graphics/graphic.js';
-import type { SymbolOrientation } from '../../graphics/symbols.js';
+import type { SymbolOrientation } from '../../graphics/symbols/parse-symbol.js';
 
 const orientations = new WeakMap<Graphic, SymbolOrientation>();
 

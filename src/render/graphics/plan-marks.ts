@@ -1,6 +1,6 @@
 import { Polygon, type AnyGeometry, type Envelope } from '../../geometry/shapes/index.js';
 import type { Graphic } from '../../graphics/graphic.js';
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { LeafGeometry, LeafSymbol } from './mark.js';
 import type { OverlayStyle } from './overlay-style.js';
 import type { PainterKind } from './painter-kinds.js';

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/angles.js';
-import type { Georeference } from '../../formats/raster/georeference.js';
+import type { Georeference } from '../../formats/raster/georeference/georeference.js';
 import type { Rectangle } from '../../formats/raster/raster.js';
-import { uToLon, vToLat } from '../../formats/raster/web-mercator-grid.js';
+import { uToLon, vToLat } from '../../formats/services/web-mercator-grid.js';
 import type { Transformer } from '../../geometry/crs/transformer.js';
 
 /** Where a pyramid lies on the Earth. Its own coordinates, u and v, are in units of its root tile. */

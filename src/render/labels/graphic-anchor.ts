@@ -1,6 +1,6 @@
 import { RAD } from '../../core/angles.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
-import type { PictureSymbol } from '../../graphics/symbols.js';
+import type { PictureSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { GraphicsLayer } from '../graphics/graphics-layer.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import { DEFAULT_MARKER_SIZE } from '../graphics/overlay-style.js';

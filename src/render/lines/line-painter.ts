@@ -1,5 +1,5 @@
 import type { Polygon, Polyline } from '../../geometry/shapes/index.js';
-import type { LineSymbol } from '../../graphics/symbols.js';
+import type { LineSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import { DEFAULT_LINE_WIDTH } from '../graphics/overlay-style.js';
 import { Painter, orderOf } from '../graphics/painter.js';

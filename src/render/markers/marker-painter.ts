@@ -1,4 +1,4 @@
-import type { MarkerSymbol } from '../../graphics/symbols.js';
+import type { MarkerSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { COMMON_TEXELS } from '../gl/style-table.js';
 import { AnchoredPainter } from '../graphics/anchored-painter.js';
 import { DrawOrder } from '../graphics/draw-order.js';

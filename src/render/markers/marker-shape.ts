@@ -1,4 +1,4 @@
-import type { MarkerShape } from '../../graphics/symbols.js';
+import type { MarkerShape } from '../../graphics/symbols/parse-symbol.js';
 
 /** A shape's index here is its number in the shader. */
 export const MARKER_SHAPES: readonly MarkerShape[] = ['circle', 'square', 'diamond', 'triangle', 'cross', 'x'];

@@ -1,5 +1,5 @@
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { PictureSymbol } from '../../graphics/symbols.js';
+import type { PictureSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { Layer } from '../layer.js';
 import type { Artwork } from '../text/atlas.js';
 import type { View } from '../view.js';

@@ -1,4 +1,4 @@
-import type { PictureSymbol } from '../../graphics/symbols.js';
+import type { PictureSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { Mark } from '../graphics/mark.js';
 import type { Artwork } from '../text/atlas.js';
 import { SpritePainter } from '../text/sprite-painter.js';

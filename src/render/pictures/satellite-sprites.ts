@@ -1,5 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
-import type { PictureSymbol, TextSymbol } from '../../graphics/symbols.js';
+import type { PictureSymbol, TextSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { RowTable } from '../gl/row-table.js';
 import type { Shader } from '../gl/shader.js';
 import type { Pass } from '../pass.js';

@@ -1,4 +1,4 @@
-import type { MarkerSymbol } from '../../graphics/symbols.js';
+import type { MarkerSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor, type Rgba } from '../color.js';
 import { RowTable } from '../gl/row-table.js';
 import type { Shader } from '../gl/shader.js';

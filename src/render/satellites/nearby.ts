@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import { length, subtract } from '../../core/vec3.js';
-import type { Keyframes } from '../../orbits/keyframes.js';
+import type { Keyframes } from '../../orbits/ephemeris/keyframes.js';
 
 /** Metres a millisecond that nothing in orbit exceeds. */
 const TOP_SPEED = 11.2;

@@ -1,13 +1,13 @@
 import { ecefToGeodetic, type Numbers, type Position } from '../../core/ellipsoid.js';
 import type { SceneError } from '../../core/scene-error.js';
 import { runInSlices } from '../../core/slices.js';
-import type { ColorScale } from '../../graphics/color-by.js';
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { ColorScale } from '../../graphics/symbols/color-by.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { Catalogue } from '../../orbits/catalogue.js';
 import { idOf, nameOf } from '../../orbits/element-table.js';
 import type { SatelliteCollection } from '../../orbits/satellite-collection.js';
 import type { Satellite } from '../../orbits/satellite.js';
-import { DECAYED } from '../../orbits/sgp4.js';
+import { DECAYED } from '../../orbits/sgp4/sgp4-slots.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
 import type { Uniforms } from '../gl/program.js';
 import { Rank, type Hit, type Layer } from '../layer.js';

@@ -1,4 +1,4 @@
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { LeafSymbol } from '../graphics/mark.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';

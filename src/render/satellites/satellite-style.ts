@@ -1,7 +1,7 @@
 import type { Steps } from '../../core/slices.js';
-import type { ColorScale } from '../../graphics/color-by.js';
+import type { ColorScale } from '../../graphics/symbols/color-by.js';
 import type { Properties } from '../../graphics/fields.js';
-import type { GraphicSymbol } from '../../graphics/symbols.js';
+import type { GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { ElementTable } from '../../orbits/element-table.js';
 import { satelliteProperties } from '../../orbits/satellite-properties.js';
 import type { Rgba } from '../color.js';

@@ -1,7 +1,7 @@
 import type { RequestOptions } from '../../core/download.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { ModelSymbol, SolidSymbol } from '../../graphics/symbols.js';
+import type { ModelSymbol, SolidSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { Layer } from '../layer.js';
 import type { View } from '../view.js';
 import type { Body } from './body.js';

@@ -1,6 +1,6 @@
 import { Euler, Quaternion } from 'three';
 import { RAD } from '../../core/angles.js';
-import type { SymbolOrientation } from '../../graphics/symbols.js';
+import type { SymbolOrientation } from '../../graphics/symbols/parse-symbol.js';
 import type { RowTable } from '../gl/row-table.js';
 import { sizeOf, type BodySymbol } from './bodies.js';
 import type { Body } from './body.js';

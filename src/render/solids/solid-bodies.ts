@@ -1,5 +1,5 @@
 import { BoxGeometry, CylinderGeometry, OctahedronGeometry, SphereGeometry, type BufferGeometry } from 'three';
-import type { SolidShape } from '../../graphics/symbols.js';
+import type { SolidShape } from '../../graphics/symbols/parse-symbol.js';
 import { Body } from './body.js';
 
 /** three.js's shapes stand along y. */

@@ -1,6 +1,6 @@
 import { RAD, clamp, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
-import { latToV, lonToU, uToLon, vToLat } from '../../formats/raster/web-mercator-grid.js';
+import { latToV, lonToU, uToLon, vToLat } from '../../formats/services/web-mercator-grid.js';
 
 /** A part of the Earth, stretched over a square. Seen from outside, u runs right and v down, from 0 to 1. */
 export interface Face {

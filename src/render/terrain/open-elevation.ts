@@ -1,9 +1,9 @@
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { HeightTiles } from '../../formats/raster/height-tile.js';
-import { openHeights, type HeightOptions } from '../../formats/raster/open-heights.js';
-import { isTileTemplate } from '../../formats/raster/tile-template.js';
-import { uToLon, vToLat } from '../../formats/raster/web-mercator-grid.js';
+import { openHeights, type HeightOptions } from '../../formats/services/open-heights.js';
+import { isTileTemplate } from '../../formats/services/tile-template.js';
+import { uToLon, vToLat } from '../../formats/services/web-mercator-grid.js';
 
 export interface OpenHeights extends HeightTiles {
   extent: Extent;

@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
-import type { PictureSymbol, TextSymbol } from '../../graphics/symbols.js';
+import type { PictureSymbol, TextSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { COMMON_TEXELS } from '../gl/style-table.js';
 import { AnchoredPainter } from '../graphics/anchored-painter.js';
 import { DrawOrder } from '../graphics/draw-order.js';

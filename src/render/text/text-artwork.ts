@@ -1,4 +1,4 @@
-import type { Font } from '../../graphics/css-font.js';
+import type { Font } from '../../graphics/symbols/css-font.js';
 import { scratchContext, type Artwork } from './atlas.js';
 
 /** How text is painted. Lengths are CSS pixels. */

@@ -1,5 +1,5 @@
-import { parseFont, type Font } from '../../graphics/css-font.js';
-import type { TextSymbol } from '../../graphics/symbols.js';
+import { parseFont, type Font } from '../../graphics/symbols/css-font.js';
+import type { TextSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor, type Rgba } from '../color.js';
 import { defaultHalo, HALO_WIDTH, type TextArtwork, type TextLook } from './text-artwork.js';
 

@@ -1,4 +1,4 @@
-import type { TextSymbol } from '../../graphics/symbols.js';
+import type { TextSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
 import type { Artwork } from './atlas.js';
 import { PageFonts } from './page-fonts.js';

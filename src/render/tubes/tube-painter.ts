@@ -1,4 +1,4 @@
-import type { StripSymbol, TubeSymbol } from '../../graphics/symbols.js';
+import type { StripSymbol, TubeSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { FacePainter } from '../fills/face-painter.js';
 import type { Mark } from '../graphics/mark.js';
 import { densify, type Path } from '../lines/densify.js';

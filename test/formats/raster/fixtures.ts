@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { blobSource } from '../../../src/formats/raster/byte-source.js';
-import { openTiff } from '../../../src/formats/raster/open-tiff.js';
+import { openTiff } from '../../../src/formats/raster/tiff/open-tiff.js';
 
 /** The files that scripts/raster-fixtures.py writes. */
 export const fixture = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));

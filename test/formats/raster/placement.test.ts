@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { georeference } from '../../../src/formats/raster/georeference.js';
-import { georeferencedExtent } from '../../../src/formats/raster/georeferenced-extent.js';
-import { loadWorldFile, parseWorldFile, worldFileUrls } from '../../../src/formats/raster/world-file.js';
+import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
+import { georeferencedExtent } from '../../../src/formats/raster/georeference/georeferenced-extent.js';
+import { loadWorldFile, parseWorldFile, worldFileUrls } from '../../../src/formats/raster/georeference/world-file.js';
 
 const round = (values) => [...values].map((value) => +value.toFixed(6) + 0);
 const at = async (placement, column, row) =>

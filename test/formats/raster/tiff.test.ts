@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { SceneError } from '../../../src/core/scene-error.js';
 import { openBytes } from '../../../src/formats/raster/byte-source.js';
 import { parseColors, parseRange } from '../../../src/formats/raster/color-stops.js';
-import { georeference } from '../../../src/formats/raster/georeference.js';
-import { openTiff } from '../../../src/formats/raster/open-tiff.js';
-import { tiffPlacement, tiffRaster } from '../../../src/formats/raster/tiff-raster.js';
+import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
+import { openTiff } from '../../../src/formats/raster/tiff/open-tiff.js';
+import { tiffPlacement, tiffRaster } from '../../../src/formats/raster/tiff/tiff-raster.js';
 import { fixture, openBytesAsTiff, wholeOf } from './fixtures.js';
 
 const pattern = (column, row, band = 0) => (3 * column + 5 * row + 70 * band) % 256;

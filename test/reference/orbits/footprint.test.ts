@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { footprint, readElements, toEcef } from '../../../src/orbits/index.js';
-import { contains, distanceToEdge, polygonsOf, signedArea, trueVertices } from '../../orbits/ground-checks.js';
+import { contains, distanceToEdge, polygonsOf, signedArea, trueVertices } from '../../orbits/sensors/ground-checks.js';
 import { referenceJson } from '../../support/reference.js';
 
 const RAD = Math.PI / 180;

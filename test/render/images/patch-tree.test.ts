@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Camera } from '../../../src/camera/camera.js';
 import { geodeticToEcef } from '../../../src/core/ellipsoid.js';
-import { georeference } from '../../../src/formats/raster/georeference.js';
+import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
 import { Frustum } from '../../../src/render/frustum.js';
 import { globeWorld } from '../../../src/render/globe/globe-world.js';
 import { PatchTree } from '../../../src/render/images/patch-tree.js';

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { footprint } from '../../../src/orbits/index.js';
 import { EPOCH, tle } from '../../orbits/element-sets.js';
-import { contains, distanceToEdge } from '../../orbits/ground-checks.js';
+import { contains, distanceToEdge } from '../../orbits/sensors/ground-checks.js';
 import { click } from '../../support/input.js';
 import { BLUE, GREEN, RED, frames, isColor, picture, scene } from '../../support/scene.js';
 

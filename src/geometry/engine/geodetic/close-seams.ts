@@ -1,7 +1,7 @@
 import { wrap180 } from '../../../core/angles.js';
 import { type Path, vertex } from '../figure.js';
-import { type Edge, cancelOpposites, ringOf } from '../planar/link-rings.js';
-import type { Node } from '../planar/node-paths.js';
+import { type Edge, cancelOpposites, ringOf } from '../planar/clipping/link-rings.js';
+import type { Node } from '../planar/clipping/node-paths.js';
 
 /** Degrees within which a vertex counts as lying on the edge of the map, or at another's latitude there. */
 const SNAP = 1e-7;

@@ -1,6 +1,6 @@
 import { wrap180 } from '../../../core/angles.js';
 import { type Path, type Vertex, between } from '../figure.js';
-import { clipRings } from '../planar/clip-rings.js';
+import { clipRings } from '../planar/clipping/clip-rings.js';
 import { signedArea } from '../planar/plane.js';
 import type { Globe } from './globe.js';
 import { edgeMeridian } from './world-edge.js';

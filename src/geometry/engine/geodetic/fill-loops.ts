@@ -1,6 +1,6 @@
 import { wrap180 } from '../../../core/angles.js';
 import { type Path, type XY, vertex } from '../figure.js';
-import { clipRings } from '../planar/clip-rings.js';
+import { clipRings } from '../planar/clipping/clip-rings.js';
 import { periodsOut } from '../planar/fold-paths.js';
 import { boxOf, boxRing } from '../planar/plane.js';
 import { drawnArea } from './ring-area.js';

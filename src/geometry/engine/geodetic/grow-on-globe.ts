@@ -1,10 +1,10 @@
 import { dot, subtract } from '../../../core/vec3.js';
 import { type Path, type XY, reversed } from '../figure.js';
-import { uniteRegions } from '../planar/clip-rings.js';
+import { uniteRegions } from '../planar/clipping/clip-rings.js';
 import { stretchesOf } from '../planar/stretches-of.js';
 import type { SingleGeometry } from '../read-shapes.js';
 import { closeSeams } from './close-seams.js';
-import type { CurveKind } from './course.js';
+import type { CurveKind } from './curves/course.js';
 import { mapEdge } from './draw-places.js';
 import { type Loop, fillLoops } from './fill-loops.js';
 import { type Globe, normalAt } from './globe.js';

@@ -2,7 +2,7 @@ import { RAD, wrap180 } from '../../../core/angles.js';
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { checkOutlineSize } from '../checks.js';
 import type { XY } from '../figure.js';
-import { fillDents } from '../planar/fill-dents.js';
+import { fillDents } from '../planar/offsets/fill-dents.js';
 import type { Loop } from './fill-loops.js';
 import { type Globe, type Leg, normalAt } from './globe.js';
 

@@ -2,9 +2,9 @@ import { RAD } from '../../../core/angles.js';
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { add, along, combine, cross, dot, unit } from '../../../core/vec3.js';
 import { type Path, type Vertex, vertex, withoutRepeats } from '../figure.js';
-import { inspectRings } from '../planar/inspect-rings.js';
-import { orientRings, rebuildRings } from '../planar/repair-rings.js';
-import { geodesicCourse } from './course.js';
+import { inspectRings } from '../planar/clipping/inspect-rings.js';
+import { orientRings, rebuildRings } from '../planar/clipping/repair-rings.js';
+import { geodesicCourse } from './curves/course.js';
 import { type Globe, normalAt } from './globe.js';
 
 /** Geodesics up to this angle long, in radians, are straight to about a metre on a gnomonic map. */

@@ -1,7 +1,7 @@
 import type { Figure, Path } from '../figure.js';
 import { traitsOf } from '../read-figure.js';
 import { carryValues } from './carry-values.js';
-import { clipRings, uniteRegions } from './clip-rings.js';
+import { clipRings, uniteRegions } from './clipping/clip-rings.js';
 import { toleranceOf } from './plane.js';
 import { SegmentIndex } from './segment-index.js';
 import { dissolveLines, selectLines } from './select-lines.js';

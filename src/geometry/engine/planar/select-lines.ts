@@ -1,6 +1,6 @@
 import type { Figure, Path } from '../figure.js';
-import { edgesOf } from './link-rings.js';
-import { type Node, linkKey, nodePaths } from './node-paths.js';
+import { edgesOf } from './clipping/link-rings.js';
+import { type Node, linkKey, nodePaths } from './clipping/node-paths.js';
 import { midpoint } from './plane.js';
 import { SegmentIndex } from './segment-index.js';
 

@@ -1,7 +1,7 @@
 import Coordinate from 'jsts/org/locationtech/jts/geom/Coordinate.js';
 import GeometryFactory, { type JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
 import type { Figure, Path } from '../figure.js';
-import { groupRings } from './group-rings.js';
+import { groupRings } from './clipping/group-rings.js';
 
 const coordinatesOf = (path: Path): Coordinate[] => path.map(({ x, y }) => new Coordinate(x, y));
 

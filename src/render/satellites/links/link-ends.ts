@@ -1,7 +1,7 @@
 import { geodeticToEcef, type Position } from '../../../core/ellipsoid.js';
 import type { SceneError } from '../../../core/scene-error.js';
 import type { Graphic } from '../../../graphics/graphic.js';
-import type { LinkSide } from '../../../orbits/find-links.js';
+import type { LinkSide } from '../../../orbits/analysis/find-links.js';
 import { Satellite } from '../../../orbits/satellite.js';
 import type { View } from '../../view.js';
 import { SatelliteChoice } from '../satellite-choice.js';

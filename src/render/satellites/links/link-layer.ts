@@ -1,6 +1,6 @@
 import { ecefToGeodetic, type Position } from '../../../core/ellipsoid.js';
 import { SceneError } from '../../../core/scene-error.js';
-import { findLinks } from '../../../orbits/find-links.js';
+import { findLinks } from '../../../orbits/analysis/find-links.js';
 import type { Hit } from '../../layer.js';
 import { densify, type Path } from '../../lines/densify.js';
 import { LineBatch } from '../../lines/line-batch.js';

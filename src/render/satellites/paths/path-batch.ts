@@ -4,7 +4,7 @@ import { prefersReducedMotion } from '../../../core/reduced-motion.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { runInSlices } from '../../../core/slices.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
-import { parseReach, type Reach } from '../../../orbits/reach.js';
+import { parseReach, type Reach } from '../../../orbits/orbit-duration.js';
 import type { PathGroup, PathWindow } from '../../../orbits/worker/messages.js';
 import { RowTable } from '../../gl/row-table.js';
 import type { Hit } from '../../layer.js';

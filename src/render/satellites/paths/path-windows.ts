@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/angles.js';
-import type { Pace } from '../../../orbits/pace.js';
+import type { Pace } from '../../../orbits/ephemeris/playback-rate.js';
 import type { PathWindow } from '../../../orbits/worker/messages.js';
 
 const MIN_SPAN_MS = 1_200_000;

@@ -3,7 +3,7 @@ import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, type Vec3 } from '../.
 import { SceneError } from '../../../core/scene-error.js';
 import { nextTask } from '../../../core/slices.js';
 import { length } from '../../../core/vec3.js';
-import { parseReach } from '../../../orbits/reach.js';
+import { parseReach } from '../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../orbits/satellite.js';
 import { traceOutline } from '../../../orbits/sensors/outline.js';
 import { SensorView } from '../../../orbits/sensors/sensor-view.js';

@@ -1,6 +1,6 @@
 import { SceneError } from '../../../core/scene-error.js';
 import { DAY_MS } from '../../../orbits/element-table.js';
-import type { Reach } from '../../../orbits/reach.js';
+import type { Reach } from '../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../orbits/satellite.js';
 import { traceOutline } from '../../../orbits/sensors/outline.js';
 import { SensorView } from '../../../orbits/sensors/sensor-view.js';

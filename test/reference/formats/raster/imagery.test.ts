@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { wrap180 } from '../../../../src/core/angles.js';
 import { blobSource } from '../../../../src/formats/raster/byte-source.js';
-import { georeference } from '../../../../src/formats/raster/georeference.js';
-import { openHeights } from '../../../../src/formats/raster/open-heights.js';
-import { tiffPlacement } from '../../../../src/formats/raster/tiff-raster.js';
-import { archiveFiles } from '../../../../src/formats/raster/tile-files.js';
-import { loadWorldFile } from '../../../../src/formats/raster/world-file.js';
+import { georeference } from '../../../../src/formats/raster/georeference/georeference.js';
+import { openHeights } from '../../../../src/formats/services/open-heights.js';
+import { tiffPlacement } from '../../../../src/formats/raster/tiff/tiff-raster.js';
+import { archiveFiles } from '../../../../src/formats/services/tile-files.js';
+import { loadWorldFile } from '../../../../src/formats/raster/georeference/world-file.js';
 import { openBytesAsTiff, wholeOf } from '../../../formats/raster/fixtures.js';
 import { referenceBytes, referenceJson } from '../../../support/reference.js';
 

@@ -1,0 +1,151 @@
+import { isMissing } from '../is-missing.js';
+import { SceneError, quote } from '../scene-error.js';
+import { MAX_TIME_MS, parseIsoTime } from './parse-time.js';
+import { splitDate, type WrittenDate } from './written-date.js';
+
+export type TimeUnit = 's' | 'ms' | 'spreadsheet' | 'year';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+export interface TimeSettings {
+  timeUnit?: TimeUnit | null;
+  dateOrder?: DateOrder | null;
+  firstYear?: number | null;
+  /** Numbers too small to be epoch times are milliseconds, as a script's clock counts. A file's could be anything. */
+  smallAreMs?: boolean;
+}
+
+const NUMERIC = /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;
+const COMPACT = /^(1[89]|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(([01]\d|2[0-3])([0-5]\d){0,2})?$/;
+const DAY_MS = 86_400_000;
+const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
+
+/** Why a cell gives no time, when the fault is the column's and not the cell's. */
+type Doubt = 'order' | 'century' | 'unit';
+
+const ADVICE: Record<Doubt, string> = {
+  order: 'may have the day or the month first: set date-order to dmy or mdy',
+  century: 'have a two-digit year: set first-year to the earliest year that they can mean, such as 1970',
+  unit: 'are numbers too small to be epoch times: set time-unit to s, ms, spreadsheet or year',
+};
+
+function numberIn(cell: unknown): number {
+  if (typeof cell === 'number') return cell;
+  const text = String(cell);
+  return text[4] !== '-' && NUMERIC.test(text) ? +text.replace(',', '.') : NaN;
+}
+
+/** Learns from all of a column's cells how its times are written, and then reads them. The one rule for data's times. */
+export class TimeColumn {
+  readonly #name: string;
+  readonly #settings: TimeSettings;
+  #largest = 0;
+  #allCompact = true;
+  #dayFirst = false;
+  #monthFirst = false;
+  #read = 0;
+  #assumedMs?: boolean;
+  readonly #faults = new Map<Doubt | 'unreadable', { count: number; where: string; cell: unknown }>();
+  #latest: [cell: unknown, time: number] = [undefined, NaN];
+
+  constructor(name: string, settings: TimeSettings) {
+    this.#name = name;
+    this.#settings = settings;
+  }
+
+  observe(cell: unknown): void {
+    const number = numberIn(cell);
+    if (Number.isFinite(number)) {
+      this.#largest = Math.max(this.#largest, Math.abs(number));
+      this.#allCompact &&= COMPACT.test(String(cell));
+      return;
+    }
+    const text = String(cell);
+    const date = text[4] === '-' || isMissing(cell) ? undefined : splitDate(text);
+    if (!date || date.month || date.numbers[0].length === 4) return;
+    const [first, second] = date.numbers.map(Number);
+    this.#dayFirst ||= first > 12 && first <= 31 && second <= 12;
+    this.#monthFirst ||= second > 12 && second <= 31 && first <= 12;
+  }
+
+  /** Epoch milliseconds, or NaN. A cell that cannot be read is noted, with the place that `where` gives. */
+  read(cell: unknown, where: () => string): number {
+    if (cell === this.#latest[0]) return this.#latest[1];
+    const time = this.#parse(cell);
+    if (typeof time === 'number' && Math.abs(time) <= MAX_TIME_MS) {
+      this.#read++;
+      this.#latest = [cell, time];
+      return time;
+    }
+    if (isMissing(cell)) return NaN;
+    const kind = typeof time === 'number' ? 'unreadable' : time;
+    const fault = this.#faults.get(kind) ?? { count: 0, where: where(), cell };
+    fault.count++;
+    this.#faults.set(kind, fault);
+    return NaN;
+  }
+
+  /** Warns of the cells that gave no time. If times are `required` and none could be read, throws instead. */
+  report(reading: { warn(message: string): void }, required: boolean): void {
+    if (this.#assumedMs) reading.warn(`the values in ${quote(this.#name)} ${ADVICE.unit}; they are read as ms`);
+    for (const [kind, { count, where, cell }] of this.#faults) {
+      const hint = this.#settings.dateOrder ? ` in date-order ${this.#settings.dateOrder}` : '';
+      let cause = kind === 'unreadable' ? `are not dates or times${hint}` : ADVICE[kind];
+      if (kind === 'century' && !this.#settings.dateOrder) cause += ', and date-order to dmy, mdy or ymd';
+      const message = `${count} of the values in ${quote(this.#name)}, first ${quote(cell)} at ${where}, ${cause}`;
+      if (required && !this.#read) {
+        const code = kind === 'unreadable' ? 'invalid-data' : 'ambiguous-data';
+        throw new SceneError(code, `${message}; or name another time-field, or "none"`);
+      }
+      reading.warn(`${message}; they are given no time`);
+    }
+  }
+
+  #parse(cell: unknown): number | Doubt {
+    if (cell instanceof Date) return +cell;
+    const number = numberIn(cell);
+    if (Number.isFinite(number)) return this.#fromNumber(number);
+    const text = String(cell);
+    const time = parseIsoTime(text);
+    if (!Number.isNaN(time)) return time;
+    const date = splitDate(text);
+    return date ? this.#fromWritten(date) : NaN;
+  }
+
+  #fromNumber(number: number): number | Doubt {
+    const unit = this.#settings.timeUnit ?? (/^year$/i.test(this.#name) ? 'year' : undefined);
+    if (unit === 'spreadsheet') return SPREADSHEET_EPOCH + Math.round((number * DAY_MS) / 1000) * 1000;
+    if (unit === 'year') return new Date(0).setUTCFullYear(Math.floor(number)) + (number % 1) * 365.25 * DAY_MS;
+    if (unit) return unit === 'ms' ? number : Math.round(number * 1e6) / 1000;
+    if (this.#allCompact) return parseIsoTime(String(number).replace(/^\d{8}(?=\d)/, '$&T'));
+    if (this.#largest < 1e8) {
+      this.#assumedMs = this.#settings.smallAreMs;
+      return this.#assumedMs ? number : 'unit';
+    }
+    // Each value has its own unit, as merged logs do, unless it is too near 1970 to show one.
+    const size = Math.abs(number) >= 1e9 && Math.abs(number) < 4e9 ? 1e9 : this.#largest;
+    return size < 1e11 ? Math.round(number * 1e6) / 1000 : number / (size < 1e14 ? 1 : size < 1e17 ? 1e3 : 1e6);
+  }
+
+  #order({ numbers, month, dotted }: WrittenDate): DateOrder | undefined {
+    if (numbers[0].length === 4) return 'ymd';
+    const { dateOrder } = this.#settings;
+    if (month) return dateOrder === 'ymd' && numbers[1].length < 4 ? 'ymd' : 'dmy';
+    if (dateOrder) return dateOrder;
+    if (this.#dayFirst !== this.#monthFirst) return this.#dayFirst ? 'dmy' : 'mdy';
+    if (this.#dayFirst) return undefined;
+    return dotted ? 'dmy' : undefined;
+  }
+
+  #fromWritten(date: WrittenDate): number | Doubt {
+    const numbers = date.month ? [date.numbers[0], String(date.month), date.numbers[1]] : date.numbers;
+    const { firstYear } = this.#settings;
+    if (firstYear == null && !numbers.some(({ length }) => length === 4)) return 'century';
+    const order = this.#order(date);
+    if (!order) return 'order';
+    const [year, month, day] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
+    const fullYear = year.length === 4 || !firstYear ? +year : firstYear + ((((+year - firstYear) % 100) + 100) % 100);
+    const midnight = new Date(0);
+    midnight.setUTCFullYear(fullYear, +month - 1, +day);
+    return midnight.getUTCMonth() === +month - 1 && midnight.getUTCDate() === +day ? +midnight + date.clock : NaN;
+  }
+}

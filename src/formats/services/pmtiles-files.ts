@@ -1,0 +1,64 @@
+import { PMTiles, TileType } from 'pmtiles';
+import { SceneError } from '../../core/scene-error.js';
+import type { ReadBytes } from '../raster/byte-source.js';
+import type { TileFiles } from './tile-files.js';
+import { extentToBounds } from './web-mercator-grid.js';
+
+function explain(cause: unknown): never {
+  const isOwn = cause instanceof SceneError || (cause as Error | null)?.name === 'AbortError';
+  throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the PMTiles archive cannot be read');
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { copy: '©', amp: '&', nbsp: ' ', lt: '<', gt: '>', quot: '"' };
+
+/** Credits are written in HTML, and shown as text. */
+function plainText(html: string): string {
+  const decode = (all: string, name: string): string =>
+    name[0] === '#'
+      ? String.fromCharCode(Number(`0${name.slice(1)}`))
+      : Object.hasOwn(ENTITIES, name)
+        ? ENTITIES[name]
+        : all;
+  return html
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(#?\w+);/g, decode)
+    .trim();
+}
+
+/** The raster tiles of a PMTiles archive. */
+export async function pmTilesFiles(read: ReadBytes): Promise<TileFiles> {
+  const source = {
+    getKey: () => 'archive',
+    async getBytes(offset: number, length: number, signal?: AbortSignal) {
+      const data = await read(offset, length, signal);
+      // Only the first read, of the header, may rightly pass the end of a small archive.
+      if (offset && data.byteLength < length) throw new SceneError('invalid-data', 'the PMTiles archive is cut short');
+      return { data };
+    },
+  };
+  let archive = new PMTiles(source);
+  const header = await archive.getHeader().catch(explain);
+  if (header.tileType === TileType.Mvt || header.tileType === TileType.Mlt) {
+    throw new SceneError('unsupported', 'the PMTiles archive holds vector tiles; only pictures are supported');
+  }
+  const { minLon, minLat, maxLon, maxLat, minZoom, maxZoom } = header;
+  return {
+    tileSize: 256,
+    minZoom,
+    maxZoom,
+    bounds: minLat < maxLat ? extentToBounds([minLon, minLat, maxLon, maxLat]) : [0, 0, 1, 1],
+    async tile(z, x, y, signal) {
+      const found = await archive.getZxy(z, x, y, signal).catch((cause: unknown) => {
+        // The library would remember a directory that failed to come.
+        if (!signal.aborted) archive = new PMTiles(source);
+        return explain(cause);
+      });
+      return found ? new Blob([found.data]) : null;
+    },
+    async attribution() {
+      const metadata = (await archive.getMetadata().catch(() => null)) as { attribution?: unknown } | null;
+      return typeof metadata?.attribution === 'string' ? plainText(metadata.attribution.slice(0, 2000)) : null;
+    },
+    close() {},
+  };
+}

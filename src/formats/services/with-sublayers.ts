@@ -1,0 +1,20 @@
+import { SceneError } from '../../core/scene-error.js';
+import { dynamicLayers, type Sublayer } from '../../graphics/labels/dynamic-layers.js';
+import type { Fetch } from '../raster/request.js';
+
+/** Web servers commonly refuse a longer URL. A map service takes the same parameters by POST. */
+const MAX_URL_LENGTH = 2000;
+
+/** Adds `dynamicLayers` to each request of an ArcGIS export template, in place of any that it has. */
+export function withSublayers(template: string | Blob, sublayers: readonly Sublayer[], fetch: Fetch): Fetch {
+  if (!/\?.*(\{|%7B)bbox/i.test(String(template))) {
+    throw new SceneError('invalid-value', 'sublayers needs the export URL of an ArcGIS map service, with bbox={bbox}');
+  }
+  const parameter = `dynamicLayers=${encodeURIComponent(dynamicLayers(sublayers))}`;
+  return (url, init) => {
+    const [, path, given] = /^([^?]*)\?([^#]*)/.exec(url)!;
+    const query = [...given.split('&').filter((item) => !/^dynamicLayers=/i.test(item)), parameter].join('&');
+    if (path.length + query.length < MAX_URL_LENGTH) return fetch(`${path}?${query}`, init);
+    return fetch(path, { ...init, method: 'POST', body: new URLSearchParams(query) });
+  };
+}

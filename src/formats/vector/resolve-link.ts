@@ -1,0 +1,64 @@
+import { quote } from '../../core/scene-error.js';
+import type { Reading } from './read-context.js';
+
+/** Stands for a base that is not known, to tell relative links from those that only look it, such as `//host`. */
+const NO_BASE = 'https://base.invalid/';
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  jpeg: 'image/jpeg',
+  gif: 'image/gif',
+  webp: 'image/webp',
+  svg: 'image/svg+xml',
+};
+
+/** What is needed to resolve the links of a file or a feed. */
+export type LinkScope = Pick<Reading, 'settings' | 'packedFile' | 'warn'>;
+
+const resolved = /* @__PURE__ */ new WeakMap<object, Map<string, string | null>>();
+
+function dataUrl(bytes: Uint8Array, path: string): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  const extension = /\.(png|jpe?g|gif|webp|svg)$/i.exec(path)?.[1].toLowerCase();
+  return `data:${extension ? MEDIA_TYPES[extension] : 'application/octet-stream'};base64,${btoa(binary)}`;
+}
+
+function parseUrl(href: string, base?: string): URL | undefined {
+  try {
+    return new URL(href, base);
+  } catch {
+    return undefined;
+  }
+}
+
+function resolve(href: string, reading: LinkScope): string | null {
+  if (/^data:/i.test(href)) return href;
+  const bytes = reading.packedFile?.(href);
+  if (bytes) return dataUrl(bytes, href);
+  const { baseUrl = NO_BASE, assetHosts = [] } = reading.settings;
+  // A feed's own host serves its icons over HTTP.
+  const base = parseUrl(baseUrl.replace(/^ws/, 'http'));
+  // Alone first: `https:host` is relative under one scheme and absolute under another.
+  const url = parseUrl(href) ?? parseUrl(href, base?.href);
+  if (url && /^https?:$/.test(url.protocol)) {
+    if (url.host === base?.host) return baseUrl === NO_BASE ? href : url.href;
+    if (assetHosts.some((host) => ['*', url.host, url.hostname].includes(host))) return url.href;
+    reading.warn(
+      `${quote(href, 120)} is on another host, and is not loaded; to allow it, set asset-hosts="${url.host}"`,
+    );
+  } else reading.warn(`${quote(href, 120)} is not in the file or on the web, and is not loaded`);
+  return null;
+}
+
+/**
+ * The URL for an icon, image or model that a file links to: packed with it, on its own host, or on one that the
+ * user has named. Anything else gives null and a warning, so that a file cannot make the page contact a stranger.
+ */
+export function resolveLink(href: string, reading: LinkScope): string | null {
+  const scope = reading.packedFile ?? reading;
+  const known = resolved.get(scope) ?? new Map<string, string | null>();
+  resolved.set(scope, known);
+  if (!known.has(href)) known.set(href, resolve(href.trim(), reading));
+  return known.get(href) ?? null;
+}

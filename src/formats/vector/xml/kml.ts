@@ -1,0 +1,152 @@
+import { quote } from '../../../core/scene-error.js';
+import type { Properties } from '../../../graphics/fields.js';
+import type { GraphicSymbol } from '../../../graphics/symbols/symbol-types.js';
+import { defined } from '../defined.js';
+import type { Reading } from '../read-context.js';
+import type { GraphicRecord } from '../records/records.js';
+import { resolveLink } from '../resolve-link.js';
+import { kindsIn, kmlGeometry, kmlTime } from './kml-geometry.js';
+import { overlayPlace } from './kml-overlay.js';
+import { KmlStyles, kmlColor } from './kml-styles.js';
+import { typedValue, type XmlNode } from './xml-node.js';
+
+/** A feature, with what it takes from the folders around it. */
+interface Feature {
+  node: XmlNode;
+  folder?: string;
+  visible: boolean;
+  start?: number;
+  end?: number;
+}
+
+const NOT_DRAWN: Readonly<Record<string, string>> = {
+  NetworkLink: 'is not followed',
+  ScreenOverlay: 'is not drawn',
+  PhotoOverlay: 'is not drawn',
+  Tour: 'is not played',
+};
+
+function describe(node: XmlNode): string {
+  const name = node.text('name');
+  return `the ${node.name}${name ? ` ${quote(name)}` : ''} at line ${node.line}`;
+}
+
+function spanOf(node: XmlNode, reading: Reading): Pick<Feature, 'start' | 'end'> | undefined {
+  const read = (text: string | undefined, atEnd: boolean): number | undefined => {
+    if (!text) return;
+    if (!Number.isNaN(kmlTime(text))) return kmlTime(text, atEnd);
+    reading.warn(
+      `${describe(node)} has the time ${quote(text)}, which is not ISO 8601 and is ignored`,
+      'times are ignored',
+    );
+  };
+  if (reading.settings.timeField === 'none' || !(node.find('TimeStamp') ?? node.find('TimeSpan'))) return;
+  return {
+    start: read(node.text('TimeStamp', 'when') ?? node.text('TimeSpan', 'begin'), false),
+    end: read(node.text('TimeSpan', 'end'), true),
+  };
+}
+
+function collect(node: XmlNode, parent: Omit<Feature, 'node'>, features: Feature[], reading: Reading): void {
+  const isContainer = /^(kml|Document|Folder)$/.test(node.name);
+  if (Object.hasOwn(NOT_DRAWN, node.name))
+    reading.warn(`${describe(node)} ${NOT_DRAWN[node.name]}`, 'features are left out');
+  if (!isContainer && node.name !== 'Placemark' && node.name !== 'GroundOverlay') return;
+  const feature = {
+    ...parent,
+    ...spanOf(node, reading),
+    node,
+    visible: parent.visible && node.flag('visibility') !== false,
+  };
+  if (node.find('Region')) reading.warn('Regions are ignored: their features show at every distance');
+  if (!isContainer) return void features.push(feature);
+  if (node.name === 'Folder') feature.folder = node.text('name') ?? feature.folder;
+  for (const child of node.children) collect(child, feature, features, reading);
+}
+
+function propertiesOf({ node, folder }: Feature): Properties {
+  const properties: Properties = {};
+  for (const name of ['name', 'description', 'address']) {
+    const text = node.find(name)?.allText.trim();
+    if (text) properties[name] = text;
+  }
+  if (folder) properties.folder = folder;
+  for (const entry of node.find('ExtendedData')?.children ?? []) {
+    for (const data of entry.name === 'SchemaData' ? entry.all('SimpleData') : [entry]) {
+      const text = data.name === 'Data' ? data.text('value') : data.text();
+      properties[data.attributes.name ?? data.name] = text === undefined ? null : typedValue(text);
+    }
+  }
+  return properties;
+}
+
+function modelSymbol(model: XmlNode, reading: Reading): GraphicSymbol | undefined {
+  const href = model.text('Link', 'href');
+  const src = href && resolveLink(href, reading);
+  if (!src) return;
+  const angle = (name: string): number => model.number('Orientation', name) ?? 0;
+  // KML's tilt and roll turn the other way.
+  return {
+    type: 'model',
+    src,
+    scale: Math.abs(model.number('Scale', 'x') ?? 1),
+    heading: angle('heading'),
+    pitch: 0 - angle('tilt'),
+    roll: 0 - angle('roll'),
+  };
+}
+
+function addPlacemark(feature: Feature, styles: KmlStyles, reading: Reading): void {
+  const { node, visible, start, end } = feature;
+  const found = kmlGeometry(node, reading);
+  if (!found) return reading.warn(`${describe(node)} has no geometry`, 'placemarks have no geometry');
+  const { geometry, times, model } = found;
+  const rider = (model && modelSymbol(model, reading)) ?? (times && styles.symbolOf(node, ['Point']));
+  let symbol = styles.symbolOf(node, kindsIn(geometry));
+  if (rider) symbol = times ? { type: 'composite', symbols: [symbol ?? { type: 'line' }, rider] } : rider;
+  const record: GraphicRecord = defined({
+    id: node.attributes.id,
+    geometry,
+    properties: propertiesOf(feature),
+    symbol,
+    start,
+    end,
+    visible: visible && undefined,
+    surfacePlacement: found.isRelative ? 'relative' : undefined,
+    extruded: found.extruded || undefined,
+  });
+  if (times && reading.settings.timeField !== 'none') reading.setTimes(record, times, describe(node));
+  reading.add(record);
+}
+
+function addImage({ node, visible, start, end }: Feature, reading: Reading): void {
+  const place = overlayPlace(node);
+  const href = node.text('Icon', 'href');
+  if (!href) return reading.warn(`${describe(node)} has no image`, 'overlays have no image');
+  const src = resolveLink(href, reading);
+  if (node.text('altitudeMode') === 'absolute')
+    reading.warn('ground overlays lie on the ground, whatever their altitude');
+  const opacity = parseInt(kmlColor(node.text('color'))?.slice(7) || 'ff', 16) / 255;
+  if (src) reading.images.push(defined({ name: node.text('name'), src, ...place, opacity, visible, start, end }));
+}
+
+/** Reads the placemarks and ground overlays of a KML document. */
+export async function readKml(root: XmlNode, reading: Reading): Promise<void> {
+  const styles = new KmlStyles(root, reading);
+  const features: Feature[] = [];
+  collect(root, { visible: true }, features, reading);
+  const drawOrder = ({ node }: Feature): number => node.number('drawOrder') ?? 0;
+  const isImage = ({ node }: Feature): boolean => node.name === 'GroundOverlay';
+  const ordered = [
+    ...features.filter((feature) => !isImage(feature)),
+    ...features.filter(isImage).sort((a, b) => drawOrder(a) - drawOrder(b)),
+  ];
+  await reading.each(
+    ordered,
+    ({ node }) => describe(node),
+    (feature) => (isImage(feature) ? addImage(feature, reading) : addPlacemark(feature, styles, reading)),
+  );
+  const hidden = features.filter(({ visible }) => !visible).length;
+  if (hidden)
+    reading.warn(`the file hides ${hidden} of its ${features.length} features: set a graphic's visible to show it`);
+}

@@ -1,0 +1,40 @@
+import { SceneError, quote } from '../../core/scene-error.js';
+import { Envelope } from '../shapes/envelope.js';
+import { GeometryCollection } from '../shapes/geometry-collection.js';
+import type { AnyGeometry } from '../shapes/geometry.js';
+import { readEsriJSON } from './read-esri-json.js';
+import { readGeoJSON } from './read-geojson.js';
+import { readSpatialReference } from '../shapes/read-spatial-reference.js';
+import { readWKT } from './read-wkt.js';
+import { Shape } from '../shapes/shape.js';
+
+/** A shape from a value in any of the formats. A `label` overrides the value's own spatial reference. */
+export function readGeometry(value: unknown, label?: unknown): AnyGeometry {
+  const spatialReference = label === undefined ? undefined : readSpatialReference(label);
+  if (value instanceof Shape) {
+    const shape = value as AnyGeometry;
+    if (spatialReference === undefined || spatialReference === shape.spatialReference) return shape;
+    if (shape.type === 'envelope') return new Envelope(shape, spatialReference);
+    if (shape.type !== 'collection') return shape.withCoords(shape.coords, spatialReference);
+    return new GeometryCollection(
+      shape.geometries.map((member) => readGeometry(member, spatialReference)),
+      spatialReference,
+    );
+  }
+  if (typeof value === 'string') {
+    const text = value.trim();
+    if (!/^[{[]/.test(text)) return readWKT(text, spatialReference);
+    try {
+      value = JSON.parse(text);
+    } catch (cause) {
+      throw SceneError.from(cause, 'invalid-geometry', `${quote(text)} is not JSON`);
+    }
+  }
+  // The ArcGIS JavaScript API adds a `type` to Esri JSON, so that field alone does not mean GeoJSON.
+  const json = (value ?? {}) as Record<string, unknown>;
+  const isEsri =
+    !json.type ||
+    (!json.coordinates &&
+      ['x', 'xmin', 'points', 'paths', 'rings', 'curvePaths', 'curveRings'].some((key) => key in json));
+  return isEsri ? readEsriJSON(value, spatialReference) : readGeoJSON(value, spatialReference);
+}

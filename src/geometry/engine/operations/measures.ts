@@ -1,0 +1,37 @@
+import { Geometry, type GeometryInput, type Polygon } from '../../shapes/index.js';
+import { inspectRings } from '../planar/clipping/inspect-rings.js';
+import { signedArea } from '../planar/plane.js';
+import { orientRings, repairRings } from '../planar/clipping/repair-rings.js';
+import { spanArea, spanLength, spansOf } from '../planar/spans.js';
+import { readRingGroups } from '../read-paths.js';
+import { type SingleGeometry, members } from '../read-shapes.js';
+
+function curvedArea(polygon: Polygon): number {
+  const spans = spansOf(polygon);
+  const rings = polygon.partStarts.map(() => 0);
+  for (const span of spans) rings[span.partIndex] += spanArea(span, spans[0].from);
+  let sum = 0;
+  for (const group of polygon.ringGroups()) group.forEach((part, i) => (sum += (i ? -1 : 1) * Math.abs(rings[part])));
+  return sum;
+}
+
+function areaOf(shape: SingleGeometry): number {
+  if (shape.dimension < 2) return 0;
+  const groups = readRingGroups(shape);
+  if (shape.type === 'polygon' && shape.hasCurves && inspectRings(orientRings(groups)) !== 'faulty') {
+    return curvedArea(shape);
+  }
+  return repairRings(groups).reduce((sum, ring) => sum + signedArea(ring), 0);
+}
+
+/** The area in the plane, in square coordinate units. It is never negative, and 0 for points and lines. */
+export function area(geometry: GeometryInput): number {
+  return members(Geometry.from(geometry)).reduce((sum, member) => sum + areaOf(member), 0);
+}
+
+/** The length of a line, or the perimeter of an area, in the plane and in coordinate units. */
+export function length(geometry: GeometryInput): number {
+  return members(Geometry.from(geometry))
+    .flatMap(spansOf)
+    .reduce((sum, span) => sum + spanLength(span), 0);
+}

@@ -1,0 +1,43 @@
+import { invalid } from '../../core/scene-error.js';
+import { parseLength } from '../../core/units.js';
+import { checkSatellite, type Satellite } from '../satellite.js';
+import type { GroundPolygon } from './ground-region.js';
+import { traceOutline, widen } from './outline.js';
+import { SensorView } from './sensor-view.js';
+import { parseSensor, type Sensor } from './sensor.js';
+import { rowsBetween, type SweepRow } from './sweep.js';
+import { SweptGround } from './swept-ground.js';
+import { parseTimeSpan, type TimeSpan } from '../analysis/time-span.js';
+
+export interface SwathOptions extends TimeSpan {
+  /** About how far the result may reach beyond the true swath: 10 m or more. By default 50 m an hour, and at least 100. */
+  tolerance?: number | string;
+}
+
+const MAX_DAYS = 10;
+const MAX_STEP_MS = 60_000;
+
+/** All the ground that a sensor sees in a span of up to ten days. Null if it never sees any. */
+export function swath(satellite: Satellite, sensor: Sensor, options: SwathOptions): GroundPolygon | null {
+  checkSatellite(satellite);
+  const field = parseSensor(sensor);
+  const [start, end] = parseTimeSpan(options, 'swath', MAX_DAYS);
+  const tolerance = parseLength(options.tolerance ?? Math.max(100, (end - start) / 72_000));
+  if (tolerance < 10) throw invalid(options.tolerance, 'a tolerance of 10 m or more');
+  // Outlines are widened by more than all the errors of tracing, so that no footprint sticks out.
+  const error = tolerance / 5;
+  const rowAt = (time: number): SweepRow => {
+    const state = satellite.stateAt(time, 'inertial');
+    return { time, outline: state && traceOutline(new SensorView(state, time, field), error) };
+  };
+  const ground = new SweptGround();
+  const add = ({ outline }: SweepRow): void => ground.moveTo(outline && widen(outline, 3 * error));
+  let last = rowAt(start);
+  add(last);
+  while (last.time < end) {
+    const next = rowAt(Math.min(end, last.time + MAX_STEP_MS));
+    for (const row of rowsBetween(last, next, rowAt, error)) add(row);
+    last = next;
+  }
+  return ground.finish(error / 2);
+}
