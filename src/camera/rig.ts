@@ -5,7 +5,7 @@ import type { Navigation, ScreenPoint } from './navigation.js';
 import { readField } from './read-fields.js';
 
 /** Something that moves a camera over several frames. */
-export interface Motion {
+export interface CameraAnimation {
   /** Advances by wall-clock milliseconds. False once it has finished. */
   step(elapsed: number): boolean;
   /** Called if it is cut short. */
@@ -40,7 +40,7 @@ export abstract class Rig {
   onEnd?: () => void;
   abstract readonly navigation: Navigation;
 
-  readonly #motions = new Map<string, Motion>();
+  readonly #motions = new Map<string, CameraAnimation>();
   #holds = 0;
   #navigated = false;
   #changed = false;
@@ -108,7 +108,7 @@ export abstract class Rig {
   }
 
   /** Runs a motion, in place of any that has the same name. */
-  play(name: string, motion: Motion): void {
+  play(name: string, motion: CameraAnimation): void {
     this.stop(name);
     this.#motions.set(name, motion);
     this.onWake?.();

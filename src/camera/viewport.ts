@@ -7,20 +7,20 @@ import type { ScreenPoint } from './navigation.js';
 import { direction } from './pose.js';
 
 /** A viewport in CSS pixels, and its vertical field of view in degrees. */
-export interface Lens {
+export interface Viewport {
   readonly width: number;
   readonly height: number;
   readonly fov: number;
 }
 
 /** In CSS pixels: a thing `size` metres wide and `distance` away covers `size / distance` times this. */
-export function focalLength({ height, fov }: Lens): number {
+export function focalLength({ height, fov }: Viewport): number {
   return height / 2 / Math.tan((fov * RAD) / 2);
 }
 
 /** The Earth-fixed unit direction through a point of the screen, or through its middle. */
-export function rayThrough(camera: Camera, lens: Lens, at?: ScreenPoint): Vec3 {
-  const local = at ? [at.x - lens.width / 2, lens.height / 2 - at.y, -focalLength(lens)] : [0, 0, -1];
+export function rayThrough(camera: Camera, viewport: Viewport, at?: ScreenPoint): Vec3 {
+  const local = at ? [at.x - viewport.width / 2, viewport.height / 2 - at.y, -focalLength(viewport)] : [0, 0, -1];
   return unit(direction(camera.pose, local));
 }
 

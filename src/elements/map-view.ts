@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { Camera } from '../camera/camera.js';
 import { distanceForScale } from '../camera/globe/framing.js';
 import { extentOnPlane, turned } from '../camera/map/map-framing.js';
-import { MapRig, type MapPlacement } from '../camera/map/map-rig.js';
+import { MapRig, type MapDestination } from '../camera/map/map-rig.js';
 import { toGeodetic } from '../camera/pose.js';
 import { parsePositive } from '../camera/read-fields.js';
 import { Viewpoint } from '../camera/viewpoint.js';
@@ -144,7 +144,7 @@ export class MapView extends NavigableElement<MapRig> {
     super.update(changed);
   }
 
-  #place(changes: MapPlacement): void {
+  #place(changes: MapDestination): void {
     this.#deferred = undefined;
     this.rig.lookAt({ ...this.rig.wanted, ...changes });
   }

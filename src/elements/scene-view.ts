@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { Camera, type CameraInit } from '../camera/camera.js';
 import { viewpointOf } from '../camera/globe/framing.js';
-import { GlobeRig, type CameraController, type Placement } from '../camera/globe/globe-rig.js';
+import { GlobeRig, type CameraController, type PartialFocus } from '../camera/globe/globe-rig.js';
 import type { Viewpoint } from '../camera/viewpoint.js';
 import type { Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
@@ -189,7 +189,7 @@ export class SceneView extends NavigableElement<GlobeRig> {
   }
 
   /** Changes part of the placement, and keeps the rest as it now is. */
-  #place(changes: Placement): void {
+  #place(changes: PartialFocus): void {
     this.rig.lookAt({ ...this.rig.placement, ...changes });
   }
 }

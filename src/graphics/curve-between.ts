@@ -21,7 +21,7 @@ export function parseCurve(value: unknown): Curve {
 }
 
 /** Gives the position at a fraction of the way from one vertex to the next. */
-export type Leg = (fraction: number) => Position;
+export type SegmentInterpolator = (fraction: number) => Position;
 
 /** Below this many metres, the chord dropped to the surface is within a centimetre of the geodesic. */
 const NEAR = 20_000;
@@ -29,13 +29,13 @@ const NEAR = 20_000;
 const { sin, cos, atan2, sqrt } = Math;
 const mix = (a: number, b: number, fraction: number): number => a + (b - a) * fraction;
 
-function chord(from: Vec3, to: Vec3): Leg {
+function chord(from: Vec3, to: Vec3): SegmentInterpolator {
   return (t) =>
     ecefToGeodetic<Position>(mix(from[0], to[0], t), mix(from[1], to[1], t), mix(from[2], to[2], t), [0, 0, 0]);
 }
 
 /** Vincenty's method (1975): a great circle on the auxiliary sphere, with corrections to longitude and distance. */
-function geodesic(a: Position, b: Position): Leg {
+function geodesic(a: Position, b: Position): SegmentInterpolator {
   const reduced = (lat: number): number => atan2((1 - FLATTENING) * sin(lat * RAD), cos(lat * RAD));
   const [u1, u2] = [reduced(a[1]), reduced(b[1])];
   const lonSpan = wrap180(b[0] - a[0]) * RAD;
@@ -87,7 +87,7 @@ function geodesic(a: Position, b: Position): Leg {
   };
 }
 
-function rhumb(a: Position, b: Position): Leg {
+function rhumb(a: Position, b: Position): SegmentInterpolator {
   const e = sqrt(ECCENTRICITY_SQUARED);
   const isometric = (lat: number): number => Math.asinh(Math.tan(lat * RAD)) - e * Math.atanh(e * sin(lat * RAD));
   const [from, to] = [isometric(a[1]), isometric(b[1])];
@@ -104,7 +104,7 @@ function rhumb(a: Position, b: Position): Leg {
 }
 
 /** The way from `a` to `b` on the WGS 84 ellipsoid, at an even pace. It crosses 180° where that is shorter. */
-export function curveBetween(a: Position, b: Position, curve: Curve = 'geodesic'): Leg {
+export function curveBetween(a: Position, b: Position, curve: Curve = 'geodesic'): SegmentInterpolator {
   if (curve === 'rhumb') return rhumb(a, b);
   if (curve === 'linear') {
     return (t) => [wrap180(a[0] + wrap180(b[0] - a[0]) * t), mix(a[1], b[1], t), mix(a[2], b[2], t)];

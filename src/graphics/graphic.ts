@@ -19,11 +19,11 @@ import type {
 } from './graphic-init.js';
 import { sameNumbers, sameValue } from './same-value.js';
 import { parseSymbol, type GraphicSymbol } from './symbols/parse-symbol.js';
-import { parseTimes, timesMismatch, trackPose, type Pose } from './track.js';
+import { parseTimes, timesMismatch, trackPose, type TrackPose } from './track.js';
 
 export { Change };
 export type { AnimatedStyle, GraphicAnimation, GraphicInit, SurfacePlacement, TimeFilter } from './graphic-init.js';
-export type { Curve, Pose, Properties };
+export type { Curve, TrackPose, Properties };
 
 const NO_PROPERTIES: Properties = /* @__PURE__ */ Object.freeze({});
 
@@ -339,7 +339,7 @@ export class Graphic {
   }
 
   /** @internal `positionAt`, with the direction of travel. */
-  poseAt(time: number): Pose | null {
+  poseAt(time: number): TrackPose | null {
     return this.#pose(time, true);
   }
 
@@ -400,7 +400,7 @@ export class Graphic {
     this.#changed(flags);
   }
 
-  #pose(time: number, facing: boolean): Pose | null {
+  #pose(time: number, facing: boolean): TrackPose | null {
     const geometry = this.geographic;
     const times = this.trackTimes;
     if (!geometry || geometry.isEmpty) return null;

@@ -4,10 +4,10 @@ import { parseJson } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { parseTime } from '../core/time/parse-time.js';
 import type { Geometry } from '../geometry/shapes/geometry.js';
-import { curveBetween, type Curve, type Leg } from './curve-between.js';
+import { curveBetween, type Curve, type SegmentInterpolator } from './curve-between.js';
 
 /** Where a thing is and which way it faces, in degrees: clockwise from north, and nose up. */
-export interface Pose {
+export interface TrackPose {
   position: Position;
   heading: number;
   pitch: number;
@@ -58,9 +58,12 @@ function lastAtMost(values: ArrayLike<number>, limit: number): number {
 const vertex = (coords: Float64Array, i: number): Position => [coords[i * 3], coords[i * 3 + 1], coords[i * 3 + 2]];
 
 /** The leg that each track was last on: it stays there for many frames, and a long geodesic is costly to set up. */
-const lastLegs = /* @__PURE__ */ new WeakMap<Geometry, { index: number; curve: Curve | undefined; leg: Leg }>();
+const lastLegs = /* @__PURE__ */ new WeakMap<
+  Geometry,
+  { index: number; curve: Curve | undefined; leg: SegmentInterpolator }
+>();
 
-function legOf(line: Geometry, coords: Float64Array, index: number, curve: Curve | undefined): Leg {
+function legOf(line: Geometry, coords: Float64Array, index: number, curve: Curve | undefined): SegmentInterpolator {
   const last = lastLegs.get(line);
   if (last?.index === index && last.curve === curve) return last.leg;
   const leg = curveBetween(vertex(coords, index), vertex(coords, index + 1), curve);
@@ -68,7 +71,7 @@ function legOf(line: Geometry, coords: Float64Array, index: number, curve: Curve
   return leg;
 }
 
-function face(pose: Pose, at: Position, behind: Position, ahead: Position): void {
+function face(pose: TrackPose, at: Position, behind: Position, ahead: Position): void {
   const from = geodeticToEcef<Vec3>(behind[0], behind[1], behind[2], [0, 0, 0]);
   const to = geodeticToEcef<Vec3>(ahead[0], ahead[1], ahead[2], [0, 0, 0]);
   const x = to[0] - from[0];
@@ -90,7 +93,7 @@ export function trackPose(
   time: number,
   curve: Curve | undefined,
   facing: boolean,
-): Pose | null {
+): TrackPose | null {
   const { coords, partStarts } = line;
   const i = lastAtMost(times, time);
   const part = lastAtMost(partStarts, i);
@@ -99,7 +102,7 @@ export function trackPose(
   if (i === last && time > times[i] && last < times.length - 1) return null;
 
   const fraction = i < last && time > times[i] ? (time - times[i]) / (times[i + 1] - times[i]) : 0;
-  const legFrom = (index: number): Leg => legOf(line, coords, index, curve);
+  const legFrom = (index: number): SegmentInterpolator => legOf(line, coords, index, curve);
   const moves = (index: number): boolean =>
     index >= first &&
     index < last &&

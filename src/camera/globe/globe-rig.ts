@@ -11,12 +11,12 @@ import type { Navigation } from '../navigation.js';
 import { Rig, type TransitionOptions } from '../rig.js';
 
 /** A focus whose gaps are filled as the view finds them: the terrain's height, and the distance for the whole Earth. */
-export interface Placement extends Partial<Omit<Focus, 'center'>> {
+export interface PartialFocus extends Partial<Omit<Focus, 'center'>> {
   center?: readonly [lon: number, lat: number, height?: number];
 }
 
 /** Where to go. A function is asked in every frame of a flight, so that it can lead to a thing that moves. */
-export type Destination = Camera | Placement | (() => Placement);
+export type Destination = Camera | PartialFocus | (() => PartialFocus);
 
 export interface FlightOptions extends TransitionOptions {
   /** Whether to back away on a long hop, to show the way. Default true. */
@@ -39,13 +39,13 @@ export class GlobeRig extends Rig {
   /** The view's time between frames, so that a camera set in the inertial frame is the one for that moment. */
   clock?: () => number;
   /** The view that the Insert key goes back to. */
-  home: Camera | Placement = {};
+  home: Camera | PartialFocus = {};
 
   readonly #free = new GlobeNavigation(this);
   #frame: 'earth' | 'inertial' = 'earth';
   #controller: CameraController | null = null;
   /** Kept as it was asked for, so that the result does not depend on which terrain had loaded by then. */
-  #wanted: Camera | Placement = {};
+  #wanted: Camera | PartialFocus = {};
   #camera = this.#resolve(this.#wanted).camera;
   #time?: number;
   #wasBare = false;
@@ -65,12 +65,12 @@ export class GlobeRig extends Rig {
   }
 
   /** The camera or placement as it was asked for. */
-  get wanted(): Camera | Placement {
+  get wanted(): Camera | PartialFocus {
     return this.#wanted;
   }
 
   /** The focus, with the gaps that it was given with. */
-  get placement(): Placement {
+  get placement(): PartialFocus {
     return this.#wanted instanceof Camera ? this.focus : this.#wanted;
   }
 
@@ -107,7 +107,7 @@ export class GlobeRig extends Rig {
   }
 
   /** Jumps there. Ignored under a controller. */
-  lookAt(wanted: Camera | Placement): void {
+  lookAt(wanted: Camera | PartialFocus): void {
     if (this.#controller) return;
     this.interrupt(true);
     this.#syncTime();
@@ -156,20 +156,20 @@ export class GlobeRig extends Rig {
     if (this.#time !== undefined) this.#time = this.clock?.() ?? this.#time;
   }
 
-  #fill({ center: given, distance = wholeEarthDistance(this), heading = 0, pitch = 0, roll = 0 }: Placement): Focus {
+  #fill({ center: given, distance = wholeEarthDistance(this), heading = 0, pitch = 0, roll = 0 }: PartialFocus): Focus {
     const [lon, lat, height] = given ?? [0, 20, undefined];
     const center: Position = [lon, lat, height ?? this.ground.heightAt(lon, lat, distance)];
     const angles = { heading: wrap360(heading), pitch: clamp(pitch, 0, 180), roll: wrap360(roll) };
     return { center, distance, ...angles };
   }
 
-  #resolve(wanted: Camera | Placement): FlightEnd {
+  #resolve(wanted: Camera | PartialFocus): FlightEnd {
     if (wanted instanceof Camera) return { camera: wanted };
     const focus = this.#fill(wanted);
     return { camera: Camera.lookAt(focus.center, focus), distance: focus.distance };
   }
 
-  #show(wanted: Camera | Placement): void {
+  #show(wanted: Camera | PartialFocus): void {
     const camera = aboveGround(this.#resolve(wanted).camera, this.ground);
     this.#wanted = wanted;
     this.#wasBare = !!this.ground.bare;

@@ -2,7 +2,7 @@ import { RAD, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, type Position, rayToEllipsoid } from '../../core/ellipsoid.js';
 import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
-import { type Lens, rayThrough } from '../viewport.js';
+import { type Viewport, rayThrough } from '../viewport.js';
 import type { ScreenPoint } from '../navigation.js';
 import { horizonAt, toEcef, toGeodetic, turnPose } from '../pose.js';
 
@@ -45,12 +45,12 @@ export function slide(camera: Camera, from: Vector, to: Vector): Camera {
 }
 
 /** Slides a camera until it sees `place` at a point of the screen. Null if it cannot. */
-export function pin(start: Camera, lens: Lens, place: Position, at: ScreenPoint): Camera | null {
+export function pin(start: Camera, viewport: Viewport, place: Position, at: ScreenPoint): Camera | null {
   const wanted = toEcef(place);
   let camera = start;
   // A slide is exact on a sphere. Each further one takes out most of what the flattening left.
   for (let i = 0; i < 6; i++) {
-    const ray = rayThrough(camera, lens, at);
+    const ray = rayThrough(camera, viewport, at);
     const distance = rayToEllipsoid(camera.pose.origin, ray, place[2]);
     if (distance === null) return null;
     const seen = along(camera.pose.origin, ray, distance);

@@ -3,7 +3,7 @@ import type { Numbers, Position } from '../../core/ellipsoid.js';
 import { type Extent, narrowestExtent } from '../../core/positions.js';
 
 /** What a map's camera needs of its projection. */
-export interface Plane {
+export interface MapPlane {
   /** The width after which it repeats, or 0. */
   readonly period: number;
   /** What it is meant to show. */
@@ -41,7 +41,7 @@ export function pointOn({ x, y, unitsPerPixel, rotation }: MapFrame, right: numb
 }
 
 /** The copy of `x` that is nearest `near`, on a map that repeats. */
-export const nearestCopy = ({ period }: Plane, x: number, near: number): number =>
+export const nearestCopy = ({ period }: MapPlane, x: number, near: number): number =>
   x - (period && period * Math.round((x - near) / period));
 
 function* samples([west, south, east, north]: Readonly<Extent>): Generator<[lon: number, lat: number, share: number]> {
@@ -54,7 +54,7 @@ function* samples([west, south, east, north]: Readonly<Extent>): Generator<[lon:
 }
 
 /** The frame that an extent just fills. Null if the map shows none of it. */
-export function frameOnPlane(plane: Plane, size: Size, extent: Readonly<Extent>, rotation: number): MapFrame | null {
+export function frameOnPlane(plane: MapPlane, size: Size, extent: Readonly<Extent>, rotation: number): MapFrame | null {
   const [low, high] = [
     [Infinity, Infinity],
     [-Infinity, -Infinity],
@@ -73,7 +73,7 @@ export function frameOnPlane(plane: Plane, size: Size, extent: Readonly<Extent>,
 }
 
 /** The extent of the Earth that a frame shows. */
-export function extentOnPlane(plane: Plane, { width, height }: Size, frame: MapFrame): Extent | null {
+export function extentOnPlane(plane: MapPlane, { width, height }: Size, frame: MapFrame): Extent | null {
   const seen: number[] = [];
   for (let i = 0; i <= SAMPLES; i++) {
     for (let j = 0; j <= SAMPLES; j++) {

@@ -5,11 +5,11 @@ import type { OrbitState } from '../orbit/orbit-state.js';
 import { Rig } from '../rig.js';
 import { METRES_PER_CSS_PIXEL } from '../viewpoint.js';
 import { zoomPath } from '../zoom-path.js';
-import { type MapFrame, type Plane, frameOnPlane, nearestCopy, pointOn } from './map-framing.js';
+import { type MapFrame, type MapPlane, frameOnPlane, nearestCopy, pointOn } from './map-framing.js';
 import { MapNavigation } from './map-navigation.js';
 
 /** A view of a map in terms that outlast its projection. Gaps are filled with what shows the whole map. */
-export interface MapPlacement {
+export interface MapDestination {
   center?: Readonly<Position>;
   scale?: number;
   rotation?: number;
@@ -25,26 +25,26 @@ export interface MapOrbit {
 export class MapRig extends Rig {
   readonly navigation: MapNavigation = new MapNavigation(this);
   /** The view that the Insert key goes back to. */
-  home: MapPlacement = {};
-  #plane: Plane;
+  home: MapDestination = {};
+  #plane: MapPlane;
   #orbit: MapOrbit | null = null;
-  #wanted: MapPlacement = {};
+  #wanted: MapDestination = {};
   #frame!: MapFrame;
   #whole!: MapFrame;
   #held = false;
 
-  constructor(plane: Plane) {
+  constructor(plane: MapPlane) {
     super();
     this.#plane = plane;
     this.#measure();
   }
 
   /** Changing it keeps the centre, if the new map shows that, and the scale. */
-  get plane(): Plane {
+  get plane(): MapPlane {
     return this.#plane;
   }
 
-  set plane(plane: Plane) {
+  set plane(plane: MapPlane) {
     this.#plane = plane;
     this.#measure();
     this.changed();
@@ -56,7 +56,7 @@ export class MapRig extends Rig {
   }
 
   /** The placement as it was asked for. */
-  get wanted(): MapPlacement {
+  get wanted(): MapDestination {
     return this.#wanted;
   }
 
@@ -93,7 +93,7 @@ export class MapRig extends Rig {
   }
 
   /** Jumps there. Under an orbit, the centre stays. */
-  lookAt(wanted: MapPlacement): void {
+  lookAt(wanted: MapDestination): void {
     this.interrupt(true);
     this.#show(this.#orbit ? { ...wanted, center: this.#wanted.center } : wanted);
     this.onWake?.();
@@ -106,7 +106,7 @@ export class MapRig extends Rig {
   }
 
   /** A frame whose middle is off the map is brought back toward the present one. */
-  placementOf({ x, y, unitsPerPixel, rotation }: MapFrame): MapPlacement {
+  placementOf({ x, y, unitsPerPixel, rotation }: MapFrame): MapDestination {
     const from = this.#frame;
     const fromX = this.#plane.period ? x : from.x;
     const at = (share: number) => this.#plane.locate([fromX + (x - fromX) * share, from.y + (y - from.y) * share]);
@@ -119,7 +119,7 @@ export class MapRig extends Rig {
   }
 
   /** Resolves to false if interrupted. A function is asked in every frame, so that it can lead to a thing that moves. */
-  flyTo(destination: () => MapPlacement, options: FlightOptions = {}): Promise<boolean> {
+  flyTo(destination: () => MapDestination, options: FlightOptions = {}): Promise<boolean> {
     if (options.signal?.aborted) return Promise.resolve(false);
     const from = this.#frame;
     const side = Math.max(this.width, this.height);
@@ -168,7 +168,7 @@ export class MapRig extends Rig {
     this.#show(this.#wanted);
   }
 
-  #resolve({ center, scale, rotation = 0 }: MapPlacement): MapFrame {
+  #resolve({ center, scale, rotation = 0 }: MapDestination): MapFrame {
     const placed = center ? this.#plane.place(center[0], center[1], 0, [0, 0, 0]) : [NaN];
     const [x, y] = Number.isNaN(placed[0]) ? [this.#whole.x, this.#whole.y] : placed;
     return {
@@ -179,7 +179,7 @@ export class MapRig extends Rig {
     };
   }
 
-  #show(wanted: MapPlacement): void {
+  #show(wanted: MapDestination): void {
     const [old, frame] = [this.#frame, this.#resolve(wanted)];
     this.#wanted = wanted;
     if (JSON.stringify(old) === JSON.stringify(frame)) return;

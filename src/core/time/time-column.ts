@@ -85,8 +85,8 @@ export class TimeColumn {
   }
 
   /** Warns of the cells that gave no time. If times are `required` and none could be read, throws instead. */
-  report(reading: { warn(message: string): void }, required: boolean): void {
-    if (this.#assumedMs) reading.warn(`the values in ${quote(this.#name)} ${ADVICE.unit}; they are read as ms`);
+  report(context: { warn(message: string): void }, required: boolean): void {
+    if (this.#assumedMs) context.warn(`the values in ${quote(this.#name)} ${ADVICE.unit}; they are read as ms`);
     for (const [kind, { count, where, cell }] of this.#faults) {
       const hint = this.#settings.dateOrder ? ` in date-order ${this.#settings.dateOrder}` : '';
       let cause = kind === 'unreadable' ? `are not dates or times${hint}` : ADVICE[kind];
@@ -96,7 +96,7 @@ export class TimeColumn {
         const code = kind === 'unreadable' ? 'invalid-data' : 'ambiguous-data';
         throw new SceneError(code, `${message}; or name another time-field, or "none"`);
       }
-      reading.warn(`${message}; they are given no time`);
+      context.warn(`${message}; they are given no time`);
     }
   }
 

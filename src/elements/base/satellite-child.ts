@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { SceneError } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import { parseReach } from '../../orbits/orbit-duration.js';
+import { parseOrbitDuration } from '../../orbits/orbit-duration.js';
 import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
 import type { View } from '../../render/view.js';
 import { SatelliteLayer } from '../satellite-layer.js';
@@ -22,7 +22,7 @@ export const satelliteNames: Codec<string> = (value) =>
 
 /** Milliseconds, or text such as `0.5orbit`. */
 export const reach: Codec<number | string> = (value) => {
-  const { ms, orbits } = parseReach(value);
+  const { ms, orbits } = parseOrbitDuration(value);
   return orbits ? `${orbits}orbit` : ms;
 };
 

@@ -1,5 +1,5 @@
 import { distanceForScale, frameExtent } from '../../camera/globe/framing.js';
-import type { Destination, GlobeRig, Placement } from '../../camera/globe/globe-rig.js';
+import type { Destination, GlobeRig, PartialFocus } from '../../camera/globe/globe-rig.js';
 import { parseDistance, readField, readNumber } from '../../camera/read-fields.js';
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
@@ -8,18 +8,18 @@ import type { Goal } from './goal.js';
 import type { GoToOptions } from './navigable-element.js';
 
 /** A height of zero is the usual way to have none, so such a centre stands on the terrain. */
-export function centerAt([lon, lat, height]: Readonly<Position>): Placement['center'] {
+export function centerAt([lon, lat, height]: Readonly<Position>): PartialFocus['center'] {
   return height ? [lon, lat, height] : [lon, lat];
 }
 
 /** Where a globe's camera goes for a goal. A place keeps the present distance and angles; an area is seen from above. */
 export function globeDestination(rig: GlobeRig, goal: Goal, options: GoToOptions = {}): Destination {
-  const given: Placement = {};
+  const given: PartialFocus = {};
   if (options.distance != null) given.distance = readField('distance', options.distance, parseDistance);
   for (const name of ['heading', 'pitch'] as const)
     if (options[name] != null) given[name] = readNumber(name, options[name]);
 
-  const area = (extent: Readonly<Extent>, heights: [number, number], heading = 0): Placement => {
+  const area = (extent: Readonly<Extent>, heights: [number, number], heading = 0): PartialFocus => {
     const focus = frameExtent(rig, extent, heights, { heading, ...given });
     return { ...focus, center: centerAt(focus.center), ...given };
   };

@@ -1,9 +1,9 @@
 import { focusOf } from '../../camera/globe/focus.js';
 import { FILL, distanceForScale } from '../../camera/globe/framing.js';
 import { ELLIPSOID_GROUND } from '../../camera/ground.js';
-import type { Lens } from '../../camera/viewport.js';
+import type { Viewport } from '../../camera/viewport.js';
 import { frameOnPlane } from '../../camera/map/map-framing.js';
-import type { MapPlacement, MapRig } from '../../camera/map/map-rig.js';
+import type { MapDestination, MapRig } from '../../camera/map/map-rig.js';
 import { parsePositive, readField, readNumber } from '../../camera/read-fields.js';
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
@@ -16,7 +16,7 @@ import type { GoToOptions } from './navigable-element.js';
 const POINT_SCALE = 50_000;
 
 /** The lens of a default globe of the same size, by which a scale and a camera stand for each other. */
-export const lensOf = ({ width, height }: MapRig): Lens => ({ width, height, fov: 45 });
+export const lensOf = ({ width, height }: MapRig): Viewport => ({ width, height, fov: 45 });
 
 /** Throws unless the map shows the place. */
 export function checkShown({ plane }: MapRig, [lon, lat]: Readonly<Position>): void {
@@ -25,19 +25,19 @@ export function checkShown({ plane }: MapRig, [lon, lat]: Readonly<Position>): v
 }
 
 /** Where a map goes for a goal. A place keeps the present scale and rotation. */
-export function mapDestination(rig: MapRig, goal: Goal, options: GoToOptions = {}): () => MapPlacement {
-  const given: MapPlacement = {};
+export function mapDestination(rig: MapRig, goal: Goal, options: GoToOptions = {}): () => MapDestination {
+  const given: MapDestination = {};
   if (options.scale != null) given.scale = readField('scale', options.scale, parsePositive);
   if (options.heading != null) given.rotation = readNumber('heading', options.heading);
   const { scale, frame } = rig;
 
-  const area = (extent: Readonly<Extent>, rotation: number): MapPlacement => {
+  const area = (extent: Readonly<Extent>, rotation: number): MapDestination => {
     const framed = frameOnPlane(rig.plane, rig, extent, given.rotation ?? rotation);
     if (!framed) throw new SceneError('out-of-range', `this projection does not show "${extent.join(' ')}"`);
     const placement = rig.placementOf(framed);
     return { ...placement, scale: placement.scale! / FILL || POINT_SCALE };
   };
-  const viewed = ({ center, scale: own, extent, camera, rotation }: Viewpoint): MapPlacement => {
+  const viewed = ({ center, scale: own, extent, camera, rotation }: Viewpoint): MapDestination => {
     if (extent && !(center && own)) return { ...area(extent, rotation), ...(own && { scale: own }) };
     const focus = camera && focusOf(camera, ELLIPSOID_GROUND);
     const middle = center ?? focus!.center;

@@ -1,6 +1,6 @@
 import { ecefToGeodetic } from '../../core/ellipsoid.js';
 import { narrowestExtent, type Extent } from '../../core/positions.js';
-import type { Anchor, GroundImage } from '../../formats/vector/records/records.js';
+import type { VertexSource, GroundImage } from '../../formats/vector/records/records.js';
 import { Polyline } from '../../geometry/shapes/index.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { Rank, type Layer } from '../../render/layer.js';
@@ -10,7 +10,7 @@ import type { Bounds } from '../base/view-child.js';
 import { ImageOverlay } from '../image-overlay.js';
 
 /** Writes where an anchor is at `time` to `coords`, from index `at`. It waits at the ends of its times. */
-function place({ ecef, times }: Anchor, time: number, coords: Float64Array, at: number): void {
+function place({ ecef, times }: VertexSource, time: number, coords: Float64Array, at: number): void {
   let [low, high] = [0, (times?.length ?? 1) - 1];
   while (times && high - low > 1) {
     const middle = (low + high) >> 1;
@@ -35,12 +35,17 @@ function outline([west, south, east, north]: Extent): number[] {
 export class FileExtras implements Layer {
   readonly rank = Rank.sky;
   readonly #overlay: GraphicsSource;
-  readonly #lines: Map<Graphic, Anchor[]>;
+  readonly #lines: Map<Graphic, VertexSource[]>;
   readonly #images = new Map<ImageOverlay, GroundImage>();
   #time = NaN;
 
   /** It takes over the elements of `before`, so that a refresh does not make its pictures blink. */
-  constructor(overlay: GraphicsSource, images: GroundImage[], lines: Map<Graphic, Anchor[]>, before?: FileExtras) {
+  constructor(
+    overlay: GraphicsSource,
+    images: GroundImage[],
+    lines: Map<Graphic, VertexSource[]>,
+    before?: FileExtras,
+  ) {
     this.#overlay = overlay;
     this.#lines = lines;
     const spare = before ? [...before.#images.keys()] : [];

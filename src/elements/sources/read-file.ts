@@ -1,7 +1,7 @@
 import { lazy } from '../../core/lazy.js';
 import { during } from '../../formats/vector/read-graphics.js';
 import { readRecords, type GraphicsInput } from '../../formats/vector/read-records.js';
-import type { Anchor } from '../../formats/vector/records/records.js';
+import type { VertexSource } from '../../formats/vector/records/records.js';
 import { toShape } from '../../formats/vector/records/shape-bridge.js';
 import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
@@ -35,7 +35,7 @@ function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): vo
 /** Reads a file into an overlay. Until all of it has been read, what was shown stays. */
 export async function readFile(overlay: GraphicsSource, { value, url, signal, progress }: Content): Promise<void> {
   const inits: GraphicInit[] = [];
-  const anchored = new Map<string, Anchor[]>();
+  const anchored = new Map<string, VertexSource[]>();
   const isFirst = !overlay.loaded.length;
   // The links in a script child are the page's own.
   const isScript = !url && overlay.data === null;
@@ -73,7 +73,7 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
   overlay.clearError('worker');
   overlay.setWarnings([...warnings, ...skipped]);
   if (isFirst) hintAtTime(overlay);
-  const lines = new Map<Graphic, Anchor[]>();
+  const lines = new Map<Graphic, VertexSource[]>();
   for (const graphic of anchored.size ? overlay.loaded : []) {
     const anchors = anchored.get(String(graphic.id));
     if (anchors) lines.set(graphic, anchors);

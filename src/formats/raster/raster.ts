@@ -2,7 +2,7 @@
 export type Rectangle = [left: number, top: number, right: number, bottom: number];
 
 /** From a pixel's corner to map coordinates, in GDAL's order: x = a + b column + c row, y = d + e column + f row. */
-export type Affine = [a: number, b: number, c: number, d: number, e: number, f: number];
+export type GeoTransform = [a: number, b: number, c: number, d: number, e: number, f: number];
 
 /** A spatial reference as a file states it. */
 export interface ReferenceText {
@@ -13,8 +13,8 @@ export interface ReferenceText {
 }
 
 /** Where a file says that its pixels lie. */
-export interface FilePlacement {
-  transform: Affine;
+export interface FileGeoreference {
+  transform: GeoTransform;
   /** Null if it names none. An Error if it names one that cannot be used, which matters only if it is needed. */
   reference: ReferenceText | Error | null;
 }
@@ -45,7 +45,7 @@ export interface Pyramid<T = Pixels> {
 export interface Raster extends Pyramid {
   width: number;
   height: number;
-  placement: FilePlacement | null;
+  placement: FileGeoreference | null;
 }
 
 /** The levels and bounds of the smallest pyramid that holds a picture, with tiles of at most `maxTileSize`. */

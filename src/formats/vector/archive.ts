@@ -3,7 +3,7 @@ import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { MAX_ARCHIVE_DEPTH, MAX_ARCHIVE_ENTRIES, checkSize, pastLimit } from './limits.js';
 import { parseContent } from './parse-content.js';
-import type { Reading } from './read-context.js';
+import type { ReadContext } from './read-context.js';
 
 const loadShapefile = /* @__PURE__ */ lazy('shapefiles', () => import('./shapefile/shapefile.js'));
 
@@ -18,7 +18,7 @@ function checkDepth(depth: number): void {
   if (depth > MAX_ARCHIVE_DEPTH) throw pastLimit('the nesting of archives', MAX_ARCHIVE_DEPTH, 'levels');
 }
 
-export async function readGzip(bytes: Uint8Array, reading: Reading, depth: number): Promise<void> {
+export async function readGzip(bytes: Uint8Array, context: ReadContext, depth: number): Promise<void> {
   checkDepth(depth);
   const stated = bytes.length < 18 ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
   // The end of a file that was cut short holds any number, so only a nearly uniform file is refused on its word.
@@ -38,7 +38,7 @@ export async function readGzip(bytes: Uint8Array, reading: Reading, depth: numbe
         ? cause
         : SceneError.from(cause, 'invalid-data', 'the gzip file is damaged or cut short');
     }
-    if (reading.isDue) await reading.pause();
+    if (context.isDue) await context.pause();
   }
   const unpacked = new Uint8Array(size);
   let at = 0;
@@ -46,7 +46,7 @@ export async function readGzip(bytes: Uint8Array, reading: Reading, depth: numbe
     unpacked.set(chunk, at);
     at += chunk.length;
   }
-  return parseContent(unpacked, reading, depth);
+  return parseContent(unpacked, context, depth);
 }
 
 /** A path as it is looked up: Windows writes backslashes, and ignores case. */
@@ -59,10 +59,10 @@ function normalPath(path: string): string {
   return steps.join('/');
 }
 
-const unpackedSoFar = /* @__PURE__ */ new WeakMap<Reading, number>();
+const unpackedSoFar = /* @__PURE__ */ new WeakMap<ReadContext, number>();
 
-function unzip(bytes: Uint8Array, reading: Reading): Record<string, Uint8Array> {
-  let size = unpackedSoFar.get(reading) ?? 0;
+function unzip(bytes: Uint8Array, context: ReadContext): Record<string, Uint8Array> {
+  let size = unpackedSoFar.get(context) ?? 0;
   let count = 0;
   try {
     // The directory is read alone first, so that a refusal unpacks nothing.
@@ -73,7 +73,7 @@ function unzip(bytes: Uint8Array, reading: Reading): Record<string, Uint8Array> 
         return false;
       },
     });
-    unpackedSoFar.set(reading, size);
+    unpackedSoFar.set(context, size);
     if (bytes[6] & 1) throw new SceneError('unsupported', 'the zip file needs a password: unpack it first');
     return unzipSync(bytes, { filter: ({ name }) => !CLUTTER.test(name.replaceAll('\\', '/')) });
   } catch (cause) {
@@ -84,7 +84,7 @@ function unzip(bytes: Uint8Array, reading: Reading): Record<string, Uint8Array> 
 }
 
 /** The entries to read. A KMZ has one root document, which reaches the others only by network links. */
-function dataEntries(names: string[], reading: Reading): string[] {
+function dataEntries(names: string[], context: ReadContext): string[] {
   if (names.some((name) => /^(xl\/workbook\.|content\.xml$)/.test(name))) {
     throw new SceneError('unsupported', 'the file is a spreadsheet workbook: save it as CSV');
   }
@@ -98,22 +98,22 @@ function dataEntries(names: string[], reading: Reading): string[] {
   if (!root) return entries;
   for (const name of entries)
     if (name !== root && /\.km[lz]$/i.test(name))
-      reading.warn(`${name} is not read: only doc.kml is`, 'linked files are not read');
+      context.warn(`${name} is not read: only doc.kml is`, 'linked files are not read');
   return [root];
 }
 
 /** Reads every data file in a zip or KMZ. One that fails is skipped, unless it is the only one. */
-export async function readZip(bytes: Uint8Array, reading: Reading, depth: number): Promise<void> {
+export async function readZip(bytes: Uint8Array, context: ReadContext, depth: number): Promise<void> {
   checkDepth(depth);
-  const unpacked = unzip(bytes, reading);
+  const unpacked = unzip(bytes, context);
   const files = new Map(Object.entries(unpacked).map(([name, file]) => [normalPath(name), file]));
-  const entries = dataEntries(Object.keys(unpacked), reading);
-  const outer = { entry: reading.entry, packedFile: reading.packedFile };
+  const entries = dataEntries(Object.keys(unpacked), context);
+  const outer = { entry: context.entry, packedFile: context.packedFile };
   for (const name of entries) {
     const find = (path: string): Uint8Array | undefined =>
       files.get(normalPath(`${name}/../${path}`)) ?? files.get(normalPath(path));
-    reading.entry = entries.length > 1 ? name : outer.entry;
-    reading.packedFile = (path) => find(path) ?? find(path.replace(/(%[\da-f]{2})+/gi, unescapePath));
+    context.entry = entries.length > 1 ? name : outer.entry;
+    context.packedFile = (path) => find(path) ?? find(path.replace(/(%[\da-f]{2})+/gi, unescapePath));
     const beside = (extension: string): Uint8Array | undefined =>
       files.get(normalPath(name).replace(/shp$/, extension));
     try {
@@ -121,19 +121,19 @@ export async function readZip(bytes: Uint8Array, reading: Reading, depth: number
         const parts = { shp: unpacked[name], dbf: beside('dbf'), prj: beside('prj'), cpg: beside('cpg') };
         await (
           await loadShapefile()
-        ).readShapefile(parts, reading, entries.length > 1 ? name.replace(/^.*[\\/]|\.shp$/gi, '') : undefined);
-      } else await parseContent(unpacked[name], reading, depth);
-      reading.places.conclude();
+        ).readShapefile(parts, context, entries.length > 1 ? name.replace(/^.*[\\/]|\.shp$/gi, '') : undefined);
+      } else await parseContent(unpacked[name], context, depth);
+      context.places.conclude();
     } catch (cause) {
       if (!(cause instanceof SceneError)) throw cause;
       // An ambiguity may be found after some of the entry's records have been handed on.
       if (entries.length === 1 || /ambiguous|spatial/.test(cause.code))
         throw SceneError.from(cause, 'invalid-data', name);
-      reading.entry = outer.entry;
-      reading.skip(name, cause);
+      context.entry = outer.entry;
+      context.skip(name, cause);
     }
   }
-  Object.assign(reading, outer);
+  Object.assign(context, outer);
 }
 
 function unescapePath(escaped: string): string {

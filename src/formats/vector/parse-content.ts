@@ -1,7 +1,7 @@
 import { markedEncoding } from '../../core/decode-text.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { Reading } from './read-context.js';
+import type { ReadContext } from './read-context.js';
 
 const loadArchive = /* @__PURE__ */ lazy('archives', () => import('./archive.js'));
 const loadCsv = /* @__PURE__ */ lazy('CSV', () => import('./table/csv.js'));
@@ -36,31 +36,31 @@ function unfenced(text: string): string {
   return opening ? text.slice(opening.length).trimEnd().replace(/```$/, '') : text;
 }
 
-function parseText(raw: string, reading: Reading): Promise<void> {
+function parseText(raw: string, context: ReadContext): Promise<void> {
   const text = unfenced(raw);
   const head = text.trimStart().slice(0, 2000);
   if (!head) throw new SceneError('invalid-data', 'the file is empty');
-  if (/^<[?!a-z]/i.test(head)) return loadXml().then(({ readXml }) => readXml(text, reading));
+  if (/^<[?!a-z]/i.test(head)) return loadXml().then(({ readXml }) => readXml(text, context));
   // A table's first column may be named in brackets, and some JSON begins with comments or a record separator.
   const body = head.replace(/^(\/\/.*\s+|\/\*[^]*?\*\/\s*)+/, '');
   if (/^(\{|\[\s*([[{\]"\d/-]|$))/.test(body) || body.startsWith('\x1e')) {
-    return loadJson().then(({ readJson }) => readJson(text, reading));
+    return loadJson().then(({ readJson }) => readJson(text, context));
   }
   if (/^1 [ \w]{5}[A-Z ] .{50,}[\r\n]+2 /m.test(head)) {
     throw new SceneError('unsupported', 'the file holds satellite element sets: show it with <satellite-layer>');
   }
-  return loadCsv().then(({ readCsv }) => readCsv(text, reading));
+  return loadCsv().then(({ readCsv }) => readCsv(text, context));
 }
 
 /** Tells the format from the content, and reads it. `depth` counts the archives around it. */
-export async function parseContent(content: Uint8Array | string, reading: Reading, depth = 0): Promise<void> {
-  if (typeof content === 'string') return parseText(content.replace(/^\uFEFF+/, ''), reading);
+export async function parseContent(content: Uint8Array | string, context: ReadContext, depth = 0): Promise<void> {
+  if (typeof content === 'string') return parseText(content.replace(/^\uFEFF+/, ''), context);
   const head = String.fromCharCode(...content.subarray(0, 512));
-  if (head.startsWith('\x1f\x8b')) return (await loadArchive()).readGzip(content, reading, depth + 1);
+  if (head.startsWith('\x1f\x8b')) return (await loadArchive()).readGzip(content, context, depth + 1);
   if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) {
-    return (await loadArchive()).readZip(content, reading, depth + 1);
+    return (await loadArchive()).readZip(content, context, depth + 1);
   }
-  if (head.startsWith('\0\0\x27\x0a')) return (await loadShapefile()).readShapefile({ shp: content }, reading);
+  if (head.startsWith('\0\0\x27\x0a')) return (await loadShapefile()).readShapefile({ shp: content }, context);
   const other = OTHER_KINDS.find(([signatures]) => signatures.some((signature) => head.startsWith(signature)));
   if (other) throw new SceneError('unsupported', `the file is ${other[1]}`);
   const controls = content.subarray(0, 512).filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
@@ -70,12 +70,12 @@ export async function parseContent(content: Uint8Array | string, reading: Readin
       `the file is in a binary format that is not known: it begins ${quote(head, 24)}`,
     );
   }
-  const text = reading.text(content);
+  const text = context.text(content);
   try {
-    await parseText(text, reading);
+    await parseText(text, context);
   } catch (cause) {
     // In the wrong code page, half of a letter can pass for a backslash or a separator.
-    if (!reading.guessedEncoding || !(cause instanceof SceneError)) throw cause;
+    if (!context.guessedEncoding || !(cause instanceof SceneError)) throw cause;
     throw new SceneError(cause.code, `${cause.message} (the text is not UTF-8: it may need encoding to be set)`, {
       cause,
     });

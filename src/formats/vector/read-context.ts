@@ -8,13 +8,13 @@ import { badGeometry, shapesOf, vertexCount, type FlatGeometry, type FlatShape }
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
 import { PlaceCheck } from './records/place-check.js';
 import type { Settings } from './read-options.js';
-import type { Batch, GraphicRecord, GroundImage, Summary } from './records/records.js';
+import type { RecordBatch, GraphicRecord, GroundImage, Summary } from './records/records.js';
 
 /** In units of about one property: what the main thread turns into graphics in a few milliseconds. */
 const MAX_BATCH_WEIGHT = 20_000;
 
 /** The state of one read, which every format's reader fills. It hands records on in batches, between time slices. */
-export class Reading {
+export class ReadContext {
   readonly settings: Settings;
   readonly images: GroundImage[] = [];
   readonly places = new PlaceCheck();
@@ -24,7 +24,7 @@ export class Reading {
   entry = '';
   guessedEncoding = false;
 
-  readonly #deliver: (batch: Batch) => Promise<void>;
+  readonly #deliver: (batch: RecordBatch) => Promise<void>;
   readonly #warnings = new Warnings();
   #reference?: SpatialReferenceInput;
   #records: GraphicRecord[] = [];
@@ -34,7 +34,7 @@ export class Reading {
   #firstSkip?: SceneError;
   #fraction = 0;
 
-  constructor(settings: Settings, deliver: (batch: Batch) => Promise<void>) {
+  constructor(settings: Settings, deliver: (batch: RecordBatch) => Promise<void>) {
     this.settings = settings;
     this.#deliver = deliver;
   }

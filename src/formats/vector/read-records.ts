@@ -4,10 +4,10 @@ import { nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import { checkSize } from './limits.js';
 import { parseContent } from './parse-content.js';
-import type { Content } from './worker/parse-in-worker.js';
+import type { FileContent } from './worker/parse-in-worker.js';
 import { checkOptions, type ReadOptions } from './read-options.js';
-import { Reading } from './read-context.js';
-import type { Batch, GraphicRecord, Summary } from './records/records.js';
+import { ReadContext } from './read-context.js';
+import type { RecordBatch, GraphicRecord, Summary } from './records/records.js';
 
 const loadWorker = /* @__PURE__ */ lazy('reading large files', () => import('./worker/parse-in-worker.js'));
 const loadProjector = /* @__PURE__ */ lazy('projecting files', () => import('./records/project-records.js'));
@@ -19,7 +19,7 @@ const PACKED_WORKER_BYTES = 100_000;
 /** A file's bytes or text, or JSON that is already parsed. */
 export type GraphicsInput = Blob | ArrayBuffer | ArrayBufferView | string | object;
 
-function contentOf(input: GraphicsInput): Content {
+function contentOf(input: GraphicsInput): FileContent {
   if (typeof input === 'string' || input instanceof Blob) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
@@ -28,7 +28,7 @@ function contentOf(input: GraphicsInput): Content {
   throw invalid(input, 'bytes, text, a Blob or parsed JSON');
 }
 
-async function suitsWorker(content: Content, size: number): Promise<boolean> {
+async function suitsWorker(content: FileContent, size: number): Promise<boolean> {
   if (typeof Worker === 'undefined' || typeof document === 'undefined' || size < PACKED_WORKER_BYTES) return false;
   if (size >= WORKER_BYTES || typeof content === 'string') return size >= WORKER_BYTES;
   const [first] = content instanceof Blob ? new Uint8Array(await content.slice(0, 1).arrayBuffer()) : content;
@@ -50,7 +50,7 @@ export async function readRecords(
   let count = 0;
   let accepted = 0;
 
-  async function deliver({ records, spatialReference, fraction }: Batch): Promise<void> {
+  async function deliver({ records, spatialReference, fraction }: RecordBatch): Promise<void> {
     const project =
       records.length && spatialReference && (await (await loadProjector()).projector(spatialReference, warnings));
     signal?.throwIfAborted();
@@ -83,9 +83,9 @@ export async function readRecords(
       [accepted, count, summary] = [count, 0, false];
     }
     if (!summary) {
-      const reading = new Reading(settings, deliver);
-      await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);
-      summary = await reading.finish();
+      const context = new ReadContext(settings, deliver);
+      await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, context);
+      summary = await context.finish();
     }
     return { images: summary.images, warnings: [...summary.warnings, ...warnings.list()] };
   } catch (cause) {

@@ -1,5 +1,5 @@
 import { quote } from '../../core/scene-error.js';
-import type { Reading } from './read-context.js';
+import type { ReadContext } from './read-context.js';
 
 /** Stands for a base that is not known, to tell relative links from those that only look it, such as `//host`. */
 const NO_BASE = 'https://base.invalid/';
@@ -13,7 +13,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 };
 
 /** What is needed to resolve the links of a file or a feed. */
-export type LinkScope = Pick<Reading, 'settings' | 'packedFile' | 'warn'>;
+export type LinkScope = Pick<ReadContext, 'settings' | 'packedFile' | 'warn'>;
 
 const resolved = /* @__PURE__ */ new WeakMap<object, Map<string, string | null>>();
 
@@ -32,11 +32,11 @@ function parseUrl(href: string, base?: string): URL | undefined {
   }
 }
 
-function resolve(href: string, reading: LinkScope): string | null {
+function resolve(href: string, context: LinkScope): string | null {
   if (/^data:/i.test(href)) return href;
-  const bytes = reading.packedFile?.(href);
+  const bytes = context.packedFile?.(href);
   if (bytes) return dataUrl(bytes, href);
-  const { baseUrl = NO_BASE, assetHosts = [] } = reading.settings;
+  const { baseUrl = NO_BASE, assetHosts = [] } = context.settings;
   // A feed's own host serves its icons over HTTP.
   const base = parseUrl(baseUrl.replace(/^ws/, 'http'));
   // Alone first: `https:host` is relative under one scheme and absolute under another.
@@ -44,10 +44,10 @@ function resolve(href: string, reading: LinkScope): string | null {
   if (url && /^https?:$/.test(url.protocol)) {
     if (url.host === base?.host) return baseUrl === NO_BASE ? href : url.href;
     if (assetHosts.some((host) => ['*', url.host, url.hostname].includes(host))) return url.href;
-    reading.warn(
+    context.warn(
       `${quote(href, 120)} is on another host, and is not loaded; to allow it, set asset-hosts="${url.host}"`,
     );
-  } else reading.warn(`${quote(href, 120)} is not in the file or on the web, and is not loaded`);
+  } else context.warn(`${quote(href, 120)} is not in the file or on the web, and is not loaded`);
   return null;
 }
 
@@ -55,10 +55,10 @@ function resolve(href: string, reading: LinkScope): string | null {
  * The URL for an icon, image or model that a file links to: packed with it, on its own host, or on one that the
  * user has named. Anything else gives null and a warning, so that a file cannot make the page contact a stranger.
  */
-export function resolveLink(href: string, reading: LinkScope): string | null {
-  const scope = reading.packedFile ?? reading;
+export function resolveLink(href: string, context: LinkScope): string | null {
+  const scope = context.packedFile ?? context;
   const known = resolved.get(scope) ?? new Map<string, string | null>();
   resolved.set(scope, known);
-  if (!known.has(href)) known.set(href, resolve(href.trim(), reading));
+  if (!known.has(href)) known.set(href, resolve(href.trim(), context));
   return known.get(href) ?? null;
 }

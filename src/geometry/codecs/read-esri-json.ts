@@ -1,5 +1,5 @@
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import type { XY } from '../shapes/curve.js';
+import type { Vec2 } from '../shapes/curve.js';
 import { Envelope, type EnvelopeFields } from '../shapes/envelope.js';
 import { GeometryCollection } from '../shapes/geometry-collection.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
@@ -11,7 +11,7 @@ import { checkDepth } from './read-geojson.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
 import { CurveTo, checkList, invalidGeometry, packVertices, readOptional, readOrdinate } from '../shapes/vertices.js';
 
-function readXY(value: unknown): XY {
+function readXY(value: unknown): Vec2 {
   const [x, y] = checkList(value, 'a position such as [x, y]');
   return [readOrdinate(x, value), readOrdinate(y, value)];
 }

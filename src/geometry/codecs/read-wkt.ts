@@ -1,6 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import { type XY, arcOf } from '../shapes/curve.js';
+import { type Vec2, arcOf } from '../shapes/curve.js';
 import { GeometryCollection } from '../shapes/geometry-collection.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import { Multipoint } from '../shapes/multipoint.js';
@@ -29,7 +29,7 @@ function circularSteps(positions: number[][]): unknown[] {
   }
   const steps: unknown[] = positions.slice(0, 1);
   for (let i = 1; i < positions.length; i += 2) {
-    const [from, interior, to] = [i - 1, i, i + 1].map((at): XY => [positions[at][0], positions[at][1]]);
+    const [from, interior, to] = [i - 1, i, i + 1].map((at): Vec2 => [positions[at][0], positions[at][1]]);
     const curve = { kind: 'through', interior } as const;
     const whole = arcOf(from, to, curve);
     if (!whole) steps.push(positions[i], positions[i + 1]);

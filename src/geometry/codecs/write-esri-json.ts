@@ -1,5 +1,5 @@
 import type { SpatialReferenceJSON } from '../crs/spatial-reference.js';
-import { type Curve, reverseCurve } from '../shapes/curve.js';
+import { type SegmentCurve, reverseCurve } from '../shapes/curve.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import type { Multipart } from '../shapes/multipart.js';
 
@@ -35,7 +35,7 @@ export interface EsriGeometry {
 
 const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value);
 
-function writeCurve(end: EsriPosition, curve: Curve): EsriCurve {
+function writeCurve(end: EsriPosition, curve: SegmentCurve): EsriCurve {
   if (curve.kind === 'bezier') return { b: [end, [...curve.control1], [...curve.control2]] };
   if (curve.kind === 'through') return { c: [end, [...curve.interior]] };
   return { a: [end, [...curve.center], +curve.minor, +curve.clockwise, ...(curve.ellipse ?? [])] };

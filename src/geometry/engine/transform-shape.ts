@@ -1,4 +1,4 @@
-import { type Curve, type XY, arcOf } from '../shapes/curve.js';
+import { type SegmentCurve, type Vec2, arcOf } from '../shapes/curve.js';
 import { type AnyGeometry, Envelope, GeometryCollection, Polygon, Polyline } from '../shapes/index.js';
 import { checkFinite } from './checks.js';
 import { mapPaths } from './map-paths.js';
@@ -6,18 +6,18 @@ import { mapPaths } from './map-paths.js';
 /** Takes (x, y), relative to `origin`, to (a x + b y, c x + d y), relative to `target`. */
 export interface Affine {
   matrix: [a: number, b: number, c: number, d: number];
-  origin: XY;
-  target: XY;
+  origin: Vec2;
+  target: Vec2;
 }
 
-function apply({ matrix: [a, b, c, d], origin, target }: Affine, [x, y]: XY): XY {
+function apply({ matrix: [a, b, c, d], origin, target }: Affine, [x, y]: Vec2): Vec2 {
   const [dx, dy] = [x - origin[0], y - origin[1]];
-  const moved: XY = [target[0] + (a * dx + b * dy), target[1] + (c * dx + d * dy)];
+  const moved: Vec2 = [target[0] + (a * dx + b * dy), target[1] + (c * dx + d * dy)];
   checkFinite(moved[0] + moved[1], 'a coordinate of the result');
   return moved;
 }
 
-function transformCurve(affine: Affine, from: XY, to: XY, curve: Curve): Curve | null {
+function transformCurve(affine: Affine, from: Vec2, to: Vec2, curve: SegmentCurve): SegmentCurve | null {
   if (curve.kind === 'bezier') {
     return { kind: 'bezier', control1: apply(affine, curve.control1), control2: apply(affine, curve.control2) };
   }
@@ -63,12 +63,12 @@ export function transformShape(given: AnyGeometry, affine: Affine, turns = false
   // An arc that is flattened to a line is no longer an arc.
   const shape = a * d === b * c ? given.linearized() : given;
   const source = shape.coords;
-  const at = (vertex: number): XY => [source[vertex * 3], source[vertex * 3 + 1]];
+  const at = (vertex: number): Vec2 => [source[vertex * 3], source[vertex * 3 + 1]];
   const coords = source.slice();
   for (let i = 0; i * 3 < coords.length; i++) [coords[i * 3], coords[i * 3 + 1]] = apply(affine, at(i));
   if (!('curves' in shape) || !shape.curves) return shape.withCoords(coords);
 
-  const curves = new Map<number, Curve>();
+  const curves = new Map<number, SegmentCurve>();
   for (const [end, curve] of shape.curves) {
     const moved = transformCurve(affine, at(end - 1), at(end), curve);
     if (moved) curves.set(end, moved);

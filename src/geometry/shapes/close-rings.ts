@@ -1,4 +1,4 @@
-import type { Curve } from './curve.js';
+import type { SegmentCurve } from './curve.js';
 import { Vertices } from './vertices.js';
 
 /** The same vertices if every ring ends where it began, else a copy in which each does. */
@@ -14,7 +14,7 @@ export function closeRings(vertices: Vertices): Vertices {
   if (!added) return vertices;
   const closed = new Float64Array((count + added) * 3);
   const measures = options.measures && new Float64Array(count + added);
-  const curves = new Map<number, Curve>();
+  const curves = new Map<number, SegmentCurve>();
   let next = 0;
   const copy = (vertex: number): void => {
     for (let axis = 0; axis < 3; axis++) closed[next * 3 + axis] = coords[vertex * 3 + axis];

@@ -2,10 +2,10 @@ import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import { type SpatialReferenceLabel, readSpatialReference, statedReference } from './read-spatial-reference.js';
 import type { Shape } from './shape.js';
-import { type Layout, Vertices, checkList, invalidGeometry, packVertices } from './vertices.js';
+import { type OrdinateLayout, Vertices, checkList, invalidGeometry, packVertices } from './vertices.js';
 
 /** What may go with the positions given to a constructor. */
-export interface ShapeOptions extends Layout {
+export interface ShapeOptions extends OrdinateLayout {
   spatialReference?: SpatialReferenceLabel;
 }
 

@@ -1,15 +1,15 @@
-export type XY = readonly [x: number, y: number];
+export type Vec2 = readonly [x: number, y: number];
 
 /**
  * How a segment bends between its two vertices. The kinds are those of Esri JSON, which is thus written back as it
  * was read. `rotation` is in radians, counter-clockwise.
  */
-export type Curve =
-  | { readonly kind: 'bezier'; readonly control1: XY; readonly control2: XY }
-  | { readonly kind: 'through'; readonly interior: XY }
+export type SegmentCurve =
+  | { readonly kind: 'bezier'; readonly control1: Vec2; readonly control2: Vec2 }
+  | { readonly kind: 'through'; readonly interior: Vec2 }
   | {
       readonly kind: 'arc';
-      readonly center: XY;
+      readonly center: Vec2;
       readonly minor: boolean;
       readonly clockwise: boolean;
       readonly ellipse?: readonly [rotation: number, semiMajorAxis: number, ratio: number];
@@ -17,7 +17,7 @@ export type Curve =
 
 /** An arc by its parametric angles, in radians. */
 export interface Arc {
-  center: XY;
+  center: Vec2;
   major: number;
   ratio: number;
   rotation: number;
@@ -28,7 +28,7 @@ export interface Arc {
 const TURN = 2 * Math.PI;
 
 /** The same curve, travelled the other way. */
-export function reverseCurve(from: XY, to: XY, curve: Curve): Curve {
+export function reverseCurve(from: Vec2, to: Vec2, curve: SegmentCurve): SegmentCurve {
   // A whole circle through a point always runs counter-clockwise, so it needs the other form.
   const circle = curve.kind === 'through' && from[0] === to[0] && from[1] === to[1] && arcOf(from, to, curve);
   if (circle) return { kind: 'arc', center: circle.center, minor: false, clockwise: true };
@@ -36,10 +36,10 @@ export function reverseCurve(from: XY, to: XY, curve: Curve): Curve {
   return curve.kind === 'arc' ? { ...curve, clockwise: !curve.clockwise } : curve;
 }
 
-function arcAround(from: XY, to: XY, center: XY, clockwise: boolean, ellipse?: readonly number[]): Arc {
+function arcAround(from: Vec2, to: Vec2, center: Vec2, clockwise: boolean, ellipse?: readonly number[]): Arc {
   const [rotation, major, ratio] = ellipse ?? [0, Math.hypot(from[0] - center[0], from[1] - center[1]), 1];
   const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
-  const angleOf = ([x, y]: XY): number =>
+  const angleOf = ([x, y]: Vec2): number =>
     Math.atan2(((y - center[1]) * cos - (x - center[0]) * sin) / ratio, (x - center[0]) * cos + (y - center[1]) * sin);
   const start = angleOf(from);
   const sign = clockwise ? -1 : 1;
@@ -48,7 +48,7 @@ function arcAround(from: XY, to: XY, center: XY, clockwise: boolean, ellipse?: r
 }
 
 /** The arc that a curve describes, or null if it is a Bézier curve or has collapsed to a straight line. */
-export function arcOf(from: XY, to: XY, curve: Curve): Arc | null {
+export function arcOf(from: Vec2, to: Vec2, curve: SegmentCurve): Arc | null {
   if (curve.kind === 'bezier') return null;
   const closed = from[0] === to[0] && from[1] === to[1];
   if (curve.kind === 'arc') {
@@ -66,7 +66,7 @@ export function arcOf(from: XY, to: XY, curve: Curve): Arc | null {
   return arcAround(from, to, [from[0] + (by * a - ay * b) / cross, from[1] + (ax * b - bx * a) / cross], cross < 0);
 }
 
-export function arcPoint({ center, major, ratio, rotation }: Omit<Arc, 'start' | 'sweep'>, angle: number): XY {
+export function arcPoint({ center, major, ratio, rotation }: Omit<Arc, 'start' | 'sweep'>, angle: number): Vec2 {
   const [u, v] = [major * Math.cos(angle), major * ratio * Math.sin(angle)];
   const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
   return [center[0] + u * cos - v * sin, center[1] + u * sin + v * cos];
@@ -74,14 +74,14 @@ export function arcPoint({ center, major, ratio, rotation }: Omit<Arc, 'start' |
 
 /** A curve as a function of a parameter from 0 to 1. */
 export interface Trace {
-  at(t: number): XY;
+  at(t: number): Vec2;
   /** A bound on the second derivative: a chord over a step h strays at most `bend × h² / 8`. */
   bend: number;
   /** The parameters at which x or y turns back. */
   extremes: number[];
 }
 
-export function traceCurve(from: XY, to: XY, curve?: Curve): Trace {
+export function traceCurve(from: Vec2, to: Vec2, curve?: SegmentCurve): Trace {
   const inside = (t: number): boolean => t > 0 && t < 1;
   if (curve?.kind === 'bezier') {
     const axes = [0, 1].map((i) => [from[i], curve.control1[i], curve.control2[i], to[i]]);

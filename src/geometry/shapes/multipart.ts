@@ -1,5 +1,5 @@
 import type { PartSource } from './collect-vertices.js';
-import { type Curve, traceCurve } from './curve.js';
+import { type SegmentCurve, traceCurve } from './curve.js';
 import type { PointInput } from './point.js';
 import { VertexShape } from './vertex-shape.js';
 import type { Vertices } from './vertices.js';
@@ -10,7 +10,7 @@ export type PartsInput = PartSource | readonly PointInput[] | readonly (PartSour
 /** What polylines and polygons share: parts made of straight or curved segments. */
 export abstract class Multipart extends VertexShape {
   /** @internal Curves, by the index of the vertex at which they end. */
-  readonly curves: ReadonlyMap<number, Curve> | null;
+  readonly curves: ReadonlyMap<number, SegmentCurve> | null;
   /** @internal Whether it was read as a MultiLineString or MultiPolygon. */
   readonly multi: boolean;
 

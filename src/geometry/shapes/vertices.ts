@@ -1,6 +1,6 @@
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import type { Curve } from './curve.js';
+import type { SegmentCurve } from './curve.js';
 
 /** What goes with a flat array of coordinates. */
 export interface CoordsOptions {
@@ -12,7 +12,7 @@ export interface CoordsOptions {
   /** WGS 84 by default. */
   spatialReference?: SpatialReference | null;
   /** Curves, by the index of the vertex at which they end. */
-  curves?: ReadonlyMap<number, Curve> | null;
+  curves?: ReadonlyMap<number, SegmentCurve> | null;
   /** Part indexes of a polygon as `[outer, ...holes][]`. By default they follow from how the rings nest. */
   ringGroups?: readonly (readonly number[])[] | null;
   /** False if `ringGroups` only passes on what nesting found. */
@@ -33,12 +33,12 @@ export class Vertices {
 export class CurveTo {
   constructor(
     readonly end: unknown,
-    readonly curve: Curve,
+    readonly curve: SegmentCurve,
   ) {}
 }
 
 /** Which numbers follow x and y in a position. Left open, the third is z and the fourth m. */
-export interface Layout {
+export interface OrdinateLayout {
   hasZ?: boolean;
   hasM?: boolean;
   /** A missing height is taken from its neighbours, and not as 0. */
@@ -93,7 +93,7 @@ export function fillHeights(coords: Float64Array | number[]): boolean {
 }
 
 /** Checks lists of positions and copies them into flat arrays. Empty lists are left out. */
-export function packVertices(parts: readonly unknown[], options: CoordsOptions, layout: Layout = {}): Vertices {
+export function packVertices(parts: readonly unknown[], options: CoordsOptions, layout: OrdinateLayout = {}): Vertices {
   let count = 0;
   for (const part of parts) count += checkList(part, 'a list of positions').length;
   const coords = new Float64Array(count * 3);
@@ -101,7 +101,7 @@ export function packVertices(parts: readonly unknown[], options: CoordsOptions, 
   const thirdIsM = layout.hasM && !layout.hasZ;
   let hasZ = !!layout.hasZ;
   let measures = layout.hasM ? new Float64Array(count).fill(NaN) : null;
-  let curves: Map<number, Curve> | undefined;
+  let curves: Map<number, SegmentCurve> | undefined;
   let vertex = 0;
   for (const part of parts as unknown[][]) {
     if (part.length) partStarts.push(vertex);

@@ -2,7 +2,7 @@ import { listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
 import { TimeColumn, type TimeSettings } from '../../core/time/time-column.js';
 import { parseTime } from '../../core/time/parse-time.js';
-import { timeLine, type Line, type Warn } from './timed-line.js';
+import { timeLine, type LineVertices, type Warn } from './timed-line.js';
 
 /** What reading a GeoJSON feature depends on, whether it comes from a file, an object or a feed. */
 export interface FeatureContext {
@@ -33,7 +33,7 @@ export function featureSpan(feature: Json, name: string, context: FeatureContext
 }
 
 /** The list among a line's properties that holds the times of its vertices, wherever the common tools put it. */
-export function findTimesProperty(properties: Json, line: Line): [holder: Json, key: string] | undefined {
+export function findTimesProperty(properties: Json, line: LineVertices): [holder: Json, key: string] | undefined {
   const nested = objectOf(properties.coordinateProperties);
   if (Array.isArray(properties.coordTimes)) return [properties, 'coordTimes'];
   if (Array.isArray(nested.times)) return [nested, 'times'];
@@ -53,7 +53,7 @@ const flat = (list: unknown[]): unknown[] => (Array.isArray(list[0]) ? list.flat
  */
 export function vertexTimes(
   feature: Json,
-  line: Line,
+  line: LineVertices,
   name: string,
   context: FeatureContext,
 ): Float64Array | undefined {

@@ -1,5 +1,5 @@
 /** The vertices of a line: x, y, z triples, the first vertex of each part, and any fourth coordinates. */
-export interface Line {
+export interface LineVertices {
   coords: Float64Array | number[];
   partStarts?: readonly number[];
   measures?: Float64Array | null;
@@ -12,7 +12,12 @@ export type Warn = (message: string, kind?: string) => void;
  * Gives the times that make a line a track. Vertices with no time (NaN) are dropped, and those of each part are put in order.
  * If the times cannot be the line's, it gives none, with a warning that begins with `name`.
  */
-export function timeLine(line: Line, times: number[], name: string, log: { warn: Warn }): Float64Array | undefined {
+export function timeLine(
+  line: LineVertices,
+  times: number[],
+  name: string,
+  log: { warn: Warn },
+): Float64Array | undefined {
   const count = line.coords.length / 3;
   const refuse = (reason: string): undefined => {
     log.warn(`${name} ${reason}, and is drawn with no times`, 'lines are drawn with no times');

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/angles.js';
 import type { Numbers } from '../../core/ellipsoid.js';
 import { hermiteWeights } from './hermite.js';
-import type { Pace } from './playback-rate.js';
+import type { PlaybackRate } from './playback-rate.js';
 import type { Keyframe } from '../worker/messages.js';
 
 const MIN_STEP_MS = 60_000;
@@ -48,16 +48,16 @@ export class Keyframes {
   }
 
   /** Chooses the blend for `time`, and asks for what the next frames will need. */
-  update(time: number, pace: Pace, step: number): void {
+  update(time: number, playback: PlaybackRate, step: number): void {
     this.blend(time, step);
-    const { direction } = pace;
-    if (pace.isRegular && Math.abs(pace.stride) >= step) {
+    const { direction } = playback;
+    if (playback.isRegular && Math.abs(playback.stride) >= step) {
       // Each frame would pass a whole interval, so the very times to come are the cheapest keyframes.
-      for (let k = this.isCurrent ? 1 : 0; k <= 3; k++) this.ask(time + k * pace.stride);
-      this.forget(time, direction, 0, 3 * Math.abs(pace.stride));
+      for (let k = this.isCurrent ? 1 : 0; k <= 3; k++) this.ask(time + k * playback.stride);
+      this.forget(time, direction, 0, 3 * Math.abs(playback.stride));
       return;
     }
-    const horizon = clamp(pace.horizon(1), step * 0.9, step * MAX_AHEAD);
+    const horizon = clamp(playback.horizon(1), step * 0.9, step * MAX_AHEAD);
     let edge = this.known(time, -direction, step, 'nearest');
     // One that lies just ahead needs a partner behind.
     if (Number.isNaN(edge) && !this.isCurrent) {

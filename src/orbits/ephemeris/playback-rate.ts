@@ -4,7 +4,7 @@ const ASSUMED_FPS = 60;
 const STANDSTILL_MS = 2000;
 
 /** How time is moving from frame to frame, whether a clock runs or a script or slider steps it. */
-export class Pace {
+export class PlaybackRate {
   /** Simulated time for each unit of real time, signed. */
   rate = 0;
   /** The last frame's advance, where time moves steadily. A jump is not a stride. */

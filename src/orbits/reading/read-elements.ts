@@ -1,6 +1,6 @@
 import { runInSlices } from '../../core/slices.js';
 import { Propagator } from '../sgp4/propagator.js';
-import { readTable } from './read-table.js';
+import { readElementTable } from './read-table.js';
 import { unpackSource } from './unpack-source.js';
 import { Satellite } from '../satellite.js';
 
@@ -16,7 +16,7 @@ export interface ElementReading {
 
 /** Reads TLE, 3LE, or OMM as JSON, CSV, XML or KVN, told from the content. Rejects if nothing is usable. */
 export async function readElements(source: ElementSource): Promise<ElementReading> {
-  const { table, warnings } = await runInSlices(readTable(await unpackSource(source)));
+  const { table, warnings } = await runInSlices(readElementTable(await unpackSource(source)));
   const propagator = new Propagator(table);
   return { satellites: Array.from({ length: table.count }, (_, index) => new Satellite(propagator, index)), warnings };
 }

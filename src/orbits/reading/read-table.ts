@@ -7,7 +7,7 @@ import { readOmmCsv, readOmmKvn, readOmmXml } from './read-omm-text.js';
 import { readTle } from './read-tle.js';
 import { TableBuilder } from './table-builder.js';
 
-export interface TableReading {
+export interface ParsedElements {
   table: ElementTable;
   warnings: string[];
 }
@@ -73,7 +73,7 @@ function* readText(source: string, builder: TableBuilder): Steps<void> {
 }
 
 /** Reads element sets in any format, told from the content. Throws if there is not one usable set. */
-export function* readTable(input: unknown): Steps<TableReading> {
+export function* readElementTable(input: unknown): Steps<ParsedElements> {
   const builder = new TableBuilder();
   let source = input;
   if (source instanceof ArrayBuffer) source = new Uint8Array(source);

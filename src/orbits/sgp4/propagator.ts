@@ -23,7 +23,7 @@ export class Propagator {
     this.loaded = new Uint32Array(table.count * 2);
   }
 
-  /** Writes a TEME position and velocity from the set of the nearest epoch. Gives an outcome of sgp4.ts. */
+  /** Writes a TEME position and velocity from the set of the nearest epoch. Gives an outcome of sgp4-slots.ts. */
   propagate(index: number, time: number, out: Numbers, at = 0): number {
     return this.propagateSet(index, setAt(this.table, index, time), time, out, at);
   }

@@ -1,6 +1,6 @@
 import type { SceneErrorCode } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
-import type { Reach } from '../orbit-duration.js';
+import type { OrbitDuration } from '../orbit-duration.js';
 
 /** Vertices that share one record of a `PathWindow`. */
 export const BLOCK_LENGTH = 16;
@@ -10,14 +10,14 @@ export interface Keyframe {
   time: number;
   /** TEME position and velocity, in metres and seconds. All zero where there is none. */
   states: Float32Array;
-  /** The satellites that have none: four times the index, plus the outcome of sgp4.ts. */
+  /** The satellites that have none: four times the index, plus the outcome of sgp4-slots.ts. */
   lost: Uint32Array;
 }
 
 export interface PathGroup {
   indexes: Uint32Array;
-  lead: Reach;
-  trail: Reach;
+  lead: OrbitDuration;
+  trail: OrbitDuration;
   /** `ground` is Earth-fixed and on the ellipsoid. */
   space: 'inertial' | 'earth' | 'ground';
 }
@@ -32,14 +32,14 @@ export interface PathWindow {
   blocks: Float32Array;
 }
 
-export interface Loaded {
+export interface LoadResult {
   table: ElementTable;
   warnings: string[];
   keyframe: Keyframe;
 }
 
 export interface Jobs {
-  load: { request: { source: unknown; time: number }; result: Loaded };
+  load: { request: { source: unknown; time: number }; result: LoadResult };
   /** Takes up a catalogue that another thread read. */
   adopt: { request: { table: ElementTable }; result: null };
   keyframe: { request: { time: number }; result: Keyframe };
@@ -47,9 +47,9 @@ export interface Jobs {
   paths: { request: { key: string; groups: PathGroup[]; from: number; to: number }; result: PathWindow };
 }
 
-export type Request = { [K in keyof Jobs]: { job: K } & Jobs[K]['request'] }[keyof Jobs];
+export type JobRequest = { [K in keyof Jobs]: { job: K } & Jobs[K]['request'] }[keyof Jobs];
 
-export interface Reply {
+export interface JobReply {
   result?: Jobs[keyof Jobs]['result'];
   error?: { code: SceneErrorCode; message: string };
   propagations: number;

@@ -2,9 +2,9 @@ import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import type { PathRing } from '../ephemeris/path-ring.js';
 import { Propagator } from '../sgp4/propagator.js';
-import { readTable } from '../reading/read-table.js';
+import { readElementTable } from '../reading/read-table.js';
 import { DECAYED } from '../sgp4/sgp4-slots.js';
-import type { Keyframe, Reply, Request } from './messages.js';
+import type { Keyframe, JobReply, JobRequest } from './messages.js';
 import { pathWindow } from './path-window.js';
 
 const CHUNK = 128;
@@ -31,8 +31,8 @@ export class OrbitJobs {
   private readonly rings = new Map<string, Map<number, PathRing>>();
 
   /** Never throws: a failure is part of the reply. */
-  *answer(request: Request): Steps<Reply> {
-    const reply: Reply = { propagations: 0, busyMs: 0 };
+  *answer(request: JobRequest): Steps<JobReply> {
+    const reply: JobReply = { propagations: 0, busyMs: 0 };
     try {
       reply.result = yield* this.run(request);
     } catch (cause) {
@@ -43,9 +43,9 @@ export class OrbitJobs {
     return reply;
   }
 
-  private *run(request: Request): Steps<Reply['result']> {
+  private *run(request: JobRequest): Steps<JobReply['result']> {
     if (request.job === 'load') {
-      const { table, warnings } = yield* readTable(request.source);
+      const { table, warnings } = yield* readElementTable(request.source);
       this.propagator = new Propagator(table, table.count);
       return { table, warnings, keyframe: yield* keyframe(this.propagator, request.time) };
     }

@@ -1,7 +1,7 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
-import type { Jobs, Reply, Request } from './messages.js';
+import type { Jobs, JobReply, JobRequest } from './messages.js';
 import type { SlicedJobs } from './sliced-jobs.js';
 
 const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => import('./sliced-jobs.js'));
@@ -9,7 +9,7 @@ const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => imp
 const REFUSED = 'could not start (a content security policy needs "worker-src blob:" to allow it)';
 
 interface Pending {
-  request: Request;
+  request: JobRequest;
   resolve(result: unknown): void;
   reject(error: SceneError): void;
 }
@@ -43,7 +43,7 @@ export class OrbitService {
   ): Promise<Jobs[K]['result'] | null> {
     if (!this.worker && !this.sliced) this.start();
     return new Promise((resolve, reject) => {
-      const request = { job, ...fields } as Request;
+      const request = { job, ...fields } as JobRequest;
       this.pending.push({ request, resolve: resolve as Pending['resolve'], reject });
       this.send(request, copy);
     });
@@ -61,7 +61,7 @@ export class OrbitService {
   private start(): void {
     const worker = (this.worker = this.startWorker());
     if (!worker) return this.fallBack(REFUSED);
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.worker === worker && this.receive(data);
+    worker.onmessage = ({ data }: MessageEvent<JobReply>) => this.worker === worker && this.receive(data);
     worker.onerror = worker.onmessageerror = (event: Event) => {
       event.preventDefault();
       // A worker that a policy refuses gives a bare event.
@@ -88,7 +88,7 @@ export class OrbitService {
     for (const { request } of [...pending]) this.send(request);
   }
 
-  private send(request: Request, copy?: Uint8Array<ArrayBuffer>): void {
+  private send(request: JobRequest, copy?: Uint8Array<ArrayBuffer>): void {
     const { worker, sliced } = this;
     try {
       if (copy) worker?.postMessage({ ...request, source: copy }, [copy.buffer]);
@@ -99,7 +99,7 @@ export class OrbitService {
     }
     sliced
       ?.then((jobs) => jobs.answer(request))
-      .catch((cause: unknown): Reply => ({
+      .catch((cause: unknown): JobReply => ({
         error: SceneError.from(cause, 'worker-failed'),
         propagations: 0,
         busyMs: 0,
@@ -107,7 +107,7 @@ export class OrbitService {
       .then((reply) => this.sliced === sliced && this.receive(reply));
   }
 
-  private receive({ result, error, propagations, busyMs }: Reply): void {
+  private receive({ result, error, propagations, busyMs }: JobReply): void {
     const job = this.pending.shift();
     this.propagations += propagations;
     this.busyMs += busyMs;

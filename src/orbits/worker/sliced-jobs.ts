@@ -1,6 +1,6 @@
 import { nextTask } from '../../core/slices.js';
 import { runInSlices } from '../../core/slices.js';
-import type { Reply, Request } from './messages.js';
+import type { JobReply, JobRequest } from './messages.js';
 import { OrbitJobs } from './orbit-jobs.js';
 
 /** Stands in for the worker: the same jobs, one after another, in slices of the main thread's time. */
@@ -9,7 +9,7 @@ export class SlicedJobs {
   private readonly stopped = new AbortController();
   private queue: Promise<unknown> = Promise.resolve();
 
-  answer(request: Request): Promise<Reply> {
+  answer(request: JobRequest): Promise<JobReply> {
     const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(request), this.stopped.signal));
     this.queue = reply;
     return reply;

@@ -3,7 +3,11 @@ import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from '../../formats/raster/bitmap-raster.js';
 import type { ByteSource } from '../../formats/raster/byte-source.js';
 import type { RasterStyle } from '../../formats/raster/color-stops.js';
-import { georeference, type Georeference, type Placement } from '../../formats/raster/georeference/georeference.js';
+import {
+  georeference,
+  type Georeference,
+  type GeoreferenceInput,
+} from '../../formats/raster/georeference/georeference.js';
 import { georeferencedExtent } from '../../formats/raster/georeference/georeferenced-extent.js';
 import { openRaster } from '../../formats/raster/open-raster.js';
 import type { Raster } from '../../formats/raster/raster.js';
@@ -22,7 +26,7 @@ export type ImageInput =
   ImageBitmap | ImageData | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
 
 /** One picture of an overlay, with its attributes parsed. */
-export interface FrameSpec extends Omit<Placement, 'file'> {
+export interface FrameSpec extends Omit<GeoreferenceInput, 'file'> {
   /** A URL, a file's content, or a picture. */
   source: string | Blob | ImageInput;
   time: number | null;

@@ -1,13 +1,13 @@
 import type { SceneError } from '../../core/scene-error.js';
 import { startWorker } from '../../io/start-worker.js';
 import { unpackSource } from '../../orbits/reading/unpack-source.js';
-import type { Loaded } from '../../orbits/worker/messages.js';
+import type { LoadResult } from '../../orbits/worker/messages.js';
 import { OrbitService } from '../../orbits/worker/orbit-service.js';
 import { transferableSource } from '../../orbits/worker/transferable-source.js';
 import workerSource from '../../orbits/worker/orbits.worker.js?worker';
 
 /** A catalogue that has been read, and the worker that holds it. */
-export interface LoadedCatalogue extends Loaded {
+export interface LoadedCatalogue extends LoadResult {
   service: OrbitService;
 }
 

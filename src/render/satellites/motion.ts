@@ -5,7 +5,7 @@ import { length } from '../../core/vec3.js';
 import type { Catalogue } from '../../orbits/catalogue.js';
 import { setAt } from '../../orbits/element-table.js';
 import { COAST_MS, Keyframes, interpolationError, keyframeStep } from '../../orbits/ephemeris/keyframes.js';
-import { Pace } from '../../orbits/ephemeris/playback-rate.js';
+import { PlaybackRate } from '../../orbits/ephemeris/playback-rate.js';
 import type { Keyframe } from '../../orbits/worker/messages.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
 import type { Frustum } from '../frustum.js';
@@ -31,7 +31,7 @@ function pixelAtSatellites({ eye, perspective, pixelSize }: Frustum): number {
 
 /** Where a catalogue's satellites are in the present frame, on the CPU and on the GPU alike. */
 export class Motion {
-  readonly pace = new Pace();
+  readonly pace = new PlaybackRate();
   readonly keyframes: Keyframes;
   /** The layer writes each satellite's look and flags here; its exact slot is this class's. See satellite-place.ts. */
   readonly rows = new RowTable(1);

@@ -6,7 +6,7 @@ import { openBytes } from '../../../src/formats/raster/byte-source.js';
 import { parseColors, parseRange } from '../../../src/formats/raster/color-stops.js';
 import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
 import { openTiff } from '../../../src/formats/raster/tiff/open-tiff.js';
-import { tiffPlacement, tiffRaster } from '../../../src/formats/raster/tiff/tiff-raster.js';
+import { tiffGeoreference, tiffRaster } from '../../../src/formats/raster/tiff/tiff-raster.js';
 import { fixture, openBytesAsTiff, wholeOf } from './fixtures.js';
 
 const pattern = (column, row, band = 0) => (3 * column + 5 * row + 70 * band) % 256;
@@ -94,7 +94,7 @@ describe('TIFF heights', () => {
 describe('GeoTIFF placement agrees with GDAL to 10 cm', () => {
   for (const [name, corners] of Object.entries(JSON.parse(new TextDecoder().decode(fixture('places.json'))))) {
     it(name, async () => {
-      const { toLonLat } = await georeference({ file: tiffPlacement((await open(`place-${name}`)).info) }, 4, 2);
+      const { toLonLat } = await georeference({ file: tiffGeoreference((await open(`place-${name}`)).info) }, 4, 2);
       const [lon0, lat0, , lon1, lat1] = toLonLat(Float64Array.of(0, 0, 0, 4, 2, 0));
       const misses = [lon0, lat0, lon1, lat1].map((value, i) => Math.abs(value - corners.flat()[i]));
       assert.ok(Math.max(...misses) < 1e-6, `${misses}`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Keyframes, interpolationError, keyframeStep } from '../../../src/orbits/ephemeris/keyframes.js';
-import { Pace } from '../../../src/orbits/ephemeris/playback-rate.js';
+import { PlaybackRate } from '../../../src/orbits/ephemeris/playback-rate.js';
 import { readElements } from '../../../src/orbits/reading/read-elements.js';
 import { runAtOnce } from '../../../src/core/slices.js';
 import { OrbitJobs } from '../../../src/orbits/worker/orbit-jobs.js';
@@ -24,14 +24,14 @@ async function play(times, clockRate) {
   const request = (time) =>
     new Promise((resolve) => replies.push(() => (requests++, resolve(run({ job: 'keyframe', time }).result))));
   const keyframes = new Keyframes(first, request, () => {});
-  const pace = new Pace();
+  const playback = new PlaybackRate();
   const late = [];
   let worst = 0;
   for (const [frame, time] of times.entries()) {
     for (let attempt = 0; !attempt || !keyframes.isCurrent; attempt++) {
       assert.ok(attempt < 2, `frame ${frame} is not right after one reply`);
-      pace.observe(time, clockRate, frame * 16);
-      keyframes.update(time, pace, keyframeStep(pace.rate, 20_000));
+      playback.observe(time, clockRate, frame * 16);
+      keyframes.update(time, playback, keyframeStep(playback.rate, 20_000));
       if (!keyframes.isCurrent) late.push(frame);
       for (const reply of replies.splice(0)) reply();
       await null;

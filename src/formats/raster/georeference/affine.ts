@@ -1,5 +1,5 @@
 import type { Transformer } from '../../../geometry/crs/transformer.js';
-import type { Affine } from '../raster.js';
+import type { GeoTransform } from '../raster.js';
 
 export const chain =
   (...steps: Transformer[]): Transformer =>
@@ -13,7 +13,7 @@ export function eachPoint(map: (x: number, y: number) => [number, number]): Tran
   };
 }
 
-export function applyAffine([a, b, c, d, e, f]: Affine): Transformer {
+export function applyAffine([a, b, c, d, e, f]: GeoTransform): Transformer {
   return (coords) => {
     for (let at = 0; at < coords.length; at += 3) {
       const x = coords[at];
@@ -24,7 +24,7 @@ export function applyAffine([a, b, c, d, e, f]: Affine): Transformer {
   };
 }
 
-export function invertAffine([a, b, c, d, e, f]: Affine): Affine {
+export function invertAffine([a, b, c, d, e, f]: GeoTransform): GeoTransform {
   const area = b * f - c * e;
   return [(c * d - a * f) / area, f / area, -c / area, (a * e - b * d) / area, -e / area, b / area];
 }

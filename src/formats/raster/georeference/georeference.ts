@@ -5,14 +5,14 @@ import type { SpatialReferenceInput } from '../../../geometry/crs/spatial-refere
 import type { Transformer } from '../../../geometry/crs/transformer.js';
 import { applyAffine, chain, eachPoint } from './affine.js';
 import { loadMapSystem, withinOutline } from './map-system.js';
-import type { Affine, FilePlacement, Rectangle } from '../raster.js';
+import type { GeoTransform, FileGeoreference, Rectangle } from '../raster.js';
 
 /** What is known of where a picture lies. The first of `corners`, `extent` and `file` is used. */
-export interface Placement {
+export interface GeoreferenceInput {
   /** x and y of its lower left, upper left, upper right and lower right corner. */
   corners?: readonly (readonly number[])[] | null;
   extent?: Extent | null;
-  file?: FilePlacement | null;
+  file?: FileGeoreference | null;
   /** It overrules the file's. Without either, coordinates are degrees. */
   spatialReference?: SpatialReferenceInput | null;
 }
@@ -76,7 +76,12 @@ function betweenDegrees(corners: readonly (readonly number[])[], width: number, 
   return chain(bilinear(flat, width, height), unproject);
 }
 
-function extentToAffine([west, south, east, north]: Extent, width: number, height: number, inDegrees: boolean): Affine {
+function extentToAffine(
+  [west, south, east, north]: Extent,
+  width: number,
+  height: number,
+  inDegrees: boolean,
+): GeoTransform {
   const breadth = east - west + (inDegrees && east < west ? 360 : 0);
   if (!(breadth > 0 && north > south)) {
     throw new SceneError(
@@ -88,7 +93,7 @@ function extentToAffine([west, south, east, north]: Extent, width: number, heigh
 }
 
 /** Global grids of points reach half a cell past the poles, and often repeat their first column. */
-function onceRound([, b, c, d, e, f]: Affine, width: number, height: number): Rectangle {
+function onceRound([, b, c, d, e, f]: GeoTransform, width: number, height: number): Rectangle {
   if (c || e) return [0, 0, width, height];
   const spare = Math.max(0, width - 360 / Math.abs(b)) / 2;
   const [top, bottom] = [(90 - d) / f, (-90 - d) / f].map((row) => clamp(row, 0, height)).sort((p, q) => p - q);
@@ -120,7 +125,7 @@ function checkDegrees(corners: Float64Array, slack: number): void {
 }
 
 /** Works out where a picture of the given size lies, loading its spatial reference if need be. */
-export async function georeference(placement: Placement, width: number, height: number): Promise<Georeference> {
+export async function georeference(placement: GeoreferenceInput, width: number, height: number): Promise<Georeference> {
   const { corners, extent, file, spatialReference } = placement;
   if (!corners && !extent && !file) {
     throw new SceneError('invalid-value', 'the image does not say where it lies: set extent, corners or world-file');

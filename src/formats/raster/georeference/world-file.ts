@@ -1,12 +1,12 @@
 import { decodeText } from '../../../core/decode-text.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
-import type { Affine, FilePlacement } from '../raster.js';
+import type { GeoTransform, FileGeoreference } from '../raster.js';
 import { RequestError, requestOptional, shortUrl, type Fetch } from '../request.js';
 
 const MAX_SIDE_FILE_BYTES = 100_000;
 
 /** The transform in a world file. Its last two numbers are the centre of the first pixel, not the corner. */
-export function parseWorldFile(text: string): Affine {
+export function parseWorldFile(text: string): GeoTransform {
   // eslint-disable-next-line no-control-regex -- DOS tools end a file with Ctrl-Z.
   const words = text.split(/[\s\0\x1a]+/).filter(Boolean);
   const numbers = words.map((word) => {
@@ -59,7 +59,7 @@ export async function loadWorldFile(
   { url, imageUrl, withPrj }: { url: string; imageUrl: string; withPrj: boolean },
   fetch: Fetch,
   signal: AbortSignal,
-): Promise<FilePlacement> {
+): Promise<FileGeoreference> {
   const isFile = (name: string): boolean => !!name && !/^(data|blob):/.test(name);
   if (!url && !isFile(imageUrl)) {
     throw new SceneError('invalid-value', 'world-file needs a URL, since the image has no file name');
@@ -67,7 +67,7 @@ export async function loadWorldFile(
   const urls = url ? [url] : worldFileUrls(imageUrl);
   const found = await firstText(urls, fetch, signal);
   if (!found) throw new SceneError('load-failed', `there is no world file at ${urls.map(shortUrl).join(' or ')}`);
-  let transform: Affine;
+  let transform: GeoTransform;
   try {
     transform = parseWorldFile(found[1]);
   } catch (cause) {

@@ -28,7 +28,7 @@ export interface Bands {
 }
 
 /** Writes the premultiplied colour of the pixel whose samples are at `index`, and nothing if it has no data. */
-export type Painter = (bands: Block['bands'], index: number, out: Uint8ClampedArray, at: number) => void;
+export type PixelWriter = (bands: Block['bands'], index: number, out: Uint8ClampedArray, at: number) => void;
 
 const WEBP = 50_001;
 
@@ -77,7 +77,7 @@ export function valueOf(sample: number, { noData, scale, offset }: Bands): numbe
   return sample === noData || Math.abs(sample) > 3e38 ? NaN : sample * scale + offset;
 }
 
-function opaquePainter(bands: Bands, colors: RasterStyle['colors'], range: readonly [number, number]): Painter {
+function opaquePainter(bands: Bands, colors: RasterStyle['colors'], range: readonly [number, number]): PixelWriter {
   const { model, noData, palette, max } = bands;
   if (model === 'palette' && palette && !colors) {
     const size = palette.length / 3;
@@ -119,7 +119,11 @@ function opaquePainter(bands: Bands, colors: RasterStyle['colors'], range: reado
   };
 }
 
-export function createPainter(bands: Bands, colors: RasterStyle['colors'], range: readonly [number, number]): Painter {
+export function createPixelWriter(
+  bands: Bands,
+  colors: RasterStyle['colors'],
+  range: readonly [number, number],
+): PixelWriter {
   const paint = opaquePainter(bands, colors, range);
   if (bands.alpha < 0) return paint;
   return (samples, index, out, at) => {

@@ -3,8 +3,8 @@ import { SceneError } from '../../../core/scene-error.js';
 import type { ReadBytes } from '../byte-source.js';
 import type { RasterStyle } from '../color-stops.js';
 import { metresPerHeightUnit, type GeoKeys } from './geo-keys.js';
-import type { Affine, Rectangle } from '../raster.js';
-import { createPainter, readBands, valueOf, type Bands } from './tiff-bands.js';
+import type { GeoTransform, Rectangle } from '../raster.js';
+import { createPixelWriter, readBands, valueOf, type Bands } from './tiff-bands.js';
 import { TiffBytes } from './tiff-bytes.js';
 import { TiffLevel, type Block } from './tiff-level.js';
 
@@ -12,7 +12,7 @@ import { TiffLevel, type Block } from './tiff-level.js';
 export interface TiffInfo {
   /** The sizes of the full picture and of its overviews, largest first. */
   levels: { width: number; height: number }[];
-  transform: Affine | null;
+  transform: GeoTransform | null;
   geoKeys: GeoKeys;
 }
 
@@ -28,12 +28,12 @@ const MAX_COARSEST_PIXELS = 400e6;
 const MAX_DIRECTORIES = 64;
 const [REDUCED, MASK] = [1, 4];
 
-async function readTransform(image: GeoTIFFImage, keys: GeoKeys): Promise<Affine | null> {
+async function readTransform(image: GeoTIFFImage, keys: GeoKeys): Promise<GeoTransform | null> {
   const tags = image.fileDirectory;
   const matrix = await tags.loadValue('ModelTransformation');
   const tie = await tags.loadValue('ModelTiepoint');
   const size = await tags.loadValue('ModelPixelScale');
-  let transform: Affine;
+  let transform: GeoTransform;
   if (tie && size?.[0]) transform = [tie[3] - tie[0] * size[0], size[0], 0, tie[4] + tie[1] * size[1], 0, -size[1]];
   else if (matrix) transform = [matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]];
   else return null;
@@ -111,7 +111,7 @@ export class TiffFile {
   /** Premultiplied RGBA. */
   async colors(part: TiffWindow, { colors, range }: RasterStyle, signal?: AbortSignal): Promise<Uint8Array> {
     const isValued = colors?.[0].value !== undefined;
-    const paint = createPainter(this.#bands, colors, range ?? (isValued ? [0, 1] : await this.#ownRange()));
+    const paint = createPixelWriter(this.#bands, colors, range ?? (isValued ? [0, 1] : await this.#ownRange()));
     const { step, window } = part;
     const [width, height] = windowSize(part);
     const out = new Uint8ClampedArray(width * height * 4);

@@ -9,8 +9,8 @@ import { georeferencedExtent } from '../georeference/georeferenced-extent.js';
 import { loadMapSystem } from '../georeference/map-system.js';
 import { heightTile, sampleGridSmoothly, type HeightTiles } from '../height-tile.js';
 import { openTiff, type Tiff } from './open-tiff.js';
-import type { Affine, Rectangle, ReferenceText } from '../raster.js';
-import { planWindow, tiffPlacement } from './tiff-raster.js';
+import type { GeoTransform, Rectangle, ReferenceText } from '../raster.js';
+import { planWindow, tiffGeoreference } from './tiff-raster.js';
 import { MAX_ZOOM } from '../../services/tile-files.js';
 import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
 
@@ -23,7 +23,7 @@ const MIN_FINEST_ZOOM = 5;
 
 /** Turns longitudes and latitudes into the file's columns and rows. */
 async function pixelFinder(
-  transform: Affine,
+  transform: GeoTransform,
   reference: ReferenceText | null,
   [width, height]: number[],
 ): Promise<{ toPixel: Transformer; inDegrees: boolean }> {
@@ -115,7 +115,7 @@ export async function tiffHeights(read: ReadBytes, onFallback?: (error: SceneErr
   const tiff = await openTiff(read, undefined, onFallback);
   try {
     const { width, height } = tiff.info.levels[0];
-    const file = tiffPlacement(tiff.info);
+    const file = tiffGeoreference(tiff.info);
     if (!file) throw new SceneError('invalid-data', 'the TIFF does not say where it lies: heights need a GeoTIFF');
     const place = await georeference({ file }, width, height);
     const { toPixel, inDegrees } = await pixelFinder(file.transform, file.reference as ReferenceText | null, [

@@ -2,7 +2,7 @@ import { clamp } from '../../../core/angles.js';
 import type { RasterStyle } from '../color-stops.js';
 import { referenceFromGeoKeys } from './geo-keys.js';
 import type { Tiff } from './open-tiff.js';
-import { pyramidAround, type FilePlacement, type Raster, type Rectangle } from '../raster.js';
+import { pyramidAround, type FileGeoreference, type Raster, type Rectangle } from '../raster.js';
 import type { TiffInfo, TiffWindow } from './tiff-file.js';
 
 /** A window, the size that it is read at, and what it covers in pixels of the full picture. */
@@ -12,7 +12,7 @@ export interface PlannedWindow extends TiffWindow {
   covers: Rectangle;
 }
 
-export function tiffPlacement({ transform, geoKeys }: TiffInfo): FilePlacement | null {
+export function tiffGeoreference({ transform, geoKeys }: TiffInfo): FileGeoreference | null {
   try {
     return transform && { transform, reference: referenceFromGeoKeys(geoKeys) };
   } catch (error) {
@@ -58,7 +58,7 @@ export function tiffRaster(tiff: Tiff, style: RasterStyle, wholeSize: number, pr
   const span = shape.tileSize * 2 ** shape.maxZoom;
   return {
     ...shape,
-    placement: tiffPlacement(tiff.info),
+    placement: tiffGeoreference(tiff.info),
     async tile(z, x, y, signal) {
       const area = [x, y, x + 1, y + 1].map((edge) => (edge * span) / 2 ** z) as Rectangle;
       const part = planWindow(tiff.info, area, 2 ** (shape.maxZoom - z));

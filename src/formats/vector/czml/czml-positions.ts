@@ -16,7 +16,7 @@ const MAX_HALVINGS = 8;
 const INERTIAL_STEP_MS = 60_000;
 
 /** Longitude, latitude and height triples, with a time for each unless there is only one. */
-export interface Motion {
+export interface SampledPosition {
   coords: number[];
   times?: number[];
   /** The vertices at which it resumes after a gap. */
@@ -159,7 +159,7 @@ function seriesOf(holders: Json[]): { holder: Json; samples: Sample[] }[] {
  * A packet's `position`. `span` is the interval over which a still inertial position is followed,
  * and `room` how many vertices it may use for each sample.
  */
-export function readMotion(position: unknown, span: unknown, room: number): Motion {
+export function readSampledPosition(position: unknown, span: unknown, room: number): SampledPosition {
   let holders = listOf(position).map(objectOf);
   const [first = {}] = holders;
   const { form, values } = numbersOf(holders.find((holder) => FORMS.some((key) => key in holder)) ?? first);

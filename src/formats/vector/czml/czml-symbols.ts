@@ -23,7 +23,7 @@ function embeddedSize(src: string): [number, number] | undefined {
 
 function billboard(part: CzmlPart): GraphicSymbol {
   const href = part.text('image');
-  const src = href && resolveLink(href, part.values.reading);
+  const src = href && resolveLink(href, part.values.context);
   const color = part.color('color');
   if (!src) return defined({ type: 'marker', color });
   const scale = part.size('scale') ?? 1;
@@ -31,8 +31,8 @@ function billboard(part: CzmlPart): GraphicSymbol {
     (key, axis) => (part.size(key) ?? embeddedSize(src)?.[axis] ?? NaN) * scale || undefined,
   );
   if (scale !== 1 && !width && !height)
-    part.values.reading.warn('billboard.scale is ignored for a linked image with no width or height');
-  if (color && color.slice(0, 7) !== WHITE) part.values.reading.warn('billboard.color does not tint its image');
+    part.values.context.warn('billboard.scale is ignored for a linked image with no width or height');
+  if (color && color.slice(0, 7) !== WHITE) part.values.context.warn('billboard.color does not tint its image');
   const [x, y] = offsetOf(part);
   const side = (key: string, low: RegExp, high: string): number =>
     low.test(part.text(key) ?? '') ? 0.5 : part.text(key) === high ? -0.5 : 0;
@@ -88,7 +88,7 @@ function point(part: CzmlPart): GraphicSymbol {
 
 function model(part: CzmlPart): GraphicSymbol {
   const href = part.text('gltf');
-  const src = href && resolveLink(href, part.values.reading);
+  const src = href && resolveLink(href, part.values.context);
   return src
     ? defined({ type: 'model', src, scale: part.size('scale'), minPixelSize: part.size('minimumPixelSize') })
     : { type: 'marker' };
@@ -101,7 +101,7 @@ function material(part: CzmlPart): { color: string; dash?: number[] } {
   const paint = holder?.part(kind);
   const color = paint?.color('color') ?? paint?.color('evenColor') ?? WHITE;
   if (kind === 'polylineDash') return { color, dash: [1, 1].map(() => (paint?.size('dashLength') ?? 16) / 2) };
-  if (kind !== 'solidColor') part.values.reading.warn(`the material ${kind.slice(0, 40)} is drawn as a plain colour`);
+  if (kind !== 'solidColor') part.values.context.warn(`the material ${kind.slice(0, 40)} is drawn as a plain colour`);
   return { color };
 }
 

@@ -1,7 +1,7 @@
 import { isObject, listOf, objectOf, type Json } from '../../../core/json-value.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import { parseIsoTime } from '../../../core/time/parse-time.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 
 export type Interval = [start: number, end: number];
 
@@ -65,7 +65,7 @@ export function intersect(a: Interval[], b: Interval[]): Interval[] {
 export class CzmlValues {
   constructor(
     readonly packets: ReadonlyMap<string, Json>,
-    readonly reading: Reading,
+    readonly context: ReadContext,
   ) {}
 
   /** The property that `id#path.to.property` names. `owner` is the packet that an empty id means. */
@@ -98,7 +98,7 @@ export class CzmlValues {
     const isSampled = Array.isArray(value) && value.length > size;
     if (isSampled) value = (value as unknown[]).slice(1, size + 1);
     if (size === 1 && Array.isArray(value)) value = value[0];
-    if (isSampled || parts.length > 1) this.reading.warn(`${name} changes over time; only its first value is used`);
+    if (isSampled || parts.length > 1) this.context.warn(`${name} changes over time; only its first value is used`);
     return { value, form };
   }
 
@@ -122,7 +122,7 @@ export class CzmlPart {
     readonly values: CzmlValues,
   ) {
     this.members = objectOf(listOf(given)[0]);
-    if (listOf(given).length > 1) values.reading.warn(`${name} changes over time; only its first value is used`);
+    if (listOf(given).length > 1) values.context.warn(`${name} changes over time; only its first value is used`);
   }
 
   part(key: string): CzmlPart | undefined {

@@ -5,10 +5,10 @@ import { quote } from '../../../core/scene-error.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { defined } from '../defined.js';
 import { badGeometry, packed, type FlatGeometry } from '../records/flat-geometry.js';
-import type { Reading } from '../read-context.js';
-import type { Anchor, GraphicRecord } from '../records/records.js';
+import type { ReadContext } from '../read-context.js';
+import type { VertexSource, GraphicRecord } from '../records/records.js';
 import { flatten } from '../records/shape-bridge.js';
-import { positionList, readMotion, type Motion } from './czml-positions.js';
+import { positionList, readSampledPosition, type SampledPosition } from './czml-positions.js';
 import { RIDERS, fillSymbol, lineSymbol } from './czml-symbols.js';
 import { CzmlPart, CzmlValues, czmlInterval, intersect, type Interval } from './czml-values.js';
 import { mergePackets } from './merge-packets.js';
@@ -36,14 +36,14 @@ type Piece = Omit<GraphicRecord, 'properties'> & { shown: Interval[] };
 
 class CzmlReader {
   readonly #values: CzmlValues;
-  readonly #reading: Reading;
-  readonly #motions = new Map<unknown, Motion>();
-  readonly #anchors = new Map<Motion, Anchor>();
+  readonly #context: ReadContext;
+  readonly #motions = new Map<unknown, SampledPosition>();
+  readonly #anchors = new Map<SampledPosition, VertexSource>();
   readonly #room: number;
 
-  constructor(packets: Map<string, Json>, reading: Reading) {
-    this.#values = new CzmlValues(packets, reading);
-    this.#reading = reading;
+  constructor(packets: Map<string, Json>, context: ReadContext) {
+    this.#values = new CzmlValues(packets, context);
+    this.#context = context;
     const holders = [...packets.values()].flatMap(({ position }) => listOf(position));
     const numbers = holders
       .flatMap((holder) => Object.values(objectOf(holder)))
@@ -52,11 +52,11 @@ class CzmlReader {
   }
 
   add(id: string, packet: Json): void {
-    const reading = this.#reading;
+    const context = this.#context;
     for (const key of Object.keys(packet)) {
-      if (key === 'orientation') reading.warn('orientation is not used: a model faces the way it moves');
+      if (key === 'orientation') context.warn('orientation is not used: a model faces the way it moves');
       else if (!KNOWN.includes(key) && !SHAPES.includes(key) && !Object.hasOwn(RIDERS, key)) {
-        reading.warn(`the ${quote(key)} of packet ${quote(id)} is not drawn`, 'graphics are not drawn');
+        context.warn(`the ${quote(key)} of packet ${quote(id)} is not drawn`, 'graphics are not drawn');
       }
     }
     const part = (name: string): CzmlPart => new CzmlPart(name, packet[name], packet, this.#values);
@@ -77,7 +77,7 @@ class CzmlReader {
       if (Number.isFinite(start)) record.start = start;
       if (Number.isFinite(end)) record.end = end;
       if (periods.length > 1) record.intervals = periods;
-      reading.add(record);
+      context.add(record);
     });
   }
 
@@ -93,10 +93,10 @@ class CzmlReader {
     return defined(Object.fromEntries(Object.entries(values).map(([key, value]) => [key, plain(value, key)])));
   }
 
-  #motion(position: unknown, owner: Json): Motion {
+  #motion(position: unknown, owner: Json): SampledPosition {
     const resolved = this.#values.resolve(position, owner);
     const span = listOf(owner.availability)[0] ?? objectOf(this.#values.packets.get('document')?.clock).interval;
-    if (!this.#motions.has(resolved)) this.#motions.set(resolved, readMotion(resolved, span, this.#room));
+    if (!this.#motions.has(resolved)) this.#motions.set(resolved, readSampledPosition(resolved, span, this.#room));
     return this.#motions.get(resolved)!;
   }
 
@@ -150,7 +150,7 @@ class CzmlReader {
     const path = parts.find(({ name }) => name === 'path');
     if (!path) return 0;
     if (listOf(path.owner.position).some((holder) => objectOf(holder).referenceFrame === 'INERTIAL')) {
-      this.#reading.warn('the path of an inertial position is drawn over the turning Earth, not as an orbit');
+      this.#context.warn('the path of an inertial position is drawn over the turning Earth, not as an orbit');
     }
     const [lead, trail] = [path.members.leadTime, path.members.trailTime].map((property) => {
       const values = listOf(this.#values.resolve(property, path.owner)).flatMap((part) => {
@@ -161,12 +161,12 @@ class CzmlReader {
     });
     if (trail === undefined) return lead === 0 ? 'all' : undefined;
     if (lead !== 0)
-      this.#reading.warn('a path is drawn behind its object, for its longest trailTime; leadTime is not drawn');
+      this.#context.warn('a path is drawn behind its object, for its longest trailTime; leadTime is not drawn');
     return trail * 1000;
   }
 
   /** A list of positions. Where it refers to moving ones, they come back as `anchors`. */
-  #vertices(part: CzmlPart): { positions: Vec3[]; anchors?: Anchor[] } {
+  #vertices(part: CzmlPart): { positions: Vec3[]; anchors?: VertexSource[] } {
     const { members } = part.part('positions') ?? {};
     const holder = objectOf(this.#values.resolve(members, part.owner));
     if (!holder.references) return { positions: positionList(holder) };
@@ -180,7 +180,7 @@ class CzmlReader {
       : { positions };
   }
 
-  #anchor(motion: Motion): Anchor {
+  #anchor(motion: SampledPosition): VertexSource {
     const { coords, times } = motion;
     if (!this.#anchors.has(motion)) {
       const ecef = new Float64Array(coords.length);
@@ -201,7 +201,7 @@ class CzmlReader {
       return [[...xs.map((x): Vec3 => [x, south, 0]), ...xs.map((x): Vec3 => [x, north, 0]).reverse()]];
     }
     const { positions, anchors } = this.#vertices(part);
-    if (anchors) this.#reading.warn('a polygon that refers to moving positions is drawn at their first');
+    if (anchors) this.#context.warn('a polygon that refers to moving positions is drawn at their first');
     const holes = Object.entries(part.part('holes')?.members ?? {}).filter(([form]) => form.startsWith('cart'));
     return [
       positions,
@@ -233,7 +233,7 @@ class CzmlReader {
     }
     const [base, top] = [part.number('height'), part.number('extrudedHeight')];
     if (base && top !== undefined)
-      this.#reading.warn('an extruded shape reaches the ground, whatever its lower height');
+      this.#context.warn('an extruded shape reaches the ground, whatever its lower height');
     const height = top === undefined ? base : Math.max(top, base ?? 0);
     const ownHeights = part.get('perPositionHeight').value && !top;
     const rings = this.#rings(part).map((ring) =>
@@ -250,11 +250,11 @@ class CzmlReader {
 }
 
 /** Reads a CZML document. */
-export async function readCzml(items: unknown[], reading: Reading): Promise<void> {
+export async function readCzml(items: unknown[], context: ReadContext): Promise<void> {
   const packets = mergePackets(items);
-  const reader = new CzmlReader(packets, reading);
-  await reading.begin(null);
-  await reading.each(
+  const reader = new CzmlReader(packets, context);
+  await context.begin(null);
+  await context.each(
     [...packets],
     ([id]) => `packet ${quote(id)}`,
     ([id, packet]) => reader.add(id, packet),

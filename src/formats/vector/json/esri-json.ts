@@ -3,16 +3,16 @@ import { SceneError } from '../../../core/scene-error.js';
 import type { SpatialReferenceInput } from '../../../geometry/crs/spatial-reference.js';
 import { Geometry } from '../../../geometry/shapes/index.js';
 import { addFeatures } from '../records/add-features.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { fromShape } from '../records/shape-bridge.js';
 
 /** Reads an ArcGIS feature set, as a query of a feature service returns it. */
-export async function readEsriJson(set: Json, reading: Reading): Promise<void> {
+export async function readEsriJson(set: Json, context: ReadContext): Promise<void> {
   if (set.transform) {
     throw new SceneError('unsupported', 'the Esri JSON is quantized: query it again without quantizationParameters');
   }
-  if (set.exceededTransferLimit) reading.warn('the server sent only some of its features (exceededTransferLimit)');
+  if (set.exceededTransferLimit) context.warn('the server sent only some of its features (exceededTransferLimit)');
   const features = listOf(set.features);
   const idField =
     set.objectIdFieldName ??
@@ -28,8 +28,8 @@ export async function readEsriJson(set: Json, reading: Reading): Promise<void> {
     return id === undefined ? { geometry, properties } : { id, geometry, properties };
   };
   const located = features.map((feature) => objectOf(feature).geometry).find(isObject);
-  await reading.begin(
+  await context.begin(
     (set.spatialReference ?? located?.spatialReference ?? undefined) as SpatialReferenceInput | undefined,
   );
-  await addFeatures(features, toRecord, reading);
+  await addFeatures(features, toRecord, context);
 }

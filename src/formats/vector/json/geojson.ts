@@ -5,7 +5,7 @@ import type { SpatialReferenceInput } from '../../../geometry/crs/spatial-refere
 import { featureSpan, findTimesProperty, vertexTimes } from '../../../graphics/data/feature-times.js';
 import { addFeatures } from '../records/add-features.js';
 import { badGeometry, type FlatGeometry } from '../records/flat-geometry.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { flatten } from '../records/shape-bridge.js';
 import { vetSymbol } from './vet-symbol.js';
@@ -44,7 +44,7 @@ function lineOf(points: unknown): FlatGeometry {
 }
 
 /** The record for a feature, a bare geometry or a graphic's fields. Null if it has no geometry. */
-export function featureRecord(value: unknown, index: number, reading: Reading): GraphicRecord | null {
+export function featureRecord(value: unknown, index: number, context: ReadContext): GraphicRecord | null {
   if (!isObject(value)) throw badGeometry(`${quote(value)} is not a feature`);
   const feature = isGeometry(value) ? { geometry: value } : value;
   const geometry =
@@ -53,13 +53,13 @@ export function featureRecord(value: unknown, index: number, reading: Reading): 
   const record: GraphicRecord = { geometry, properties: objectOf(feature.properties) };
   if (idOf(feature.id) !== undefined) record.id = idOf(feature.id);
   for (const field of GRAPHIC_FIELDS) if (feature[field] != null) Object.assign(record, { [field]: feature[field] });
-  if (feature.symbol != null) record.symbol = vetSymbol(feature.symbol, reading);
+  if (feature.symbol != null) record.symbol = vetSymbol(feature.symbol, context);
   const name = `feature ${index + 1}`;
-  Object.assign(record, featureSpan(feature, name, reading));
+  Object.assign(record, featureSpan(feature, name, context));
   if (geometry.type !== 'LineString' && geometry.type !== 'MultiLineString') return record;
-  if (reading.settings.timeField === 'none') return record;
+  if (context.settings.timeField === 'none') return record;
   const [holder, key] = (feature.times == null && findTimesProperty(record.properties, geometry)) || [];
-  const times = vertexTimes(feature, geometry, name, reading);
+  const times = vertexTimes(feature, geometry, name, context);
   if (times) record.times = times;
   // Nothing else holds a file's lists of times, so their memory can be freed.
   if (key) delete holder![key];
@@ -67,7 +67,7 @@ export function featureRecord(value: unknown, index: number, reading: Reading): 
 }
 
 /** Reads a list of feature collections, features and geometries. */
-export async function readGeoJson(items: unknown[], reading: Reading): Promise<void> {
+export async function readGeoJson(items: unknown[], context: ReadContext): Promise<void> {
   const isCollection = (item: unknown): item is Json =>
     isObject(item) && ('features' in item || item.type === 'FeatureCollection');
   const loose = items.filter((item) => !isCollection(item));
@@ -79,9 +79,9 @@ export async function readGeoJson(items: unknown[], reading: Reading): Promise<v
       throw new SceneError('invalid-data', 'the FeatureCollection has no list of "features"');
     if (!features.length) continue;
     const first = objectOf(features[0]);
-    if (coordRefSys && first.place) reading.warn('the "place" of JSON-FG features is not read, only their "geometry"');
-    if (objectOf(properties).exceededTransferLimit) reading.warn('the server sent only some of its features');
-    await reading.begin(legacyReference(crs ?? first.crs ?? objectOf(first.geometry).crs));
-    await addFeatures(features, (feature, index) => featureRecord(feature, index, reading), reading);
+    if (coordRefSys && first.place) context.warn('the "place" of JSON-FG features is not read, only their "geometry"');
+    if (objectOf(properties).exceededTransferLimit) context.warn('the server sent only some of its features');
+    await context.begin(legacyReference(crs ?? first.crs ?? objectOf(first.geometry).crs));
+    await addFeatures(features, (feature, index) => featureRecord(feature, index, context), context);
   }
 }

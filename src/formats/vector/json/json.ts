@@ -1,7 +1,7 @@
 import { isObject, objectOf, type Json } from '../../../core/json-value.js';
 import { lazy } from '../../../core/lazy.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { isGeoJson, readGeoJson } from './geojson.js';
 import { parseJsonValues } from './parse-json.js';
 
@@ -28,26 +28,26 @@ function isCzmlPacket(packet: unknown): boolean {
   );
 }
 
-async function readList(items: unknown[], reading: Reading): Promise<void> {
+async function readList(items: unknown[], context: ReadContext): Promise<void> {
   const head = items.slice(0, HEAD_ITEMS);
-  if (head.some(isCzmlPacket)) return (await loadCzml()).readCzml(items, reading);
-  if (head.some(isEsriFeature)) return (await loadEsriJson()).readEsriJson({ features: items }, reading);
-  if (!items.length || head.some(isGeoJson)) return readGeoJson(items, reading);
+  if (head.some(isCzmlPacket)) return (await loadCzml()).readCzml(items, context);
+  if (head.some(isEsriFeature)) return (await loadEsriJson()).readEsriJson({ features: items }, context);
+  if (!items.length || head.some(isGeoJson)) return readGeoJson(items, context);
   if ('MEAN_MOTION' in objectOf(head[0])) {
     throw new SceneError('unsupported', 'the file holds satellite element sets: show it with <satellite-layer>');
   }
-  return (await loadTable()).readJsonTable(items, reading);
+  return (await loadTable()).readJsonTable(items, context);
 }
 
-async function readObject(root: Json, reading: Reading): Promise<void> {
+async function readObject(root: Json, context: ReadContext): Promise<void> {
   const { type, features, error } = root;
-  if (type === 'Topology') return (await loadTopoJson()).readTopoJson(root, reading);
+  if (type === 'Topology') return (await loadTopoJson()).readTopoJson(root, context);
   const isEsriSet =
     Array.isArray(features) && !type && ('geometryType' in root || 'fields' in root || isEsriFeature(features[0]));
-  if (isEsriSet) return (await loadEsriJson()).readEsriJson(root, reading);
-  if (isGeoJson(root)) return readGeoJson([root], reading);
+  if (isEsriSet) return (await loadEsriJson()).readEsriJson(root, context);
+  if (isGeoJson(root)) return readGeoJson([root], context);
   if (isEsriGeometry(root) && ('spatialReference' in root || !('x' in root)))
-    return readList([{ geometry: root }], reading);
+    return readList([{ geometry: root }], context);
   if (error) {
     throw new SceneError(
       'invalid-data',
@@ -62,16 +62,16 @@ async function readObject(root: Json, reading: Reading): Promise<void> {
     (member) => Array.isArray(member) && member[0] && typeof member[0] === 'object',
   ) as unknown[][];
   const wrapped = members.find((member) => isObject(member) && Array.isArray(member.features));
-  if (wrapped) return readObject(wrapped as Json, reading);
+  if (wrapped) return readObject(wrapped as Json, context);
   const isWrapper = lists.length && !isEsriFeature(root) && !isCzmlPacket(root);
-  return readList(isWrapper ? lists.sort((a, b) => b.length - a.length)[0] : [root], reading);
+  return readList(isWrapper ? lists.sort((a, b) => b.length - a.length)[0] : [root], context);
 }
 
 /** Reads any of the formats that are written in JSON. */
-export async function readJson(text: string, reading: Reading): Promise<void> {
-  const values = await parseJsonValues(text, reading);
-  await reading.pause(0.3);
+export async function readJson(text: string, context: ReadContext): Promise<void> {
+  const values = await parseJsonValues(text, context);
+  await context.pause(0.3);
   const [root] = values;
-  if (values.length !== 1) return readList(values, reading);
-  return Array.isArray(root) ? readList(root, reading) : readObject(objectOf(root), reading);
+  if (values.length !== 1) return readList(values, context);
+  return Array.isArray(root) ? readList(root, context) : readObject(objectOf(root), context);
 }

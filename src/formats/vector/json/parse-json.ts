@@ -1,6 +1,6 @@
 import { SceneError, quote } from '../../../core/scene-error.js';
 import { MAX_DEPTH, pastLimit } from '../limits.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 
 const SCAN_STEP = 1 << 20;
 /** Strings are matched first, so that nothing inside one is touched. */
@@ -13,7 +13,7 @@ const lineAt = (text: string, offset: number): number => {
 };
 
 /** Where each top-level object or array starts and ends. The last has no end if the text stops inside it. */
-async function findValues(text: string, reading: Reading): Promise<[start: number, end?: number][]> {
+async function findValues(text: string, context: ReadContext): Promise<[start: number, end?: number][]> {
   const values: [number, number?][] = [];
   let depth = 0;
   let inString = false;
@@ -29,7 +29,7 @@ async function findValues(text: string, reading: Reading): Promise<[start: numbe
         if (depth > MAX_DEPTH) throw pastLimit(`the nesting at line ${lineAt(text, at)}`, MAX_DEPTH, 'levels');
       } else if ((code === 0x5d || code === 0x7d) && depth && !--depth) values[values.length - 1][1] = at + 1;
     }
-    if (reading.isDue) await reading.pause((0.1 * at) / text.length);
+    if (context.isDue) await context.pause((0.1 * at) / text.length);
   }
   return values;
 }
@@ -60,9 +60,9 @@ function describeFault(text: string, cause: unknown): string {
 }
 
 /** The values in JSON text: one, or several in a row, as with one feature a line. */
-export async function parseJsonValues(raw: string, reading: Reading): Promise<unknown[]> {
+export async function parseJsonValues(raw: string, context: ReadContext): Promise<unknown[]> {
   const text = /^\s*\//.test(raw) ? repaired(raw) : raw;
-  const spans = await findValues(text, reading);
+  const spans = await findValues(text, context);
   const isLines = spans.length > 1 && !text.slice(...spans[0]).includes('\n');
   const isSequence =
     spans.length > 1 &&
@@ -84,7 +84,7 @@ export async function parseJsonValues(raw: string, reading: Reading): Promise<un
       const json = piece.replace('\x1e', '').trim().replace(/,$/, '');
       if (json) values.push(parseLoosely(json));
     };
-    await reading.each(pieces, (_, index) => `${byLine ? 'line' : 'value'} ${index + 1}`, parse, [0.1, 0.3]);
+    await context.each(pieces, (_, index) => `${byLine ? 'line' : 'value'} ${index + 1}`, parse, [0.1, 0.3]);
     return values;
   }
   if (spans.length === 1 && !spans[0][1]) {

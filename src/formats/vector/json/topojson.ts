@@ -5,7 +5,7 @@ import { SceneError } from '../../../core/scene-error.js';
 import { addFeatures } from '../records/add-features.js';
 import { badGeometry } from '../records/flat-geometry.js';
 import { MAX_VERTICES, pastLimit } from '../limits.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { featureRecord, legacyReference } from './geojson.js';
 
@@ -36,7 +36,7 @@ function dropCollapsedRings({ geometry }: Feature): void {
 }
 
 /** Reads every object of a topology. Where there are several, each feature's `layer` property names its own. */
-export async function readTopoJson(topology: Json, reading: Reading): Promise<void> {
+export async function readTopoJson(topology: Json, context: ReadContext): Promise<void> {
   if (!isObject(topology.objects)) throw new SceneError('invalid-data', 'the TopoJSON has no "objects"');
   if (!isNumbers(topology.arcs ?? []))
     throw new SceneError('invalid-data', 'the arcs of the TopoJSON are not lists of numbers');
@@ -60,10 +60,10 @@ export async function readTopoJson(topology: Json, reading: Reading): Promise<vo
       throw badGeometry('it refers to an arc that is missing or damaged');
     }
     if (decoded.type === 'Feature') dropCollapsedRings(decoded);
-    const record = featureRecord(decoded, index, reading);
+    const record = featureRecord(decoded, index, context);
     if (record && objects.length > 1) record.properties = { layer, ...record.properties };
     return record;
   };
-  await reading.begin(legacyReference(topology.crs));
-  await addFeatures(members, toRecord, reading);
+  await context.begin(legacyReference(topology.crs));
+  await addFeatures(members, toRecord, context);
 }

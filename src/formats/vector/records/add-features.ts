@@ -2,7 +2,7 @@ import { quote } from '../../../core/scene-error.js';
 import { TimeColumn } from '../../../core/time/time-column.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { shapesOf } from './flat-geometry.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from './records.js';
 import { Columns } from '../table/columns.js';
 import { readNumber } from '../table/number-column.js';
@@ -24,8 +24,8 @@ interface Fields {
   track: string[];
 }
 
-function findFields(records: GraphicRecord[], reading: Reading): Fields {
-  const { timeField, zField, trackField } = reading.settings;
+function findFields(records: GraphicRecord[], context: ReadContext): Fields {
+  const { timeField, zField, trackField } = context.settings;
   const head = records.slice(0, NAMED_FEATURES).map(({ properties }) => properties);
   const columns = new Columns([...new Set(head.flatMap((properties) => Object.keys(properties)))]);
   const named = (attribute: string, field?: string): string[] =>
@@ -57,7 +57,7 @@ const joined = (properties: Properties, names: string[], separator: string): unk
 export async function addFeatures<T>(
   features: readonly T[],
   toRecord: (feature: T, index: number) => GraphicRecord | null,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<void> {
   const records: GraphicRecord[] = [];
   const numbers: number[] = [];
@@ -67,26 +67,26 @@ export async function addFeatures<T>(
   };
   const convert = (feature: T, index: number): void => {
     const record = toRecord(feature, index);
-    if (!record) return reading.warn(`${where(feature, index)} has no geometry`, 'features have no geometry');
-    reading.check(record.geometry);
+    if (!record) return context.warn(`${where(feature, index)} has no geometry`, 'features have no geometry');
+    context.check(record.geometry);
     records.push(record);
     numbers.push(index + 1);
   };
-  await reading.each(features, where, convert, [0.3, 0.6]);
-  reading.places.conclude();
+  await context.each(features, where, convert, [0.3, 0.6]);
+  context.places.conclude();
   if (!records.length) return;
 
-  const { settings } = reading;
-  const fields = findFields(records, reading);
+  const { settings } = context;
+  const fields = findFields(records, context);
   const [times, ends] = [fields.time.join(','), fields.end ?? ''].map((name) => new TimeColumn(name, settings));
   const at = (_: unknown, index: number): string => `feature ${numbers[index]}`;
   const observe = ({ properties }: GraphicRecord): void => {
     times.observe(joined(properties, fields.time, ' '));
     if (fields.end) ends.observe(properties[fields.end]);
   };
-  if (fields.time.length) await reading.each(records, at, observe, [0.6, 0.6]);
+  if (fields.time.length) await context.each(records, at, observe, [0.6, 0.6]);
 
-  const tracks = new Tracks<Properties>(reading, (properties) => properties);
+  const tracks = new Tracks<Properties>(context, (properties) => properties);
   const add = (record: GraphicRecord, index: number): void => {
     const { geometry, properties } = record;
     const z = fields.z ? readNumber(properties[fields.z], '.') : NaN;
@@ -107,10 +107,10 @@ export async function addFeatures<T>(
     if (isTimed && !Number.isNaN(time)) record.start = time;
     const end = isTimed && fields.end ? ends.read(properties[fields.end], place) : NaN;
     if (end >= time) record.end ??= end;
-    reading.addChecked(record);
+    context.addChecked(record);
   };
-  await reading.each(records, at, add, [0.6, 0.9]);
-  times.report(reading, !!(settings.timeField || fields.track.length));
-  ends.report(reading, false);
+  await context.each(records, at, add, [0.6, 0.9]);
+  times.report(context, !!(settings.timeField || fields.track.length));
+  ends.report(context, false);
   await tracks.finish();
 }

@@ -28,11 +28,11 @@ export interface GraphicRecord extends GraphicFields {
   /** The start and end of each period in which it is visible, where there are several. */
   intervals?: [number, number][];
   /** The positions, fixed or moving, that the vertices of a line follow. */
-  anchors?: Anchor[];
+  anchors?: VertexSource[];
 }
 
 /** Earth-fixed metres, with a time for each triple unless there is only one. */
-export interface Anchor {
+export interface VertexSource {
   ecef: Float64Array;
   times?: Float64Array;
 }
@@ -53,7 +53,7 @@ export interface GroundImage {
 }
 
 /** Records that are few enough to handle in one task. */
-export interface Batch {
+export interface RecordBatch {
   records: GraphicRecord[];
   spatialReference?: SpatialReferenceInput;
   /** How much of the file is done. */

@@ -1,7 +1,7 @@
 import { decodeText } from '../../../core/decode-text.js';
 import { SceneError } from '../../../core/scene-error.js';
 import type { Properties } from '../../../graphics/fields.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 
 /** The encodings of dBASE's language driver ids. 0x57, "ANSI", is written by tools that mean any code page. */
 const DRIVERS: Readonly<Record<number, string>> = {
@@ -30,7 +30,7 @@ function valueOf(text: string, type: string): unknown {
 }
 
 /** Opens the dBASE table beside a shapefile. `encoding` comes from the user or the .cpg file. */
-export function openDbf(bytes: Uint8Array, encoding: string | undefined, reading: Reading): AttributeTable {
+export function openDbf(bytes: Uint8Array, encoding: string | undefined, context: ReadContext): AttributeTable {
   if (bytes.length < 32) throw new SceneError('invalid-data', 'the .dbf file is cut short');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [headerBytes, rowBytes] = [view.getUint16(8, true), view.getUint16(10, true)];
@@ -46,7 +46,7 @@ export function openDbf(bytes: Uint8Array, encoding: string | undefined, reading
       else
         return stated
           ? decodeText(bytes.subarray(start, end), { encoding: stated })
-          : reading.text(bytes.subarray(start, end));
+          : context.text(bytes.subarray(start, end));
     }
     return ascii;
   };

@@ -1,7 +1,7 @@
 import { decodeText, encodingName } from '../../../core/decode-text.js';
 import { quote } from '../../../core/scene-error.js';
 import { addFeatures } from '../records/add-features.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { openDbf } from './dbf.js';
 import { readShape, shapeRecords } from './shp.js';
@@ -17,12 +17,12 @@ export interface ShapefileParts {
   cpg?: Uint8Array;
 }
 
-function codePage(cpg: Uint8Array | undefined, reading: Reading): string | undefined {
+function codePage(cpg: Uint8Array | undefined, context: ReadContext): string | undefined {
   const label = cpg ? decodeText(cpg).trim() : '';
   try {
-    return reading.settings.encoding ?? (label ? encodingName(label) : undefined);
+    return context.settings.encoding ?? (label ? encodingName(label) : undefined);
   } catch {
-    reading.warn(
+    context.warn(
       `the .cpg file names the encoding ${quote(label)}, which is not known; if letters look wrong, set encoding`,
     );
   }
@@ -31,23 +31,23 @@ function codePage(cpg: Uint8Array | undefined, reading: Reading): string | undef
 /** Reads a shapefile. `layer` becomes a property, to tell apart several in one archive. */
 export async function readShapefile(
   { shp, dbf, prj, cpg }: ShapefileParts,
-  reading: Reading,
+  context: ReadContext,
   layer?: string,
 ): Promise<void> {
   const shapes = shapeRecords(shp);
-  const table = dbf && openDbf(dbf, codePage(cpg, reading), reading);
+  const table = dbf && openDbf(dbf, codePage(cpg, context), context);
   const wkt = prj ? decodeText(prj).trim() : '';
-  if (!table) reading.warn('the shapefile has no .dbf, so no properties: zip the .shp together with its .dbf and .prj');
+  if (!table) context.warn('the shapefile has no .dbf, so no properties: zip the .shp together with its .dbf and .prj');
   else if (table.count !== shapes.length)
-    reading.warn(`the .shp has ${shapes.length} records, and the .dbf has ${table.count}`);
-  if (!wkt && !reading.settings.spatialReference) {
-    reading.warn('the shapefile has no .prj, and is read as WGS 84; if it is not, set spatial-reference');
+    context.warn(`the .shp has ${shapes.length} records, and the .dbf has ${table.count}`);
+  if (!wkt && !context.settings.spatialReference) {
+    context.warn('the shapefile has no .prj, and is read as WGS 84; if it is not, set spatial-reference');
   }
-  await reading.begin(!wkt || (wkt.length < 1000 && PLAIN_WGS84.test(wkt) && !/VERT/.test(wkt)) ? undefined : wkt);
+  await context.begin(!wkt || (wkt.length < 1000 && PLAIN_WGS84.test(wkt) && !/VERT/.test(wkt)) ? undefined : wkt);
   const toRecord = (shape: DataView, index: number): GraphicRecord | null => {
     const properties = table && index < table.count ? table.row(index) : {};
     const geometry = properties && readShape(shape);
     return geometry && { geometry, properties: layer ? { layer, ...properties } : properties };
   };
-  await addFeatures(shapes, toRecord, reading);
+  await addFeatures(shapes, toRecord, context);
 }

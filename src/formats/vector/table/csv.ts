@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { SceneError } from '../../../core/scene-error.js';
-import type { Reading } from '../read-context.js';
-import { findLayout, isBlank, isComment, noPlaceError, type Layout, type Row } from './layout.js';
+import type { ReadContext } from '../read-context.js';
+import { findLayout, isBlank, isComment, noPlaceError, type TableLayout, type Row } from './layout.js';
 import { readTable, type RowChunk } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -68,7 +68,7 @@ function regularity(rows: Row[]): { score: number; width: number } {
   return scores.sort((a, b) => b.score - a.score)[0] ?? { score: 0, width: 0 };
 }
 
-function findDialect(text: string, reading: Reading): { delimiter: string; layout: Layout } {
+function findDialect(text: string, context: ReadContext): { delimiter: string; layout: TableLayout } {
   const hint = /^"?sep=(.)"?\n/i.exec(text)?.[1];
   const candidates = (hint ? [hint] : DELIMITERS).map((delimiter) => {
     const rows: Row[] = [];
@@ -81,20 +81,20 @@ function findDialect(text: string, reading: Reading): { delimiter: string; layou
   candidates.sort((a, b) => b.score - a.score);
   for (const { delimiter, rows, score } of candidates) {
     // Under a separator that the file does not use, a whole row could pass for a pair of coordinates.
-    const layout = findLayout(rows, reading.settings);
+    const layout = findLayout(rows, context.settings);
     if (layout && (score || !candidates[0].score || layout.header)) return { delimiter, layout };
   }
   const [{ rows, width }] = candidates;
   throw noPlaceError(
     rows.find((row) => row.length === width && !isBlank(row) && !isComment(row) && row[1] !== '') ?? rows[0] ?? [],
-    reading.settings,
+    context.settings,
   );
 }
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
-export async function readCsv(raw: string, reading: Reading): Promise<void> {
+export async function readCsv(raw: string, context: ReadContext): Promise<void> {
   const text = tidied(raw);
-  const { delimiter, layout } = findDialect(text, reading);
+  const { delimiter, layout } = findDialect(text, context);
 
   function* dataChunks(): Generator<RowChunk> {
     let above = layout.firstRow;
@@ -122,5 +122,5 @@ export async function readCsv(raw: string, reading: Reading): Promise<void> {
     kept = chunks;
   }
   const chunks = (): Iterable<RowChunk> => kept ?? (text.length > MAX_KEPT_CHARS ? dataChunks() : keeping());
-  await readTable({ layout, typed: false, chunks }, reading);
+  await readTable({ layout, typed: false, chunks }, context);
 }

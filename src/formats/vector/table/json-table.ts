@@ -1,8 +1,8 @@
 import { isObject } from '../../../core/json-value.js';
 import { MAX_COLUMNS, pastLimit } from '../limits.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { Columns } from './columns.js';
-import { findLayout, findPlace, noPlaceError, type Layout, type Row } from './layout.js';
+import { findLayout, findPlace, noPlaceError, type TableLayout, type Row } from './layout.js';
 import { readTable, type RowChunk } from './table.js';
 
 const CHUNK_ROWS = 500;
@@ -21,17 +21,17 @@ function eachValue(record: unknown, visit: (name: string, value: unknown) => voi
 }
 
 /** Reads a JSON array of records, or of rows, as a table. */
-export async function readJsonTable(items: unknown[], reading: Reading): Promise<void> {
-  const { settings } = reading;
+export async function readJsonTable(items: unknown[], context: ReadContext): Promise<void> {
+  const { settings } = context;
   let toRow = (item: unknown): Row => (Array.isArray(item) ? item : [item]);
-  let layout: Layout | undefined;
+  let layout: TableLayout | undefined;
   if (Array.isArray(items[0])) {
     layout = findLayout(items.slice(0, HEAD_ROWS).map(toRow), settings);
     if (!layout) throw noPlaceError(items[0], settings);
   } else {
     const indexes = new Map<string, number>();
     const learn = (name: string): unknown => indexes.has(name) || indexes.set(name, indexes.size);
-    await reading.each(items, String, (item) => eachValue(item, learn), [0, 0]);
+    await context.each(items, String, (item) => eachValue(item, learn), [0, 0]);
     if (indexes.size > MAX_COLUMNS) throw pastLimit('the table', MAX_COLUMNS, 'columns');
     toRow = (item) => {
       const row: Row = [];
@@ -51,5 +51,5 @@ export async function readJsonTable(items: unknown[], reading: Reading): Promise
       yield { rows, where: (index) => `record ${at + index + 1}`, fraction: at / items.length };
     }
   }
-  await readTable({ layout, typed: true, chunks }, reading);
+  await readTable({ layout, typed: true, chunks }, context);
 }

@@ -10,7 +10,7 @@ import { holdsPlace, isShapeText } from './place-cells.js';
 export type Row = unknown[];
 
 /** Where a table's data begins, and what its columns are. */
-export interface Layout {
+export interface TableLayout {
   columns: Columns;
   place: PlaceColumns;
   header?: Row;
@@ -62,7 +62,7 @@ export function findPlace(columns: Columns, rows: Row[], settings: Settings): Pl
 }
 
 /** Finds the header among a table's first rows, below any title. With none, columns go by number. */
-export function findLayout(rows: Row[], settings: Settings): Layout | undefined {
+export function findLayout(rows: Row[], settings: Settings): TableLayout | undefined {
   const { xField = '', yField = '' } = settings;
   const byNumber = /^\d+$/.test(xField) && /^\d*$/.test(yField);
   const isData = (row: Row): boolean =>
@@ -75,7 +75,7 @@ export function findLayout(rows: Row[], settings: Settings): Layout | undefined 
   const firstData = rows.findIndex((row) => !isComment(row) && isData(row));
   const filled = (row: Row): number => row.filter((cell) => cell !== '').length;
 
-  const layoutUnder = (headerAt: number): Layout | undefined => {
+  const layoutUnder = (headerAt: number): TableLayout | undefined => {
     const header = rows[headerAt];
     const below = rows.slice(headerAt + 1).filter((row) => !isBlank(row) && !isComment(row));
     const columns = new Columns(

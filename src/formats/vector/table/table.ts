@@ -5,10 +5,10 @@ import type { Properties } from '../../../graphics/fields.js';
 import { badGeometry, flatPoint, shapesOf, type FlatGeometry } from '../records/flat-geometry.js';
 import { metresIn } from '../option-values.js';
 import { unreferenced } from '../records/place-check.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { unitInName } from './columns.js';
-import { isBlank, isComment, type Layout, type Row } from './layout.js';
+import { isBlank, isComment, type TableLayout, type Row } from './layout.js';
 import { NumberColumn, readNumber, type DecimalMark } from './number-column.js';
 import { readOrdinate, wholeCellReader } from './place-cells.js';
 import { Tracks } from './tracks.js';
@@ -23,7 +23,7 @@ export interface RowChunk {
 }
 
 export interface TableSource {
-  layout: Layout;
+  layout: TableLayout;
   /** Whether cells are JSON values, which keep their types. */
   typed: boolean;
   /** Called twice: how a cell is read can depend on the last row of its column. */
@@ -36,7 +36,7 @@ const TEXT_NAMES = /^(icao_?24|icao|hex|squawk|callsign|zip|zip_?code|post(al)?_
 /** Turns the rows of a table into points, shapes, routes or tracks. */
 class TableReader {
   readonly #source: TableSource;
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #names: string[];
   readonly #numbers: NumberColumn[];
   readonly #z: number;
@@ -55,11 +55,11 @@ class TableReader {
   #most = -Infinity;
   #sumOfX = 0;
 
-  constructor(source: TableSource, reading: Reading) {
+  constructor(source: TableSource, context: ReadContext) {
     const { columns, sample, units } = source.layout;
-    const { settings } = reading;
+    const { settings } = context;
     this.#source = source;
-    this.#reading = reading;
+    this.#context = context;
     const names = (this.#names = columns.names);
     this.#numbers = names.map((name) => new NumberColumn(TEXT_NAMES.test(name)));
     this.#trackParts = settings.trackField ? columns.named('track-field', settings.trackField) : [];
@@ -74,18 +74,18 @@ class TableReader {
     this.#end = this.#timeParts.length && !this.#trackParts.length ? columns.end(settings) : -1;
     this.#times = new TimeColumn(this.#timeParts.map((index) => names[index]).join(','), settings);
     this.#ends = new TimeColumn(names[this.#end], settings);
-    this.#tracks = new Tracks(reading, (row) => this.#properties(row));
+    this.#tracks = new Tracks(context, (row) => this.#properties(row));
     const unit = metresIn(String(units?.[this.#z] ?? '').replace(/[()[\]]/g, ''));
     this.#metresPerZ = settings.metresPerZ ?? unit ?? unitInName(names[this.#z] ?? '') ?? 1;
   }
 
   async read(): Promise<void> {
-    const reading = this.#reading;
+    const context = this.#context;
     await this.#prepare();
-    if (!this.#source.layout.sample.length) reading.warn('the table has a header, but no rows');
+    if (!this.#source.layout.sample.length) context.warn('the table has a header, but no rows');
     for (const { rows, fraction } of this.#source.chunks()) {
       for (const row of rows) this.#observe(row);
-      if (reading.isDue) await reading.pause(fraction * 0.4);
+      if (context.isDue) await context.pause(fraction * 0.4);
     }
     this.#settleNumbers();
     for (const { rows, where, fraction } of this.#source.chunks()) {
@@ -93,31 +93,31 @@ class TableReader {
         try {
           if (!this.#isFiller(rows[index])) this.#addRow(rows[index], () => where(index));
         } catch (cause) {
-          if (!isComment(rows[index])) reading.skip(where(index), cause);
+          if (!isComment(rows[index])) context.skip(where(index), cause);
         }
-        if (!(index & 63) && reading.isDue) await reading.pause(0.4 + fraction * 0.5);
+        if (!(index & 63) && context.isDue) await context.pause(0.4 + fraction * 0.5);
       }
     }
-    reading.places.conclude();
-    this.#times.report(reading, !!(reading.settings.timeField || this.#trackParts.length));
-    this.#ends.report(reading, false);
+    context.places.conclude();
+    this.#times.report(context, !!(context.settings.timeField || this.#trackParts.length));
+    this.#ends.report(context, false);
     await this.#tracks.finish();
   }
 
   async #prepare(): Promise<void> {
-    const reading = this.#reading;
+    const context = this.#context;
     const { place, sample } = this.#source.layout;
     const [x, y] = [this.#names[place.x], this.#names[place.y ?? -1]];
-    await reading.begin(/^SRID=(\d+);/i.exec(String(sample[place.x]))?.[1]);
-    if (place.isGrid && reading.inDegrees && !reading.settings.spatialReference) {
+    await context.begin(/^SRID=(\d+);/i.exec(String(sample[place.x]))?.[1]);
+    if (place.isGrid && context.inDegrees && !context.settings.spatialReference) {
       throw unreferenced(`the coordinates are named ${quote(x)} and ${quote(y)}`);
     }
-    if (y !== undefined) reading.places.swapAdvice = `set x-field=${quote(y)} and y-field=${quote(x)}`;
+    if (y !== undefined) context.places.swapAdvice = `set x-field=${quote(y)} and y-field=${quote(x)}`;
     else {
-      const xFirst = /lat.?l[no]/i.test(x) ? false : /l(on|ng).?.?lat/i.test(x) || !reading.inDegrees || undefined;
+      const xFirst = /lat.?l[no]/i.test(x) ? false : /l(on|ng).?.?lat/i.test(x) || !context.inDegrees || undefined;
       const onAssumed = (first: string): void => {
-        if (!reading.settings.swapXy)
-          reading.warn(`the pairs in ${quote(x)} are read ${first} first; if that is wrong, set swap-xy`);
+        if (!context.settings.swapXy)
+          context.warn(`the pairs in ${quote(x)} are read ${first} first; if that is wrong, set swap-xy`);
       };
       this.#readWhole = await wholeCellReader({ xFirst, onAssumed });
     }
@@ -147,7 +147,7 @@ class TableReader {
     const { x, y = x, to } = this.#source.layout.place;
     const numbers = this.#numbers;
     // Degrees have no thousands, so their marks are decimal marks.
-    const degrees = this.#reading.inDegrees ? [x, y, to?.x ?? x, to?.y ?? y] : [];
+    const degrees = this.#context.inDegrees ? [x, y, to?.x ?? x, to?.y ?? y] : [];
     for (const index of degrees) {
       const column = numbers[index];
       if (column.doubtful && !column.mark) column.sawComma = true;
@@ -165,7 +165,7 @@ class TableReader {
     numbers.forEach(({ doubtful, mark, isNumeric }, index) => {
       if (!doubtful || !isNumeric || mark || tableMark) return;
       const message = `in ${quote(this.#names[index])}, the comma of ${quote(doubtful)} may mark thousands or decimals`;
-      if (![x, y, this.#z].includes(index)) return this.#reading.warn(`${message}, so the column is kept as text`);
+      if (![x, y, this.#z].includes(index)) return this.#context.warn(`${message}, so the column is kept as text`);
       throw new SceneError('ambiguous-data', `${message}: save the file without thousands separators`);
     });
   }
@@ -191,12 +191,12 @@ class TableReader {
     const [, amount, unit = ''] = /^(.*\d)\s*([a-z]+)$/i.exec(String(cell).slice(0, 64)) ?? [];
     const withUnit = readNumber(amount, this.#marks[this.#z]) * (metresIn(unit) ?? NaN);
     if (Number.isNaN(withUnit))
-      this.#reading.warn(`${where()}: ${quote(cell)} is not a height, and is left out`, 'heights are left out');
+      this.#context.warn(`${where()}: ${quote(cell)} is not a height, and is left out`, 'heights are left out');
     return withUnit;
   }
 
   #point(row: Row, xColumn: number, yColumn: number, z: number): [x: number, y: number, z: number] {
-    const { places, inDegrees, settings } = this.#reading;
+    const { places, inDegrees, settings } = this.#context;
     if (settings.swapXy) [xColumn, yColumn] = [yColumn, xColumn];
     const x = readOrdinate(row[xColumn], 'lon', this.#marks[xColumn]);
     const y = readOrdinate(row[yColumn], 'lat', this.#marks[yColumn]);
@@ -233,13 +233,13 @@ class TableReader {
     } else if (!point) {
       for (const shape of shapesOf(geometry)) {
         const { coords, hasZ } = shape;
-        if (this.#reading.settings.metresPerZ || !Number.isNaN(z)) {
+        if (this.#context.settings.metresPerZ || !Number.isNaN(z)) {
           for (let at = 2; at < coords.length; at += 3)
             coords[at] = Number.isNaN(z) ? coords[at] * this.#metresPerZ : z;
         }
         shape.hasZ = hasZ || !Number.isNaN(z);
       }
-      this.#reading.check(geometry);
+      this.#context.check(geometry);
       if (this.#trackParts.length && geometry.type === 'Point') {
         const { coords, hasZ } = geometry;
         return this.#tracks.add(this.#trackKey(row), coords[0], coords[1], hasZ ? coords[2] : NaN, time, row);
@@ -251,7 +251,7 @@ class TableReader {
     const end = this.#end < 0 ? NaN : this.#ends.read(row[this.#end], where);
     if (!Number.isNaN(time)) record.start = time;
     if (end >= time) record.end = end;
-    this.#reading.addChecked(record);
+    this.#context.addChecked(record);
   }
 
   #trackKey(row: Row): string {
@@ -259,7 +259,7 @@ class TableReader {
     if (!key)
       throw new SceneError(
         'invalid-data',
-        `it has no value for track-field ${quote(this.#reading.settings.trackField)}`,
+        `it has no value for track-field ${quote(this.#context.settings.trackField)}`,
       );
     return key;
   }
@@ -274,5 +274,5 @@ function joined(row: Row, columns: number[], separator: string): unknown {
         .join(separator);
 }
 
-export const readTable = (source: TableSource, reading: Reading): Promise<void> =>
-  new TableReader(source, reading).read();
+export const readTable = (source: TableSource, context: ReadContext): Promise<void> =>
+  new TableReader(source, context).read();

@@ -2,7 +2,7 @@ import { quote } from '../../../core/scene-error.js';
 import { fillHeights } from '../../../geometry/shapes/vertices.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { type FlatShape } from '../records/flat-geometry.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 
 interface Track<Row> {
@@ -16,13 +16,13 @@ interface Track<Row> {
 
 /** Gathers rows, in any order, into tracks. Each has the properties of its earliest row. */
 export class Tracks<Row> {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #properties: (row: Row) => Properties;
   readonly #tracks = new Map<string, Track<Row>>();
   #latest?: Track<Row>;
 
-  constructor(reading: Reading, properties: (row: Row) => Properties) {
-    this.#reading = reading;
+  constructor(context: ReadContext, properties: (row: Row) => Properties) {
+    this.#context = context;
     this.#properties = properties;
   }
 
@@ -32,15 +32,15 @@ export class Tracks<Row> {
     if (!track) this.#tracks.set(key, (track = { key, samples: [], rows: [], earliest: Infinity }));
     this.#latest = track;
     track.samples.push(x, y, z, time);
-    if (this.#reading.settings.trackGap) track.rows.push(row);
+    if (this.#context.settings.trackGap) track.rows.push(row);
     else if (time < track.earliest || !track.rows.length) track.rows[0] = row;
     if (time < track.earliest) track.earliest = time;
   }
 
   async finish(): Promise<void> {
-    const reading = this.#reading;
+    const context = this.#context;
     const where = ({ key }: Track<Row>): string => `track ${quote(key)}`;
-    await reading.each([...this.#tracks.values()], where, (track) => this.#addParts(track), [0.9, 1]);
+    await context.each([...this.#tracks.values()], where, (track) => this.#addParts(track), [0.9, 1]);
   }
 
   #addParts(track: Track<Row>): void {
@@ -48,15 +48,15 @@ export class Tracks<Row> {
     const timeOf = (sample: number): number => samples[sample * 4 + 3];
     const all = Array.from({ length: samples.length / 4 }, (_, sample) => sample);
     const timed = all.filter((sample) => !Number.isNaN(timeOf(sample))).sort((a, b) => timeOf(a) - timeOf(b));
-    if (!timed.length) return this.#reading.addChecked(this.#record(track, key, all, false));
+    if (!timed.length) return this.#context.addChecked(this.#record(track, key, all, false));
     if (timed.length < all.length) {
       const message = `track ${quote(key)} has ${all.length - timed.length} rows with no time, which are skipped`;
-      this.#reading.warn(message, 'tracks have rows with no time');
+      this.#context.warn(message, 'tracks have rows with no time');
     }
-    const gap = this.#reading.settings.trackGap ?? Infinity;
+    const gap = this.#context.settings.trackGap ?? Infinity;
     for (let start = 0, end = 1, part = 1; start < timed.length; end++) {
       if (end < timed.length && timeOf(timed[end]) - timeOf(timed[end - 1]) <= gap) continue;
-      this.#reading.addChecked(this.#record(track, part > 1 ? `${key}:${part}` : key, timed.slice(start, end), true));
+      this.#context.addChecked(this.#record(track, part > 1 ? `${key}:${part}` : key, timed.slice(start, end), true));
       start = end;
       part++;
     }

@@ -3,14 +3,14 @@ import { nextTask } from '../../../core/slices.js';
 import { startWorker } from '../../../io/start-worker.js';
 import source from './parse.worker.js?worker';
 import type { Settings } from '../read-options.js';
-import type { Batch, Summary } from '../records/records.js';
+import type { RecordBatch, Summary } from '../records/records.js';
 
-export type Content = Blob | Uint8Array | string;
+export type FileContent = Blob | Uint8Array | string;
 /** Bytes come ahead in parts, and then `content` is null. */
 export type WorkerRequest =
   'next' | { part: Uint8Array<ArrayBuffer> } | { content: Blob | string | null; settings: Settings };
 export type WorkerReply =
-  'ready' | { batch: Batch } | { summary: Summary } | { error: { code: SceneErrorCode; message: string } };
+  'ready' | { batch: RecordBatch } | { summary: Summary } | { error: { code: SceneErrorCode; message: string } };
 
 /** Copying this much is a short task. */
 const PART_BYTES = 2 ** 23;
@@ -21,7 +21,7 @@ const failure = (started: boolean): SceneError =>
     `the worker that reads large files ${started ? 'stopped' : 'could not start (a security policy needs worker-src blob:)'}, so the page reads them itself`,
   );
 
-async function send(worker: Worker, content: Content, settings: Settings): Promise<void> {
+async function send(worker: Worker, content: FileContent, settings: Settings): Promise<void> {
   const isBytes = content instanceof Uint8Array;
   for (let at = 0; isBytes && at < content.length; at += PART_BYTES) {
     const part = new Uint8Array(content.subarray(at, at + PART_BYTES));
@@ -36,9 +36,9 @@ async function send(worker: Worker, content: Content, settings: Settings): Promi
  * that error, after the batches that came before.
  */
 export async function parseInWorker(
-  content: Content,
+  content: FileContent,
   settings: Settings,
-  deliver: (batch: Batch) => Promise<void>,
+  deliver: (batch: RecordBatch) => Promise<void>,
   signal?: AbortSignal,
 ): Promise<Summary | SceneError> {
   const worker = startWorker(source, 'globe-elements formats');

@@ -2,7 +2,7 @@ import { joinBytes } from '../../../core/join-bytes.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { parseContent } from '../parse-content.js';
 import type { WorkerReply, WorkerRequest } from './parse-in-worker.js';
-import { Reading } from '../read-context.js';
+import { ReadContext } from '../read-context.js';
 
 /** Batches that may wait for the page. More would fill its task queue, and hold up input. */
 const MAX_UNANSWERED = 3;
@@ -20,7 +20,7 @@ onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
     return resume?.();
   }
   if ('part' in data) return void parts.push(data.part);
-  const reading = new Reading(data.settings, async (batch) => {
+  const context = new ReadContext(data.settings, async (batch) => {
     if (!batch.records.length && performance.now() - lastSent < PROGRESS_MS) return;
     lastSent = performance.now();
     reply({ batch });
@@ -30,8 +30,8 @@ onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
   });
   try {
     const content = data.content ?? (await joinBytes(parts.splice(0)));
-    await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, reading);
-    reply({ summary: await reading.finish() });
+    await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, context);
+    reply({ summary: await context.finish() });
   } catch (cause) {
     const { code, message } = SceneError.from(cause, 'invalid-data');
     reply({ error: { code, message } });

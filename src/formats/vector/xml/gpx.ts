@@ -3,7 +3,7 @@ import { parseIsoTime } from '../../../core/time/parse-time.js';
 import { fillHeights } from '../../../geometry/shapes/vertices.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { badGeometry, flatPoint, packed, type FlatShape } from '../records/flat-geometry.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { typedValue, type XmlNode } from './xml-node.js';
 
@@ -28,7 +28,7 @@ function addProperties(node: XmlNode, properties: Properties): Properties {
   return properties;
 }
 
-function addLine(node: XmlNode, properties: Properties, reading: Reading): void {
+function addLine(node: XmlNode, properties: Properties, context: ReadContext): void {
   const segments =
     node.name === 'rte' ? [node.all('rtept')] : node.all('trkseg').map((segment) => segment.all('trkpt'));
   const coords: number[] = [];
@@ -41,13 +41,13 @@ function addLine(node: XmlNode, properties: Properties, reading: Reading): void 
         coords.push(...position(point));
         times.push(parseIsoTime(point.text('time') ?? ''));
       } catch (cause) {
-        reading.skip(`the point at line ${point.line}`, cause);
+        context.skip(`the point at line ${point.line}`, cause);
       }
     }
     if (times.length > start) partStarts.push(start);
   }
   const name = `the ${KINDS[node.name]} at line ${node.line}`;
-  if (!times.length) return reading.warn(`${name} has no points`, 'lines have no points');
+  if (!times.length) return context.warn(`${name} has no points`, 'lines have no points');
   const hasZ = fillHeights(coords);
   // A track is a list of segments, even when it has only one.
   const geometry: FlatShape =
@@ -56,22 +56,22 @@ function addLine(node: XmlNode, properties: Properties, reading: Reading): void 
       : { type: 'MultiLineString', coords: packed(coords), hasZ, partStarts };
   const record: GraphicRecord = { geometry, properties };
   // The times of a route's points are when they were saved.
-  const isTimed = node.name === 'trk' && reading.settings.timeField !== 'none';
+  const isTimed = node.name === 'trk' && context.settings.timeField !== 'none';
   if (isTimed && segments.some((points) => points.some((point) => point.find('time'))))
-    reading.setTimes(record, times, name);
-  reading.add(record);
+    context.setTimes(record, times, name);
+  context.add(record);
 }
 
 /** Reads the waypoints, routes and tracks of GPX 1.0 or 1.1. */
-export async function readGpx(root: XmlNode, reading: Reading): Promise<void> {
+export async function readGpx(root: XmlNode, context: ReadContext): Promise<void> {
   const nodes = root.children.filter(({ name }) => Object.hasOwn(KINDS, name));
-  await reading.each(
+  await context.each(
     nodes,
     ({ name, line }) => `the ${KINDS[name]} at line ${line}`,
     (node) => {
       const properties = addProperties(node, { kind: KINDS[node.name] });
-      if (node.name === 'wpt') reading.add({ geometry: flatPoint(...position(node)), properties });
-      else addLine(node, properties, reading);
+      if (node.name === 'wpt') context.add({ geometry: flatPoint(...position(node)), properties });
+      else addLine(node, properties, context);
     },
   );
 }

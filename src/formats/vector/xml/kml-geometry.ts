@@ -1,7 +1,7 @@
 import { quote } from '../../../core/scene-error.js';
 import { parseIsoTime } from '../../../core/time/parse-time.js';
 import { badGeometry, shapesOf, type FlatGeometry, type FlatShape } from '../records/flat-geometry.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { flatten } from '../records/shape-bridge.js';
 import type { XmlNode } from './xml-node.js';
 
@@ -48,7 +48,7 @@ export function kmlPositions(node: XmlNode | undefined): number[][] {
   return text ? text.split(' ').map((position) => tuple(position.replace(/,$/, '').split(','))) : [];
 }
 
-function trackPiece(node: XmlNode, mode: string, reading: Reading): Piece {
+function trackPiece(node: XmlNode, mode: string, context: ReadContext): Piece {
   const [whens, coords] = [node.all('when'), node.all('coord')];
   // An empty gx:coord stands for a time at which the position is not known.
   const known = [...coords.keys()].filter((index) => coords[index].text());
@@ -56,20 +56,20 @@ function trackPiece(node: XmlNode, mode: string, reading: Reading): Piece {
   const times = (whens.length === coords.length ? known : [...whens.keys()]).map((index) =>
     kmlTime(whens[index].text()),
   );
-  if (node.find('ExtendedData')) reading.warn('the values for each point of a gx:Track (ExtendedData) are not kept');
-  if (node.find('angles')) reading.warn('gx:angles are not used: a track faces the way it moves');
+  if (node.find('ExtendedData')) context.warn('the values for each point of a gx:Track (ExtendedData) are not kept');
+  if (node.find('angles')) context.warn('gx:angles are not used: a track faces the way it moves');
   return { type: 'LineString', coordinates, node, mode, times };
 }
 
-function piecesOf(parent: XmlNode, inherited: string, reading: Reading): Piece[] {
+function piecesOf(parent: XmlNode, inherited: string, context: ReadContext): Piece[] {
   return parent.children.flatMap((node): Piece | Piece[] => {
     const mode = node.text('altitudeMode') ?? inherited;
     switch (node.name) {
       case 'MultiGeometry':
       case 'MultiTrack':
-        return piecesOf(node, mode, reading);
+        return piecesOf(node, mode, context);
       case 'Track':
-        return trackPiece(node, mode, reading);
+        return trackPiece(node, mode, context);
       case 'Point':
         return { type: 'Point', coordinates: kmlPositions(node)[0] ?? [], node, mode };
       case 'Model': {
@@ -92,8 +92,8 @@ function piecesOf(parent: XmlNode, inherited: string, reading: Reading): Piece[]
 }
 
 /** The geometry of a placemark, or null. Heights are dropped where it is clamped to the ground, as by default. */
-export function kmlGeometry(placemark: XmlNode, reading: Reading): KmlGeometry | null {
-  const pieces = piecesOf(placemark, 'clampToGround', reading).filter(
+export function kmlGeometry(placemark: XmlNode, context: ReadContext): KmlGeometry | null {
+  const pieces = piecesOf(placemark, 'clampToGround', context).filter(
     ({ coordinates }) => (coordinates as unknown[]).length,
   );
   if (!pieces.length) return null;
@@ -113,7 +113,7 @@ export function kmlGeometry(placemark: XmlNode, reading: Reading): KmlGeometry |
   if (!geometry) return null;
   const isTrack = isAlike && pieces.every(({ times }) => times);
   if (!isTrack && pieces.some(({ times }) => times))
-    reading.warn('a gx:Track that shares a placemark with other shapes is drawn with no times');
+    context.warn('a gx:Track that shares a placemark with other shapes is drawn with no times');
   return {
     geometry,
     times: isTrack ? pieces.flatMap(({ times }) => times ?? []) : undefined,

@@ -1,7 +1,7 @@
 import { quote } from '../../../core/scene-error.js';
 import type { GraphicSymbol, LineSymbol } from '../../../graphics/symbols/symbol-types.js';
 import { defined } from '../defined.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { resolveLink } from '../resolve-link.js';
 import type { XmlNode } from './xml-node.js';
 
@@ -20,10 +20,10 @@ export function kmlColor(text = ''): string | undefined {
 export class KmlStyles {
   readonly #byId = new Map<string, XmlNode>();
   readonly #symbols = new Map<string, GraphicSymbol | undefined>();
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
 
-  constructor(root: XmlNode, reading: Reading) {
-    this.#reading = reading;
+  constructor(root: XmlNode, context: ReadContext) {
+    this.#context = context;
     const collect = (node: XmlNode): void => {
       const id = node.attributes.id ?? node.attributes['kml:id'];
       if (id && /^(Cascading)?Style(Map)?$/.test(node.name)) this.#byId.set(id, node);
@@ -62,7 +62,7 @@ export class KmlStyles {
     }
     const url = node.text('styleUrl');
     const shared = url ? this.#byId.get(url.replace(/^#/, '')) : undefined;
-    if (url && !shared) this.#reading.warn(`the style ${quote(url, 120)} is not in the file`);
+    if (url && !shared) this.#context.warn(`the style ${quote(url, 120)} is not in the file`);
     return [node.find('Style') ?? node.find('StyleMap'), shared].flatMap((style) => this.#stylesOf(style, hops + 1));
   }
 
@@ -84,7 +84,7 @@ export class KmlStyles {
     if (!holder('IconStyle')) return;
     const scale = size('IconStyle', 'scale') ?? 1;
     const href = holder('IconStyle', 'Icon', 'href')?.text();
-    const src = href && resolveLink(href, this.#reading);
+    const src = href && resolveLink(href, this.#context);
     if (!src) return defined({ type: 'marker', color: color('IconStyle'), size: MARKER_PIXELS * scale });
     const width = ICON_PIXELS * scale;
     return defined({

@@ -2,7 +2,7 @@ import { quote } from '../../../core/scene-error.js';
 import type { Properties } from '../../../graphics/fields.js';
 import type { GraphicSymbol } from '../../../graphics/symbols/symbol-types.js';
 import { defined } from '../defined.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
 import { resolveLink } from '../resolve-link.js';
 import { kindsIn, kmlGeometry, kmlTime } from './kml-geometry.js';
@@ -31,37 +31,37 @@ function describe(node: XmlNode): string {
   return `the ${node.name}${name ? ` ${quote(name)}` : ''} at line ${node.line}`;
 }
 
-function spanOf(node: XmlNode, reading: Reading): Pick<Feature, 'start' | 'end'> | undefined {
+function spanOf(node: XmlNode, context: ReadContext): Pick<Feature, 'start' | 'end'> | undefined {
   const read = (text: string | undefined, atEnd: boolean): number | undefined => {
     if (!text) return;
     if (!Number.isNaN(kmlTime(text))) return kmlTime(text, atEnd);
-    reading.warn(
+    context.warn(
       `${describe(node)} has the time ${quote(text)}, which is not ISO 8601 and is ignored`,
       'times are ignored',
     );
   };
-  if (reading.settings.timeField === 'none' || !(node.find('TimeStamp') ?? node.find('TimeSpan'))) return;
+  if (context.settings.timeField === 'none' || !(node.find('TimeStamp') ?? node.find('TimeSpan'))) return;
   return {
     start: read(node.text('TimeStamp', 'when') ?? node.text('TimeSpan', 'begin'), false),
     end: read(node.text('TimeSpan', 'end'), true),
   };
 }
 
-function collect(node: XmlNode, parent: Omit<Feature, 'node'>, features: Feature[], reading: Reading): void {
+function collect(node: XmlNode, parent: Omit<Feature, 'node'>, features: Feature[], context: ReadContext): void {
   const isContainer = /^(kml|Document|Folder)$/.test(node.name);
   if (Object.hasOwn(NOT_DRAWN, node.name))
-    reading.warn(`${describe(node)} ${NOT_DRAWN[node.name]}`, 'features are left out');
+    context.warn(`${describe(node)} ${NOT_DRAWN[node.name]}`, 'features are left out');
   if (!isContainer && node.name !== 'Placemark' && node.name !== 'GroundOverlay') return;
   const feature = {
     ...parent,
-    ...spanOf(node, reading),
+    ...spanOf(node, context),
     node,
     visible: parent.visible && node.flag('visibility') !== false,
   };
-  if (node.find('Region')) reading.warn('Regions are ignored: their features show at every distance');
+  if (node.find('Region')) context.warn('Regions are ignored: their features show at every distance');
   if (!isContainer) return void features.push(feature);
   if (node.name === 'Folder') feature.folder = node.text('name') ?? feature.folder;
-  for (const child of node.children) collect(child, feature, features, reading);
+  for (const child of node.children) collect(child, feature, features, context);
 }
 
 function propertiesOf({ node, folder }: Feature): Properties {
@@ -80,9 +80,9 @@ function propertiesOf({ node, folder }: Feature): Properties {
   return properties;
 }
 
-function modelSymbol(model: XmlNode, reading: Reading): GraphicSymbol | undefined {
+function modelSymbol(model: XmlNode, context: ReadContext): GraphicSymbol | undefined {
   const href = model.text('Link', 'href');
-  const src = href && resolveLink(href, reading);
+  const src = href && resolveLink(href, context);
   if (!src) return;
   const angle = (name: string): number => model.number('Orientation', name) ?? 0;
   // KML's tilt and roll turn the other way.
@@ -96,12 +96,12 @@ function modelSymbol(model: XmlNode, reading: Reading): GraphicSymbol | undefine
   };
 }
 
-function addPlacemark(feature: Feature, styles: KmlStyles, reading: Reading): void {
+function addPlacemark(feature: Feature, styles: KmlStyles, context: ReadContext): void {
   const { node, visible, start, end } = feature;
-  const found = kmlGeometry(node, reading);
-  if (!found) return reading.warn(`${describe(node)} has no geometry`, 'placemarks have no geometry');
+  const found = kmlGeometry(node, context);
+  if (!found) return context.warn(`${describe(node)} has no geometry`, 'placemarks have no geometry');
   const { geometry, times, model } = found;
-  const rider = (model && modelSymbol(model, reading)) ?? (times && styles.symbolOf(node, ['Point']));
+  const rider = (model && modelSymbol(model, context)) ?? (times && styles.symbolOf(node, ['Point']));
   let symbol = styles.symbolOf(node, kindsIn(geometry));
   if (rider) symbol = times ? { type: 'composite', symbols: [symbol ?? { type: 'line' }, rider] } : rider;
   const record: GraphicRecord = defined({
@@ -115,38 +115,38 @@ function addPlacemark(feature: Feature, styles: KmlStyles, reading: Reading): vo
     surfacePlacement: found.isRelative ? 'relative' : undefined,
     extruded: found.extruded || undefined,
   });
-  if (times && reading.settings.timeField !== 'none') reading.setTimes(record, times, describe(node));
-  reading.add(record);
+  if (times && context.settings.timeField !== 'none') context.setTimes(record, times, describe(node));
+  context.add(record);
 }
 
-function addImage({ node, visible, start, end }: Feature, reading: Reading): void {
+function addImage({ node, visible, start, end }: Feature, context: ReadContext): void {
   const place = overlayPlace(node);
   const href = node.text('Icon', 'href');
-  if (!href) return reading.warn(`${describe(node)} has no image`, 'overlays have no image');
-  const src = resolveLink(href, reading);
+  if (!href) return context.warn(`${describe(node)} has no image`, 'overlays have no image');
+  const src = resolveLink(href, context);
   if (node.text('altitudeMode') === 'absolute')
-    reading.warn('ground overlays lie on the ground, whatever their altitude');
+    context.warn('ground overlays lie on the ground, whatever their altitude');
   const opacity = parseInt(kmlColor(node.text('color'))?.slice(7) || 'ff', 16) / 255;
-  if (src) reading.images.push(defined({ name: node.text('name'), src, ...place, opacity, visible, start, end }));
+  if (src) context.images.push(defined({ name: node.text('name'), src, ...place, opacity, visible, start, end }));
 }
 
 /** Reads the placemarks and ground overlays of a KML document. */
-export async function readKml(root: XmlNode, reading: Reading): Promise<void> {
-  const styles = new KmlStyles(root, reading);
+export async function readKml(root: XmlNode, context: ReadContext): Promise<void> {
+  const styles = new KmlStyles(root, context);
   const features: Feature[] = [];
-  collect(root, { visible: true }, features, reading);
+  collect(root, { visible: true }, features, context);
   const drawOrder = ({ node }: Feature): number => node.number('drawOrder') ?? 0;
   const isImage = ({ node }: Feature): boolean => node.name === 'GroundOverlay';
   const ordered = [
     ...features.filter((feature) => !isImage(feature)),
     ...features.filter(isImage).sort((a, b) => drawOrder(a) - drawOrder(b)),
   ];
-  await reading.each(
+  await context.each(
     ordered,
     ({ node }) => describe(node),
-    (feature) => (isImage(feature) ? addImage(feature, reading) : addPlacemark(feature, styles, reading)),
+    (feature) => (isImage(feature) ? addImage(feature, context) : addPlacemark(feature, styles, context)),
   );
   const hidden = features.filter(({ visible }) => !visible).length;
   if (hidden)
-    reading.warn(`the file hides ${hidden} of its ${features.length} features: set a graphic's visible to show it`);
+    context.warn(`the file hides ${hidden} of its ${features.length} features: set a graphic's visible to show it`);
 }

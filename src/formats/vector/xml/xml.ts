@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { MAX_DEPTH, pastLimit } from '../limits.js';
-import type { Reading } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { XmlNode } from './xml-node.js';
 
 const loadKml = /* @__PURE__ */ lazy('KML', () => import('./kml.js'));
@@ -14,7 +14,7 @@ const HARMLESS = /entity|XML declaration|disallowed character\.|duplicate attrib
 const BARE_AMPERSAND = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!#?\w{1,32};)/g;
 
 /** The root element. Entities that a DTD defines are left as text, so none can expand or load anything. */
-async function parseXml(raw: string, reading: Reading): Promise<XmlNode | undefined> {
+async function parseXml(raw: string, context: ReadContext): Promise<XmlNode | undefined> {
   const text = raw.replace(BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found));
   const parser = new SaxesParser();
   const open = [new XmlNode('', {}, 0)];
@@ -42,23 +42,23 @@ async function parseXml(raw: string, reading: Reading): Promise<XmlNode | undefi
   });
   for (let at = 0; at < text.length; at += STEP_CHARS) {
     parser.write(text.slice(at, at + STEP_CHARS));
-    if (reading.isDue) await reading.pause((0.5 * at) / text.length);
+    if (context.isDue) await context.pause((0.5 * at) / text.length);
   }
   parser.close();
   return open[0].children[0];
 }
 
 /** Reads KML or GPX. */
-export async function readXml(text: string, reading: Reading): Promise<void> {
+export async function readXml(text: string, context: ReadContext): Promise<void> {
   if (/^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)\b/i.test(text.slice(0, 1000))) {
     throw new SceneError(
       'invalid-data',
       'the file is a web page, not data: is the URL right, or does it need a login?',
     );
   }
-  const root = await parseXml(text, reading);
-  await reading.begin(null);
-  if (root?.name === 'gpx') return (await loadGpx()).readGpx(root, reading);
-  if (root && /^(kml|Document|Folder|Placemark)$/.test(root.name)) return (await loadKml()).readKml(root, reading);
+  const root = await parseXml(text, context);
+  await context.begin(null);
+  if (root?.name === 'gpx') return (await loadGpx()).readGpx(root, context);
+  if (root && /^(kml|Document|Folder|Placemark)$/.test(root.name)) return (await loadKml()).readKml(root, context);
   throw new SceneError('unsupported', `the file is XML whose root is <${root?.name.slice(0, 40)}>, not KML or GPX`);
 }

@@ -1,5 +1,5 @@
 import { WGS84_ELLIPSOID, type Ellipsoid } from '../definition.js';
-import { endOf, isVertical, startOf, type Frame, type Leg } from './step-record.js';
+import { endOf, isVertical, startOf, type Frame, type DirectedStep } from './step-record.js';
 
 type Place = Pick<Frame, 'datum' | 'ellipsoid'>;
 
@@ -22,7 +22,7 @@ export function fits(a: Place, b: Place): boolean {
 export const surfaceOf = ({ datum }: Place): string => (typeof datum === 'number' ? `e${datum}` : datum);
 
 /** Whether the horizontal steps lead, one after another, from one datum to another. */
-export function leads(legs: readonly Leg[], from: Place, to: Place): boolean {
+export function leads(legs: readonly DirectedStep[], from: Place, to: Place): boolean {
   let here = from;
   for (const leg of legs) {
     if (isVertical(leg)) continue;
@@ -36,7 +36,7 @@ export function leads(legs: readonly Leg[], from: Place, to: Place): boolean {
  * For each step, whether it changes heights on the way from one surface to another. A horizontal step does when it
  * carries an ellipsoidal height toward the ellipsoid that is needed next. Null if the steps do not lead there.
  */
-export function heightChanges(legs: readonly Leg[], from: string, to: string): boolean[] | null {
+export function heightChanges(legs: readonly DirectedStep[], from: string, to: string): boolean[] | null {
   let surface = from;
   const changes: boolean[] = [];
   for (const [i, leg] of legs.entries()) {

@@ -5,12 +5,12 @@ import { heightChanges, leads } from './chain.js';
 import { HorizontalVerticalTransformation, type DatumTransformation } from './datum-transformation.js';
 import { describeMissing } from './grid-store.js';
 import { defaultRoute, interestOf, isEarthSized, isUsable, listRoutes } from './horizontal-routes.js';
-import { reversed, type Leg } from './step-record.js';
+import { reversed, type DirectedStep } from './step-record.js';
 import { listVerticalRoutes } from './vertical-routes.js';
 
 /** Steps to run, and for each whether it changes heights. */
 export interface Route {
-  legs: Leg[];
+  legs: DirectedStep[];
   movesHeight: boolean[];
 }
 
@@ -26,7 +26,7 @@ export function candidateRoutes(
   to: SpatialReference,
   heights: boolean,
   extent?: Extent,
-): Leg[][] {
+): DirectedStep[][] {
   const interest = extent ?? interestOf(from.definition, to.definition);
   return heights && from.vertical && to.vertical
     ? listVerticalRoutes([from.definition, from.vertical], [to.definition, to.vertical], interest)
@@ -39,7 +39,7 @@ export function defaultLegs(
   to: SpatialReference,
   heights: boolean,
   extent?: Extent,
-): Leg[] | null {
+): DirectedStep[] | null {
   if (heights) return candidateRoutes(from, to, true, extent).find(isUsable) ?? null;
   return defaultRoute(from.definition, to.definition, extent);
 }
@@ -56,7 +56,7 @@ function noRoute(from: SpatialReference, to: SpatialReference, heights: boolean)
   return new SceneError('spatial-reference', `${what} ${cause}`);
 }
 
-function withHeights(legs: Leg[], surfaces: [string, string] | null): Route | null {
+function withHeights(legs: DirectedStep[], surfaces: [string, string] | null): Route | null {
   if (surfaces) {
     const movesHeight = heightChanges(legs, ...surfaces);
     return movesHeight && { legs, movesHeight };
@@ -81,7 +81,7 @@ export function chooseRoute(
     return route;
   }
   // A default may leave out a datum that is taken for WGS 84, and must be accepted when it is passed back.
-  const isDefault = (legs: Leg[]): boolean => {
+  const isDefault = (legs: DirectedStep[]): boolean => {
     const usual = defaultLegs(from, to, !!surfacesOf(from, to));
     return (
       usual?.length === legs.length &&

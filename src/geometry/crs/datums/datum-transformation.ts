@@ -5,7 +5,7 @@ import { SpatialReference } from '../spatial-reference.js';
 import { fits } from './chain.js';
 import { fetchGrids, missingFiles } from './grid-store.js';
 import { accuracyOf, areaOf } from './rank-routes.js';
-import { endOf, isVertical, reversed, startOf, type Frame, type Leg } from './step-record.js';
+import { endOf, isVertical, reversed, startOf, type Frame, type DirectedStep } from './step-record.js';
 import { loadStepTable } from './step-table.js';
 import { TransformationStep } from './transformation-step.js';
 
@@ -15,7 +15,7 @@ export type StepInput = number | string | TransformationStep;
 const MAX_STEPS = 32;
 const loadWktReader = /* @__PURE__ */ lazy('transformations in WKT', () => import('../text/read-wkt-step.js'));
 
-async function readStep(value: StepInput): Promise<Leg[]> {
+async function readStep(value: StepInput): Promise<DirectedStep[]> {
   if (value instanceof TransformationStep) return [value.leg];
   const [, sign, code] = /^\s*(-?)(?:(?:EPSG|ESRI):)?(\d+)\s*$/i.exec(String(value)) ?? [];
   if (code) return (await loadStepTable()).legs(sign ? -code : +code);
@@ -24,9 +24,10 @@ async function readStep(value: StepInput): Promise<Leg[]> {
   return (await loadWktReader()).readWktSteps(value).map((record) => ({ record, isInverse: false }));
 }
 
-export const nameOf = ({ record, isInverse }: Leg): string => (isInverse ? `inverse of ${record.name}` : record.name);
+export const nameOf = ({ record, isInverse }: DirectedStep): string =>
+  isInverse ? `inverse of ${record.name}` : record.name;
 
-async function loadLegs(steps: StepInput | readonly StepInput[], allowsVertical: boolean): Promise<Leg[]> {
+async function loadLegs(steps: StepInput | readonly StepInput[], allowsVertical: boolean): Promise<DirectedStep[]> {
   const list = [steps].flat();
   if (!list.length) throw new SceneError('invalid-value', 'a transformation needs at least one step');
   if (list.length > MAX_STEPS)
@@ -55,7 +56,7 @@ export abstract class DatumTransformation {
   readonly steps: readonly TransformationStep[];
 
   /** @internal */
-  constructor(legs: readonly Leg[]) {
+  constructor(legs: readonly DirectedStep[]) {
     this.steps = Object.freeze(legs.map((leg) => new TransformationStep(leg)));
     Object.freeze(this);
   }
@@ -64,7 +65,7 @@ export abstract class DatumTransformation {
   abstract get inverse(): DatumTransformation;
 
   /** @internal */
-  get legs(): Leg[] {
+  get legs(): DirectedStep[] {
     return this.steps.map((step) => step.leg);
   }
 
@@ -104,7 +105,7 @@ export abstract class DatumTransformation {
   }
 }
 
-function firstReference(legs: Leg[]): SpatialReference | null {
+function firstReference(legs: DirectedStep[]): SpatialReference | null {
   const horizontal = legs.find((leg) => !isVertical(leg));
   const geoid: Frame | undefined = legs.find(({ record }) => record.method === 'geoid')?.record.source;
   const code = horizontal ? startOf(horizontal).wkid : Number(geoid?.datum);

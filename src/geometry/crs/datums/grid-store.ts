@@ -4,7 +4,7 @@ import { loadGeoid } from '../geoid.js';
 import type { Grid } from './grid.js';
 import { isNtv2, readNtv2 } from './read-ntv2.js';
 import { revision } from './revision.js';
-import type { Leg, StepRecord } from './step-record.js';
+import type { DirectedStep, StepRecord } from './step-record.js';
 
 const loadTiffReader = /* @__PURE__ */ lazy('GeoTIFF grids', () => import('./read-tiff-grid.js'));
 
@@ -36,12 +36,12 @@ function absentFiles({ files }: StepRecord): string[] {
   return required.length || absent.length < files.length ? required : absent;
 }
 
-export function missingFiles(legs: readonly Leg[]): string[] {
+export function missingFiles(legs: readonly DirectedStep[]): string[] {
   return [...new Set(legs.flatMap(({ record }) => absentFiles(record).map((file) => namesOf(file)[0])))];
 }
 
 /** The end of a message about absent grids: their names, why fetching failed, and the remedy. */
-export function describeMissing(legs: readonly Leg[]): string {
+export function describeMissing(legs: readonly DirectedStep[]): string {
   const names = missingFiles(legs).map((name) => (failures.has(name) ? `${name} (${failures.get(name)})` : name));
   return `the grid file ${names.join(' and ')}: give it to TransformationCatalog.addGrid, or set a grid location`;
 }
@@ -96,7 +96,7 @@ async function request(folder: string, file: string): Promise<void> {
 }
 
 /** Loads the built-in geoid and the files at the grid location that some steps need. What fails stays missing. */
-export async function fetchGrids(legs: readonly Leg[]): Promise<void> {
+export async function fetchGrids(legs: readonly DirectedStep[]): Promise<void> {
   if (legs.some(({ record }) => record.method === 'geoid' && !record.files.length)) await loadGeoid();
   const folder = location;
   if (folder === null) return;

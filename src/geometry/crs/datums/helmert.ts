@@ -1,6 +1,6 @@
 import { RAD, wrap180 } from '../../../core/angles.js';
 import type { Operation } from '../definition.js';
-import { endOf, startOf, type Leg } from './step-record.js';
+import { endOf, startOf, type DirectedStep } from './step-record.js';
 
 const ARC_SECOND = RAD / 3600;
 
@@ -8,7 +8,7 @@ const ARC_SECOND = RAD / 3600;
 export const shifted = (lon: number, by: number): number => (Math.abs(lon) > 180 ? lon + by : wrap180(lon + by));
 
 /** The rows of the 3 × 4 matrix that a step applies to Earth-centred metres, for small rotations as EPSG defines. */
-function matrixOf({ record: { values, method }, isInverse }: Leg): number[] {
+function matrixOf({ record: { values, method }, isInverse }: DirectedStep): number[] {
   const ten = Array.from({ length: 10 }, (_, i) => values[i] ?? 0);
   const sense = (method === 'coordinate-frame' ? -1 : 1) * (isInverse ? -1 : 1);
   const [rx, ry, rz] = ten.slice(3, 6).map((seconds) => sense * seconds * ARC_SECOND);
@@ -30,7 +30,7 @@ function matrixOf({ record: { values, method }, isInverse }: Leg): number[] {
  * A geocentric translation, or a seven- or ten-parameter step. With `movesHeight`, z is an ellipsoidal height and is
  * changed too; without, the point is taken on the ellipsoid and z is left alone.
  */
-export function helmert(leg: Leg, movesHeight: boolean): Operation {
+export function helmert(leg: DirectedStep, movesHeight: boolean): Operation {
   const m = Float64Array.from(matrixOf(leg));
   const { semiMajorAxis: a1, flattening: f1 } = startOf(leg).ellipsoid;
   const { semiMajorAxis: a2, flattening: f2 } = endOf(leg).ellipsoid;

@@ -5,7 +5,7 @@ import { isModern, isUnspecified, leads, sameFigure } from './chain.js';
 import { missingFiles } from './grid-store.js';
 import { overriddenRoutes } from './overrides.js';
 import { rankRoutes } from './rank-routes.js';
-import { endOf, isVertical, reversed, type Leg } from './step-record.js';
+import { endOf, isVertical, reversed, type DirectedStep } from './step-record.js';
 import { loadedStepTable } from './step-table.js';
 
 /** What choosing a route needs to know of a system. */
@@ -13,7 +13,7 @@ export type Terminus = Pick<Definition, 'datum' | 'ellipsoid' | 'area' | 'toWgs8
 
 export const WGS84_TERMINUS: Terminus = { datum: 4326, ellipsoid: WGS84_ELLIPSOID, area: null };
 
-export const isUsable = (legs: readonly Leg[]): boolean => !missingFiles(legs).length;
+export const isUsable = (legs: readonly DirectedStep[]): boolean => !missingFiles(legs).length;
 
 export const isEarthSized = ({ ellipsoid }: Terminus): boolean =>
   Math.abs(ellipsoid.semiMajorAxis / WGS84_ELLIPSOID.semiMajorAxis - 1) < 0.01;
@@ -23,15 +23,15 @@ export function interestOf(from: Terminus, to: Terminus): Extent {
   return overlap(from.area ?? WORLD, to.area ?? WORLD) ?? from.area ?? WORLD;
 }
 
-function leaving(datum: number | string): Leg[] {
+function leaving(datum: number | string): DirectedStep[] {
   return (loadedStepTable()?.leaving(datum) ?? []).filter((leg) => !isVertical(leg));
 }
 
 /** The published routes of one step, of two through WGS 84, and if none of those can be used, through any datum. */
-function publishedRoutes(from: Terminus, to: Terminus, interest: Extent): Leg[][] {
+function publishedRoutes(from: Terminus, to: Terminus, interest: Extent): DirectedStep[][] {
   const firsts = leaving(from.datum);
   const lasts = reversed(leaving(to.datum));
-  const through = (accepts: (first: Leg) => boolean): Leg[][] =>
+  const through = (accepts: (first: DirectedStep) => boolean): DirectedStep[][] =>
     firsts
       .filter(accepts)
       .flatMap((first) =>
@@ -47,7 +47,7 @@ function publishedRoutes(from: Terminus, to: Terminus, interest: Extent): Leg[][
 }
 
 /** The routes between two datums, the most suitable first: overrides, then a system's own shift, then the published. */
-export function listRoutes(from: Terminus, to: Terminus, interest: Extent): Leg[][] {
+export function listRoutes(from: Terminus, to: Terminus, interest: Extent): DirectedStep[][] {
   if (from.datum === to.datum) return [];
   const table = loadedStepTable();
   const overridden = table ? overriddenRoutes(table, [from.datum, 0], [to.datum, 0]) : [];
@@ -62,7 +62,7 @@ export function listRoutes(from: Terminus, to: Terminus, interest: Extent): Leg[
 }
 
 /** The best way to WGS 84 over a system's own area: no steps for a datum that may be taken for it, null if none. */
-function towardWgs84(from: Terminus, extent?: Extent): Leg[] | null {
+function towardWgs84(from: Terminus, extent?: Extent): DirectedStep[] | null {
   if (from.toWgs84) return [{ record: from.toWgs84, isInverse: false }];
   if (from.datum === 4326) return [];
   const best = listRoutes(from, WGS84_TERMINUS, extent ?? from.area ?? WORLD).find(isUsable);
@@ -70,13 +70,13 @@ function towardWgs84(from: Terminus, extent?: Extent): Leg[] | null {
   return best ?? (isAsGood && isEarthSized(from) ? [] : null);
 }
 
-function throughWgs84(from: Terminus, to: Terminus, extent?: Extent): Leg[] | null {
+function throughWgs84(from: Terminus, to: Terminus, extent?: Extent): DirectedStep[] | null {
   const [out, back] = [towardWgs84(from, extent), towardWgs84(to, extent)];
   return out && back && [...out, ...reversed(back)];
 }
 
 /** The default steps between two datums. None if none are needed; null if there is no usable way. */
-export function defaultRoute(from: Terminus, to: Terminus, extent?: Extent): Leg[] | null {
+export function defaultRoute(from: Terminus, to: Terminus, extent?: Extent): DirectedStep[] | null {
   if (from.datum === to.datum) return isEarthSized(from) === isEarthSized(to) ? [] : null;
   const isVague = isUnspecified(from) || isUnspecified(to);
   if (isVague && sameFigure(from.ellipsoid, to.ellipsoid)) return [];

@@ -1,7 +1,7 @@
 import { parseJson } from '../../../core/positions.js';
 import { invalid } from '../../../core/scene-error.js';
 import { revision } from './revision.js';
-import { isVertical, reversed, type Leg } from './step-record.js';
+import { isVertical, reversed, type DirectedStep } from './step-record.js';
 import type { StepTable } from './step-table.js';
 
 /** The contents of Esri's `gtdefaults_overrides.json`, `hvtdefaults_overrides.json`, or both. */
@@ -61,7 +61,7 @@ export function setOverrides(value: DefaultOverrides | string | null): void {
 type Place = [datum: number | string, vertical: number];
 
 /** The routes that overrides give between two places, whichever way they were written. Unknown codes give none. */
-export function overriddenRoutes(table: StepTable, from: Place, to: Place): Leg[][] {
+export function overriddenRoutes(table: StepTable, from: Place, to: Place): DirectedStep[][] {
   const is = ([code, vertical]: End, place: Place): boolean =>
     table.frames.get(code)?.datum === place[0] && vertical === place[1];
   const list = from[1] ? withHeights : geographic;
@@ -79,7 +79,7 @@ export function overriddenRoutes(table: StepTable, from: Place, to: Place): Leg[
 }
 
 /** Every step that an override from or to a datum names. */
-export function overriddenLegs(table: StepTable, datum: number | string): Leg[] {
+export function overriddenLegs(table: StepTable, datum: number | string): DirectedStep[] {
   const placeOf = ([code, vertical]: End): Place => [table.frames.get(code)?.datum ?? 0, vertical];
   return [...geographic, ...withHeights]
     .map(({ from, to }) => [placeOf(from), placeOf(to)])

@@ -4,12 +4,12 @@ import { fetchGrids, hasGridLocation } from './grid-store.js';
 import { WGS84_TERMINUS, isUsable, listRoutes } from './horizontal-routes.js';
 import { overriddenLegs } from './overrides.js';
 import { rankRoutes } from './rank-routes.js';
-import type { Leg } from './step-record.js';
+import type { DirectedStep } from './step-record.js';
 import { loadStepTable } from './step-table.js';
 import { landings } from './vertical-routes.js';
 
 /** Fetches the grids of one route after another, until one can be used. */
-async function fetchBest(routes: Leg[][]): Promise<void> {
+async function fetchBest(routes: DirectedStep[][]): Promise<void> {
   for (const legs of routes) {
     await fetchGrids(legs);
     if (isUsable(legs)) return;

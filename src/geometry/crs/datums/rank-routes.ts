@@ -1,24 +1,24 @@
 import type { Extent } from '../../../core/positions.js';
 import { WORLD, overlap, sizeOf } from './areas.js';
-import type { Leg } from './step-record.js';
+import type { DirectedStep } from './step-record.js';
 
 /** A route serves an area as well as the best one does if it covers this share of what that one covers. */
 const NEARLY_ALL = 0.8;
 const UNKNOWN_ACCURACY = 999;
 
 /** Where all of a route's steps apply. Null if nowhere. */
-export function areaOf(legs: readonly Leg[]): Extent | null {
+export function areaOf(legs: readonly DirectedStep[]): Extent | null {
   return legs.reduce<Extent | null>((area, { record }) => overlap(area, record.area ?? WORLD), WORLD);
 }
 
 /** The sum of the steps' accuracies, or null if one is unknown. */
-export function accuracyOf(legs: readonly Leg[]): number | null {
+export function accuracyOf(legs: readonly DirectedStep[]): number | null {
   const sum = legs.reduce((total, { record }) => total + (record.accuracy ?? NaN), 0);
   return Number.isNaN(sum) ? null : +sum.toFixed(6);
 }
 
 /** The routes that reach into an area, the most suitable first. */
-export function rankRoutes(routes: Leg[][], interest: Extent): Leg[][] {
+export function rankRoutes(routes: DirectedStep[][], interest: Extent): DirectedStep[][] {
   const measured = routes
     .map((legs) => ({ legs, covered: sizeOf(overlap(areaOf(legs), interest)) }))
     .filter(({ covered }) => covered > 0)

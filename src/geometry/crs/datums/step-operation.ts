@@ -4,9 +4,9 @@ import { loadedGeoid } from '../geoid.js';
 import { findGrid } from './grid-store.js';
 import type { Grid } from './grid.js';
 import { helmert, shifted } from './helmert.js';
-import type { Leg } from './step-record.js';
+import type { DirectedStep } from './step-record.js';
 
-function gridsOf({ record }: Leg, bands: number): { grid: Grid; isOpposite: boolean }[] {
+function gridsOf({ record }: DirectedStep, bands: number): { grid: Grid; isOpposite: boolean }[] {
   const found = record.files.flatMap((file) => findGrid(file) ?? []);
   if (found.every(({ grid }) => grid.bands === bands)) return found;
   const kind = bands > 1 ? 'horizontal shifts' : 'geoid heights';
@@ -25,7 +25,7 @@ function sampleBackward(grid: Grid, lon: number, lat: number, shift: Float64Arra
   return true;
 }
 
-function gridShift(leg: Leg): Operation {
+function gridShift(leg: DirectedStep): Operation {
   const grids = gridsOf(leg, 2);
   const shift = new Float64Array(2);
   return (coords, at) => {
@@ -43,7 +43,7 @@ function gridShift(leg: Leg): Operation {
   };
 }
 
-function geoidShift(leg: Leg): Operation {
+function geoidShift(leg: DirectedStep): Operation {
   const [file] = gridsOf(leg, 1);
   const out = new Float64Array(1);
   const geoid = file
@@ -59,7 +59,7 @@ function geoidShift(leg: Leg): Operation {
 }
 
 /** What a step does to degrees from Greenwich and metres up. Null if it changes nothing. Its grids must be there. */
-export function stepOperation(leg: Leg, movesHeight: boolean): Operation | null {
+export function stepOperation(leg: DirectedStep, movesHeight: boolean): Operation | null {
   const { method, values, source, target } = leg.record;
   const sense = leg.isInverse ? -1 : 1;
   if (method === 'grid') return gridShift(leg);

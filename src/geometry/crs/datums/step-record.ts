@@ -37,14 +37,14 @@ export interface StepRecord {
 }
 
 /** A record, run forward or backward. */
-export interface Leg {
+export interface DirectedStep {
   record: StepRecord;
   isInverse: boolean;
 }
 
-export const startOf = ({ record, isInverse }: Leg): Frame => (isInverse ? record.target : record.source);
-export const endOf = ({ record, isInverse }: Leg): Frame => (isInverse ? record.source : record.target);
-export const isVertical = ({ record }: Leg): boolean =>
+export const startOf = ({ record, isInverse }: DirectedStep): Frame => (isInverse ? record.target : record.source);
+export const endOf = ({ record, isInverse }: DirectedStep): Frame => (isInverse ? record.source : record.target);
+export const isVertical = ({ record }: DirectedStep): boolean =>
   record.method === 'geoid' || record.method === 'vertical-offset';
-export const reversed = (legs: readonly Leg[]): Leg[] =>
+export const reversed = (legs: readonly DirectedStep[]): DirectedStep[] =>
   legs.map(({ record, isInverse }) => ({ record, isInverse: !isInverse })).reverse();

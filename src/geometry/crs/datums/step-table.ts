@@ -2,7 +2,7 @@ import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { readArea, readDatum, readNumbers, readTable } from '../read-table.js';
 import { makeEllipsoid } from '../system-spec.js';
-import { reversed, type Frame, type Leg, type StepMethod, type StepRecord } from './step-record.js';
+import { reversed, type Frame, type DirectedStep, type StepMethod, type StepRecord } from './step-record.js';
 
 /** The published transformations. */
 export class StepTable {
@@ -11,7 +11,7 @@ export class StepTable {
   readonly #records = new Map<number, StepRecord>();
   /** Codes that stand for other codes (`=`), or are refused (`!`): their names, and the rest. */
   readonly #others = new Map<number, [name: string, note: string]>();
-  readonly #leaving = new Map<number | string, Leg[]>();
+  readonly #leaving = new Map<number | string, DirectedStep[]>();
 
   constructor(frames: string, steps: string) {
     for (const [code, datum, figure] of readTable(frames)) {
@@ -44,12 +44,12 @@ export class StepTable {
   }
 
   /** The steps in current use that start from a datum. */
-  leaving(datum: number | string): readonly Leg[] {
+  leaving(datum: number | string): readonly DirectedStep[] {
     return this.#leaving.get(datum) ?? [];
   }
 
   /** The steps that a code stands for; a negative one runs them backward. */
-  legs(code: number): Leg[] {
+  legs(code: number): DirectedStep[] {
     if (code < 0) return reversed(this.legs(-code));
     const record = this.#records.get(code);
     if (record) return [{ record, isInverse: false }];

@@ -8,7 +8,7 @@ import { candidateRoutes, defaultLegs, surfacesOf } from './choose-route.js';
 import { GeographicTransformation, HorizontalVerticalTransformation } from './datum-transformation.js';
 import { addGrid, setGridLocation } from './grid-store.js';
 import { setOverrides, type DefaultOverrides } from './overrides.js';
-import type { Leg } from './step-record.js';
+import type { DirectedStep } from './step-record.js';
 
 export interface CatalogOptions {
   /** The work area: an `Envelope` in any loaded reference, or west, south, east and north in degrees. */
@@ -28,7 +28,7 @@ function readWorkArea({ extent }: CatalogOptions): Extent | undefined {
   return box[2] - box[0] >= 360 ? [-180, box[1], 180, box[3]] : [wrap180(box[0]), box[1], wrap180(box[2]), box[3]];
 }
 
-function make(legs: Leg[], heights: boolean): Transformation {
+function make(legs: DirectedStep[], heights: boolean): Transformation {
   return heights ? new HorizontalVerticalTransformation(legs) : new GeographicTransformation(legs);
 }
 

@@ -1,6 +1,6 @@
 import type { Extent } from '../../../core/positions.js';
 import { missingFiles, namesOf } from './grid-store.js';
-import type { Leg, StepMethod } from './step-record.js';
+import type { DirectedStep, StepMethod } from './step-record.js';
 
 /** One published or custom transformation, run forward or backward. Immutable. */
 export class TransformationStep {
@@ -11,10 +11,10 @@ export class TransformationStep {
   readonly method: StepMethod;
   /** In metres, as published. Null if unknown. */
   readonly accuracy: number | null;
-  readonly #leg: Leg;
+  readonly #leg: DirectedStep;
 
   /** @internal */
-  constructor(leg: Leg) {
+  constructor(leg: DirectedStep) {
     ({ wkid: this.wkid, name: this.name, method: this.method, accuracy: this.accuracy } = leg.record);
     this.isInverse = leg.isInverse;
     this.#leg = leg;
@@ -22,7 +22,7 @@ export class TransformationStep {
   }
 
   /** @internal */
-  get leg(): Leg {
+  get leg(): DirectedStep {
     return this.#leg;
   }
 

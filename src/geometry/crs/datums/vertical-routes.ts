@@ -4,16 +4,16 @@ import { heightChanges, leads } from './chain.js';
 import { defaultRoute, isUsable, listRoutes, type Terminus } from './horizontal-routes.js';
 import { overriddenRoutes } from './overrides.js';
 import { rankRoutes } from './rank-routes.js';
-import { endOf, isVertical, reversed, type Leg } from './step-record.js';
+import { endOf, isVertical, reversed, type DirectedStep } from './step-record.js';
 import { loadedStepTable } from './step-table.js';
 
 /** Steps that take heights onto an ellipsoid, and the datum that they end on. */
 interface Landing {
-  legs: Leg[];
+  legs: DirectedStep[];
   on: Terminus;
 }
 
-function leaving(vertical: VerticalDefinition): Leg[] {
+function leaving(vertical: VerticalDefinition): DirectedStep[] {
   return (loadedStepTable()?.leaving(vertical.datum) ?? []).filter(isVertical);
 }
 
@@ -31,14 +31,14 @@ export function listVerticalRoutes(
   [from, fromVertical]: [Terminus, VerticalDefinition],
   [to, toVertical]: [Terminus, VerticalDefinition],
   interest: Extent,
-): Leg[][] {
+): DirectedStep[][] {
   const table = loadedStepTable();
   if (!table) return [];
-  const reaches = (legs: Leg[]): boolean => !!heightChanges(legs, fromVertical.datum, toVertical.datum);
+  const reaches = (legs: DirectedStep[]): boolean => !!heightChanges(legs, fromVertical.datum, toVertical.datum);
   const overridden = overriddenRoutes(table, [from.datum, fromVertical.wkid], [to.datum, toVertical.wkid]);
 
-  const routes: Leg[][] = [];
-  const add = (...parts: (Leg[] | null | undefined)[]): void => {
+  const routes: DirectedStep[][] = [];
+  const add = (...parts: (DirectedStep[] | null | undefined)[]): void => {
     if (parts.every(Boolean)) routes.push(parts.flatMap((part) => part ?? []));
   };
   for (const leg of leaving(fromVertical)) {

@@ -1,10 +1,15 @@
 import { type Path, vertex } from '../figure.js';
 import { type CurveKind, GEODESIC } from './curves/course.js';
 import type { Globe } from './globe.js';
-import { type Piece, sagOf, traceCourse } from './curves/trace-course.js';
+import { type CoursePiece, sagOf, traceCourse } from './curves/trace-course.js';
 
 /** A path's segments in pieces that pass `isFine`, with the segment's end for the last of each. */
-export function tracePath(globe: Globe, kind: CurveKind, path: Path, isFine: (piece: Piece) => boolean): Piece[][] {
+export function tracePath(
+  globe: Globe,
+  kind: CurveKind,
+  path: Path,
+  isFine: (piece: CoursePiece) => boolean,
+): CoursePiece[][] {
   return path.slice(1).map((end, i) => {
     const { at } = kind.between(globe, path[i], end);
     const [from, to] = [globe.toLonLat(path[i]), globe.toLonLat(end)];

@@ -4,12 +4,12 @@ import type { XY } from '../figure.js';
 import { globeOf } from '../geodetic/globe.js';
 import { distance as planeDistance, shareAlong, toleranceOf } from '../planar/plane.js';
 import {
-  type Span,
+  type StoredSegment,
   nearestParameter,
   parameterAt,
   spanLength,
   spanPoint,
-  spansOf,
+  storedSegments,
   sumOverChords,
 } from '../planar/spans.js';
 import { expectType, readShapes } from '../read-shapes.js';
@@ -18,7 +18,7 @@ import { writePoint } from '../write-shapes.js';
 /** The point `distance` coordinate units along a line, or its nearer end. Gaps between parts do not count. */
 export function createPointAlong(polyline: GeometryInput, distance: number): Point {
   const line = expectType(Geometry.from(polyline), 'the line', 'polyline');
-  const spans = spansOf(line);
+  const spans = storedSegments(line);
   let left = checkFinite(distance, 'distance');
   if (left <= 0) return writePoint(spans[0]?.from, line);
   for (const span of spans) {
@@ -31,7 +31,7 @@ export function createPointAlong(polyline: GeometryInput, distance: number): Poi
 }
 
 /** Whether the place lies beyond the start (`end` 0) or the end (1) of a span, by more than rounding. */
-function overshoots(span: Span, end: number, place: XY): boolean {
+function overshoots(span: StoredSegment, end: number, place: XY): boolean {
   const [inner, outer] = [spanPoint(span, span.trace ? Math.abs(end - 1e-7) : 1 - end), spanPoint(span, end)];
   const beyond = (shareAlong(place, inner, outer) - 1) * planeDistance(inner, outer);
   return beyond > toleranceOf([[inner, outer, place]]) + (span.trace ? 1e-6 * planeDistance(place, outer) : 0);
@@ -50,7 +50,7 @@ export function fractionAlong(
   const limit = typeof tolerance === 'object' ? (tolerance?.tolerance ?? -1) : tolerance;
   if (limit !== -1) checkNotNegative(limit, 'a tolerance other than -1');
   const [line, given] = readShapes([polyline, point]);
-  const spans = spansOf(expectType(line, 'the line', 'polyline')).filter(
+  const spans = storedSegments(expectType(line, 'the line', 'polyline')).filter(
     (span, _, all) => all.length === 1 || span.trace || spanLength(span),
   );
   const place = expectType(given, 'the place to locate', 'point');

@@ -2,12 +2,12 @@ import { Geometry, type GeometryInput, type Polygon } from '../../shapes/index.j
 import { inspectRings } from '../planar/clipping/inspect-rings.js';
 import { signedArea } from '../planar/plane.js';
 import { orientRings, repairRings } from '../planar/clipping/repair-rings.js';
-import { spanArea, spanLength, spansOf } from '../planar/spans.js';
+import { spanArea, spanLength, storedSegments } from '../planar/spans.js';
 import { readRingGroups } from '../read-paths.js';
 import { type SingleGeometry, members } from '../read-shapes.js';
 
 function curvedArea(polygon: Polygon): number {
-  const spans = spansOf(polygon);
+  const spans = storedSegments(polygon);
   const rings = polygon.partStarts.map(() => 0);
   for (const span of spans) rings[span.partIndex] += spanArea(span, spans[0].from);
   let sum = 0;
@@ -32,6 +32,6 @@ export function area(geometry: GeometryInput): number {
 /** The length of a line, or the perimeter of an area, in the plane and in coordinate units. */
 export function length(geometry: GeometryInput): number {
   return members(Geometry.from(geometry))
-    .flatMap(spansOf)
+    .flatMap(storedSegments)
     .reduce((sum, span) => sum + spanLength(span), 0);
 }

@@ -2,7 +2,7 @@ import type { AnyGeometry, GeometryInput } from '../../shapes/index.js';
 import { type Vertex, vertex } from '../figure.js';
 import { distance } from '../planar/plane.js';
 import { pointInPolygon } from '../planar/point-in-polygon.js';
-import { type Span, nearestParameter, spanPoint, spansOf } from '../planar/spans.js';
+import { type StoredSegment, nearestParameter, spanPoint, storedSegments } from '../planar/spans.js';
 import type { ProximityResult } from './proximity-result.js';
 import { expectType, members, readShapes } from '../read-shapes.js';
 import { writePoint } from '../write-shapes.js';
@@ -14,11 +14,11 @@ function readQuery(geometry: GeometryInput, point: GeometryInput): [AnyGeometry,
 }
 
 /** The closest of the places that `choose` picks, one on each segment, by its parameter. */
-function closest(shape: AnyGeometry, place: Vertex, choose: (span: Span) => number): ProximityResult | null {
+function closest(shape: AnyGeometry, place: Vertex, choose: (span: StoredSegment) => number): ProximityResult | null {
   let best: (Omit<ProximityResult, 'coordinate'> & { found: Vertex }) | undefined;
   let partsBefore = 0;
   for (const member of members(shape)) {
-    for (const span of spansOf(member)) {
+    for (const span of storedSegments(member)) {
       const t = choose(span);
       const found = spanPoint(span, t);
       const gap = distance(found, place);

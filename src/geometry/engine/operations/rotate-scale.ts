@@ -1,6 +1,6 @@
 import { RAD } from '../../../core/angles.js';
 import { project } from '../../crs/project.js';
-import type { XY } from '../../shapes/curve.js';
+import type { Vec2 } from '../../shapes/curve.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../../shapes/index.js';
 import { checkFinite } from '../checks.js';
 import { expectType } from '../read-shapes.js';
@@ -9,7 +9,7 @@ import { transformShape } from '../transform-shape.js';
 /** A point, given by itself or as an option. */
 export type OriginInput = GeometryInput | { origin?: GeometryInput | null } | null;
 
-function readOrigin(shape: AnyGeometry, input?: OriginInput): XY {
+function readOrigin(shape: AnyGeometry, input?: OriginInput): Vec2 {
   const isOptions = input && typeof input === 'object' && ('origin' in input || !Object.keys(input).length);
   const value = isOptions ? (input as { origin?: GeometryInput | null }).origin : input;
   const given = value == null ? null : expectType(Geometry.from(value), 'the origin', 'point');

@@ -1,5 +1,5 @@
 import { type AnyGeometry, Geometry, GeometryCollection, type GeometryInput, Polygon } from '../../shapes/index.js';
-import { type Curve, type XY, reverseCurve } from '../../shapes/curve.js';
+import { type SegmentCurve, type Vec2, reverseCurve } from '../../shapes/curve.js';
 import type { Path, Vertex } from '../figure.js';
 import { inspectRings } from '../planar/clipping/inspect-rings.js';
 import { distinctPoints, resultOf } from '../planar/overlay.js';
@@ -39,8 +39,8 @@ function rewind(polygon: Polygon): Polygon {
   const { partStarts, hasZ, spatialReference, multi } = polygon;
   const coords = polygon.coords.slice();
   const measures = polygon.measures?.slice();
-  const curves = new Map<number, Curve>();
-  const at = (i: number): XY => [polygon.coords[i * 3], polygon.coords[i * 3 + 1]];
+  const curves = new Map<number, SegmentCurve>();
+  const at = (i: number): Vec2 => [polygon.coords[i * 3], polygon.coords[i * 3 + 1]];
   partStarts.forEach((start, part) => {
     for (let i = start, end = polygon.partEnd(part); i < end; i++) {
       const to = turn[part] ? start + end - 1 - i : i;

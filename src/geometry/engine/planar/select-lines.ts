@@ -5,7 +5,7 @@ import { midpoint } from './plane.js';
 import { SegmentIndex } from './segment-index.js';
 
 /** Where an edge lies: in an area, along a line or a boundary, or clear of the figure. */
-export type Position = 'inside' | 'along' | 'outside';
+export type EdgeLocation = 'inside' | 'along' | 'outside';
 
 /** The stretches of a path whose edges pass `keep`, without the nodes that were added in mid-stretch. */
 export function stretches(path: readonly Node[], keep: (from: Node, to: Node) => boolean): Node[][] {
@@ -21,7 +21,7 @@ export function stretches(path: readonly Node[], keep: (from: Node, to: Node) =>
 }
 
 /** Tells where the edges of other paths, noded with `paths`, lie. Asked in order along a path, it seldom searches. */
-export function edgeLocator(paths: Node[][], isArea: boolean): (from: Node, to: Node) => Position {
+export function edgeLocator(paths: Node[][], isArea: boolean): (from: Node, to: Node) => EdgeLocation {
   const links = new Set(edgesOf(paths).map(({ from, to }) => linkKey(from, to)));
   const ids = new Set(paths.flat().map((node) => node.id));
   const index = isArea ? new SegmentIndex(paths) : null;

@@ -1,4 +1,4 @@
-import type { Curve } from '../curve.js';
+import type { SegmentCurve } from '../curve.js';
 import { Point, type PointInput } from '../point.js';
 import type { SpatialReferenceLabel } from '../read-spatial-reference.js';
 import type { LineSegmentFields } from './line-segment.js';
@@ -12,7 +12,7 @@ export interface CubicBezierSegmentFields extends LineSegmentFields {
 /** A cubic Bézier curve. Only the x and y of its control points count. */
 export class CubicBezierSegment extends Segment {
   /** @internal */
-  declare readonly curve: Extract<Curve, { kind: 'bezier' }>;
+  declare readonly curve: Extract<SegmentCurve, { kind: 'bezier' }>;
 
   constructor(fields: CubicBezierSegmentFields);
   constructor(

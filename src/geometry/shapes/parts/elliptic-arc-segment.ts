@@ -1,6 +1,6 @@
 import { RAD } from '../../../core/angles.js';
 import { SceneError, invalid } from '../../../core/scene-error.js';
-import { type Arc, type Curve, type XY, arcOf, arcPoint } from '../curve.js';
+import { type Arc, type SegmentCurve, type Vec2, arcOf, arcPoint } from '../curve.js';
 import { Point, type PointInput } from '../point.js';
 import type { SpatialReferenceLabel } from '../read-spatial-reference.js';
 import { fitArc } from './fit-arc.js';
@@ -52,7 +52,7 @@ function aroundCenter(fields: Fields): Fields {
     z,
     m,
   ];
-  const curve: Curve = {
+  const curve: SegmentCurve = {
     kind: 'arc',
     center: [x, y],
     minor: Math.abs(sweep) <= Math.PI,
@@ -71,7 +71,7 @@ function resolve(fields: Fields): Fields {
   }
   const { startPoint, endPoint, interiorPoint, isMinor = true, isCounterClockwise = true } = fields;
   const spatialReference = commonReference(fields.spatialReference, [startPoint, endPoint, interiorPoint]);
-  const xy = (input: unknown): XY => {
+  const xy = (input: unknown): Vec2 => {
     const { x, y } = toVertex(input, spatialReference);
     return [x, y];
   };
@@ -79,7 +79,7 @@ function resolve(fields: Fields): Fields {
   if (!interiorPoint && String(from) === String(to)) {
     throw new SceneError('invalid-geometry', 'ends that coincide do not place an ellipse: give a centerPoint instead');
   }
-  const curve: Curve = interiorPoint
+  const curve: SegmentCurve = interiorPoint
     ? { kind: 'through', interior: xy(interiorPoint) }
     : fitArc(from, to, !!isMinor, !isCounterClockwise, readEllipse(fields));
   if (interiorPoint && !arcOf(from, to, curve))
@@ -91,7 +91,12 @@ function resolve(fields: Fields): Fields {
 export class EllipticArcSegment extends Segment {
   constructor(fields: EllipticArcSegmentFields) {
     const { startPoint, endPoint, spatialReference, curve } = resolve({ ...fields });
-    super(startPoint as PointInput, endPoint as PointInput, spatialReference as SpatialReferenceLabel, curve as Curve);
+    super(
+      startPoint as PointInput,
+      endPoint as PointInput,
+      spatialReference as SpatialReferenceLabel,
+      curve as SegmentCurve,
+    );
   }
 
   /** An arc of a circle. A negative `centralAngle` runs clockwise. */
@@ -106,7 +111,7 @@ export class EllipticArcSegment extends Segment {
   }
 
   /** @internal */
-  static fromCurve(startPoint: Point, endPoint: Point, curve: Curve): EllipticArcSegment {
+  static fromCurve(startPoint: Point, endPoint: Point, curve: SegmentCurve): EllipticArcSegment {
     return new EllipticArcSegment({ startPoint, endPoint, curve } as unknown as EllipticArcSegmentFields);
   }
 

@@ -1,11 +1,11 @@
-import { type Curve, type XY, arcOf } from '../curve.js';
+import { type SegmentCurve, type Vec2, arcOf } from '../curve.js';
 
-export type CenteredArc = Extract<Curve, { kind: 'arc' }>;
+export type CenteredArc = Extract<SegmentCurve, { kind: 'arc' }>;
 
 /** The arc of an ellipse that joins two different points. An ellipse too small to reach grows until it does. */
 export function fitArc(
-  from: XY,
-  to: XY,
+  from: Vec2,
+  to: Vec2,
   minor: boolean,
   clockwise: boolean,
   [rotation, axis, ratio]: readonly number[],
@@ -18,12 +18,16 @@ export function fitArc(
   const radius = Math.max(axis, half);
   const leftward = ((minor === clockwise ? -1 : 1) * Math.sqrt((radius - half) * (radius + half))) / half;
   const [cu, cv] = [-v * leftward, u * leftward * ratio];
-  const center: XY = [from[0] + dx + cu * cos - cv * sin, from[1] + dy + cu * sin + cv * cos];
+  const center: Vec2 = [from[0] + dx + cu * cos - cv * sin, from[1] + dy + cu * sin + cv * cos];
   return { kind: 'arc', center, minor, clockwise, ellipse: [rotation, radius, ratio] };
 }
 
 /** A curve of the same kind after one of its ends has moved. Control points and interior points stay. */
-export function refitCurve(curve: Curve, before: [from: XY, to: XY], [from, to]: [from: XY, to: XY]): Curve {
+export function refitCurve(
+  curve: SegmentCurve,
+  before: [from: Vec2, to: Vec2],
+  [from, to]: [from: Vec2, to: Vec2],
+): SegmentCurve {
   if (curve.kind !== 'arc' || String(before) === String([from, to])) return curve;
   const ellipse = curve.ellipse ?? [0, arcOf(...before, { ...curve, minor: false })?.major ?? 0, 1];
   // The end that stayed is still on the old ellipse, so a closed arc keeps it.

@@ -1,7 +1,7 @@
 import { SceneError, invalid, quote } from '../../../core/scene-error.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
-import type { XY } from '../curve.js';
+import type { Vec2 } from '../curve.js';
 import { Point, type PointInput } from '../point.js';
 import { type SpatialReferenceLabel, readSpatialReference, statedReference } from '../read-spatial-reference.js';
 import { CurveTo } from '../vertices.js';
@@ -127,7 +127,7 @@ export class Part implements Iterable<Segment> {
     const { links } = this.#chain;
     const old = this.point(pointIndex);
     const moved = this.#vertex(point);
-    const xy = (vertex: Point): XY => [vertex.x, vertex.y];
+    const xy = (vertex: Point): Vec2 => [vertex.x, vertex.y];
     const changed = links.slice(pointIndex, pointIndex + 2).map(({ point: to, joined, curve }, i): Link => {
       const from = links[pointIndex + i - 1]?.point;
       const [start, end] = i ? [moved, to] : [from, moved];

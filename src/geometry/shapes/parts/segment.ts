@@ -1,7 +1,7 @@
 import { SceneError, invalid } from '../../../core/scene-error.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
-import { type Curve, traceCurve } from '../curve.js';
+import { type SegmentCurve, traceCurve } from '../curve.js';
 import { Point, type PointInput } from '../point.js';
 import { type SpatialReferenceLabel, readSpatialReference, statedReference } from '../read-spatial-reference.js';
 
@@ -32,9 +32,9 @@ export abstract class Segment {
   /** @internal Undefined if it was made of bare numbers, and so fits any part. */
   readonly statedReference: SpatialReference | null | undefined;
   /** @internal */
-  readonly curve: Curve | undefined;
+  readonly curve: SegmentCurve | undefined;
 
-  protected constructor(start: PointInput, end: PointInput, label?: SpatialReferenceLabel, curve?: Curve) {
+  protected constructor(start: PointInput, end: PointInput, label?: SpatialReferenceLabel, curve?: SegmentCurve) {
     this.statedReference = commonReference(label, [start, end]);
     this.startPoint = toVertex(start, this.statedReference);
     this.endPoint = toVertex(end, this.statedReference);

@@ -1,4 +1,4 @@
-import type { Curve } from '../curve.js';
+import type { SegmentCurve } from '../curve.js';
 import type { Point } from '../point.js';
 
 /** A vertex, and how it is reached from the one before. */
@@ -6,7 +6,7 @@ export interface Link {
   point: Point;
   /** False after a gap, and for the first vertex. */
   joined: boolean;
-  curve?: Curve;
+  curve?: SegmentCurve;
 }
 
 export function samePlace(a: Point, b: Point): boolean {

@@ -4,7 +4,7 @@ import { prefersReducedMotion } from '../../../core/reduced-motion.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { runInSlices } from '../../../core/slices.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
-import { parseReach, type Reach } from '../../../orbits/orbit-duration.js';
+import { parseOrbitDuration, type OrbitDuration } from '../../../orbits/orbit-duration.js';
 import type { PathGroup, PathWindow } from '../../../orbits/worker/messages.js';
 import { RowTable } from '../../gl/row-table.js';
 import type { Hit } from '../../layer.js';
@@ -30,7 +30,7 @@ interface Order {
   windows: PathWindows;
 }
 
-const isSameReach = (a: Reach, b: Reach): boolean => a.ms === b.ms && a.orbits === b.orbits;
+const isSameReach = (a: OrbitDuration, b: OrbitDuration): boolean => a.ms === b.ms && a.orbits === b.orbits;
 const isSameGroup = (a: PathGroup, b: PathGroup): boolean =>
   a.indexes === b.indexes && a.space === b.space && isSameReach(a.lead, b.lead) && isSameReach(a.trail, b.trail);
 
@@ -63,8 +63,8 @@ export class PathBatch {
     const { layer } = this;
     const groups = paths.map(({ choice, source }): PathGroup => ({
       indexes: choice.indexesIn(layer, source.satellite),
-      lead: parseReach(source.lead),
-      trail: parseReach(source.trail),
+      lead: parseOrbitDuration(source.lead),
+      trail: parseOrbitDuration(source.trail),
       space: this.onGround ? 'ground' : source.frame,
     }));
     const last = this.#wanted;

@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/angles.js';
-import type { Pace } from '../../../orbits/ephemeris/playback-rate.js';
+import type { PlaybackRate } from '../../../orbits/ephemeris/playback-rate.js';
 import type { PathWindow } from '../../../orbits/worker/messages.js';
 
 const MIN_SPAN_MS = 1_200_000;
@@ -27,7 +27,7 @@ export class PathWindows {
     readonly onError: (error: unknown) => void,
   ) {}
 
-  update(time: number, pace: Pace): void {
+  update(time: number, pace: PlaybackRate): void {
     if (this.#next && !covers(this.current, time)) [this.current, this.#next] = [this.#next, undefined];
     const { current } = this;
     const isCovered = covers(current, time);

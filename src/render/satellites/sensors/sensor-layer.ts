@@ -3,7 +3,7 @@ import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, type Vec3 } from '../.
 import { SceneError } from '../../../core/scene-error.js';
 import { nextTask } from '../../../core/slices.js';
 import { length } from '../../../core/vec3.js';
-import { parseReach } from '../../../orbits/orbit-duration.js';
+import { parseOrbitDuration } from '../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../orbits/satellite.js';
 import { traceOutline } from '../../../orbits/sensors/outline.js';
 import { SensorView } from '../../../orbits/sensors/sensor-view.js';
@@ -110,7 +110,8 @@ export class SensorLayer extends ChildLayer<SensorSource> {
         );
       this.#field = parseSensor(element.sensor);
       this.#satellites = Array.from(indexes, (index) => satellites.catalogue!.at(index));
-      if (element.swath) this.#swaths = new SwathSlabs(this.#satellites, this.#field, parseReach(element.swath));
+      if (element.swath)
+        this.#swaths = new SwathSlabs(this.#satellites, this.#field, parseOrbitDuration(element.swath));
       element.setFault('sensors', null);
     } catch (error) {
       element.setFault('sensors', SceneError.from(error, 'invalid-value'));

@@ -1,6 +1,6 @@
 import { SceneError } from '../../../core/scene-error.js';
 import { DAY_MS } from '../../../orbits/element-table.js';
-import type { Reach } from '../../../orbits/orbit-duration.js';
+import type { OrbitDuration } from '../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../orbits/satellite.js';
 import { traceOutline } from '../../../orbits/sensors/outline.js';
 import { SensorView } from '../../../orbits/sensors/sensor-view.js';
@@ -42,7 +42,7 @@ export class SwathSlabs {
   constructor(
     readonly satellites: readonly Satellite[],
     readonly field: FieldOfView,
-    readonly reach: Reach,
+    readonly reach: OrbitDuration,
   ) {
     this.#tracks = satellites.map((satellite) => {
       const { period } = satellite.properties;

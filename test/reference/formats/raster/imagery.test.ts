@@ -4,7 +4,7 @@ import { wrap180 } from '../../../../src/core/angles.js';
 import { blobSource } from '../../../../src/formats/raster/byte-source.js';
 import { georeference } from '../../../../src/formats/raster/georeference/georeference.js';
 import { openHeights } from '../../../../src/formats/services/open-heights.js';
-import { tiffPlacement } from '../../../../src/formats/raster/tiff/tiff-raster.js';
+import { tiffGeoreference } from '../../../../src/formats/raster/tiff/tiff-raster.js';
 import { archiveFiles } from '../../../../src/formats/services/tile-files.js';
 import { loadWorldFile } from '../../../../src/formats/raster/georeference/world-file.js';
 import { openBytesAsTiff, wholeOf } from '../../../formats/raster/fixtures.js';
@@ -25,7 +25,7 @@ describe('real imagery, against GDAL', () => {
 
     it(`places ${name} to 3 m`, async () => {
       const file = name.endsWith('.tif')
-        ? tiffPlacement((await openBytesAsTiff(referenceBytes(path))).info)
+        ? tiffGeoreference((await openBytesAsTiff(referenceBytes(path))).info)
         : await loadWorldFile({ url: '', imageUrl: path, withPrj: true }, fetchFile);
       const { toLonLat } = await georeference({ file }, ...expected.size);
       for (const { pixel, lon, lat } of expected.probes) {

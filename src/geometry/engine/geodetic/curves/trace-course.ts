@@ -4,7 +4,7 @@ import type { XY } from '../../figure.js';
 import type { Globe } from '../globe.js';
 
 /** A stretch of a curve, measured as two geodesics by way of its middle. */
-export interface Piece {
+export interface CoursePiece {
   from: XY;
   middle: XY;
   to: XY;
@@ -18,8 +18,12 @@ export interface Piece {
 }
 
 /** Halves a curve until each piece `isFine`, or is only centimetres long, and gives the pieces in order. */
-export function traceCourse(globe: Globe, at: (share: number) => XY, isFine: (piece: Piece) => boolean): Piece[] {
-  const pieces: Piece[] = [];
+export function traceCourse(
+  globe: Globe,
+  at: (share: number) => XY,
+  isFine: (piece: CoursePiece) => boolean,
+): CoursePiece[] {
+  const pieces: CoursePiece[] = [];
   function trace(start: number, from: XY, end: number, to: XY): void {
     const half = (start + end) / 2;
     const middle = at(half);
@@ -37,21 +41,21 @@ export function traceCourse(globe: Globe, at: (share: number) => XY, isFine: (pi
 }
 
 /** Whether a piece is so like an arc of a circle that its length and area can be extrapolated. */
-export function isArcLike({ first, second, turn }: Piece): boolean {
+export function isArcLike({ first, second, turn }: CoursePiece): boolean {
   return first + second < 60_000 && Math.abs(turn) < 0.004;
 }
 
 /** How far a piece strays from the geodesic between its ends. The second term bounds an S bend. */
-export function sagOf(globe: Globe, { first, second, turn }: Piece): number {
+export function sagOf(globe: Globe, { first, second, turn }: CoursePiece): number {
   const length = first + second;
   return (length * Math.abs(turn)) / 4 + length ** 3 / (50 * globe.radius ** 2);
 }
 
-export function lengthOf({ first, second, turn }: Piece): number {
+export function lengthOf({ first, second, turn }: CoursePiece): number {
   return (first + second) * (1 + (turn * turn) / 24);
 }
 
 /** The area between an arc-like piece and its chord, positive if it bulges to the right: 4/3 of its triangle. */
-export function bulgeOf({ first, second, turn }: Piece): number {
+export function bulgeOf({ first, second, turn }: CoursePiece): number {
   return (2 / 3) * first * second * Math.sin(turn) * (1 + (turn * turn) / 20);
 }

@@ -14,7 +14,7 @@ import { readCurve } from '../../geodetic/curves/read-curve.js';
 import { chordDeviation, readOutline } from '../../geodetic/read-outline.js';
 import { enclosedArea } from '../../geodetic/ring-area.js';
 import { tracePath } from '../../geodetic/straighten.js';
-import { type Piece, sagOf } from '../../geodetic/curves/trace-course.js';
+import { type CoursePiece, sagOf } from '../../geodetic/curves/trace-course.js';
 
 export interface GeodeticProximityOptions extends GeodeticOptions {
   /** How closely curves other than geodesics are followed, in `unit`. By default, or if not above 0, 1 cm. */
@@ -89,7 +89,7 @@ export function nearestCoordinateGeodetic(
 
   // Only the pieces of a curve that could hold the answer are followed closely.
   let bound = Infinity;
-  function isFine(piece: Piece): boolean {
+  function isFine(piece: CoursePiece): boolean {
     const [sag, length] = [sagOf(globe, piece), piece.first + piece.second];
     const { distance } = globe.inverse(target, piece.middle);
     bound = Math.min(bound, distance);
