@@ -428,23 +428,6 @@ interface ClassBreaksRenderer {
   defaultSymbol?: GraphicSymbol;
 }
 
-declare abstract class ClockElement extends GlobeElement {
-  get time(): number;
-  set time(value: number | TimeInput | null | string | undefined);
-  get rate(): number;
-  set rate(value: number | string | null | undefined);
-  get paused(): boolean;
-  set paused(value: boolean | string | null | undefined);
-  get start(): number;
-  set start(value: number | TimeInput | null | string | undefined);
-  get end(): number;
-  set end(value: number | TimeInput | null | string | undefined);
-  get loop(): boolean;
-  set loop(value: boolean | string | null | undefined);
-  get clock(): string | null;
-  set clock(value: string | null | undefined);
-}
-
 interface CompositeSymbol {
   type: 'composite';
   symbols: readonly GraphicSymbol[];
@@ -464,7 +447,7 @@ interface CoordsOptions {
   hasZ?: boolean;
   measures?: Float64Array | null;
   spatialReference?: SpatialReference | null;
-  curves?: ReadonlyMap<number, Curve> | null;
+  curves?: ReadonlyMap<number, SegmentCurve> | null;
   ringGroups?: readonly (readonly number[])[] | null;
   statesGroups?: boolean;
   multi?: boolean;
@@ -492,24 +475,6 @@ interface CubicBezierSegmentFields extends LineSegmentFields {
 }
 
 type Curve = 'geodesic' | 'rhumb' | 'straight' | 'linear';
-
-type Curve =
-  | {
-      readonly kind: 'bezier';
-      readonly control1: XY;
-      readonly control2: XY;
-    }
-  | {
-      readonly kind: 'through';
-      readonly interior: XY;
-    }
-  | {
-      readonly kind: 'arc';
-      readonly center: XY;
-      readonly minor: boolean;
-      readonly clockwise: boolean;
-      readonly ellipse?: readonly [rotation: number, semiMajorAxis: number, ratio: number];
-    };
 
 declare const DEFAULT_MESSAGES: {
   globe: string;
@@ -2164,11 +2129,6 @@ declare abstract class LayerElement extends ViewChild {
   set attribution(value: string | null | undefined);
 }
 
-interface Layout {
-  hasZ?: boolean;
-  hasM?: boolean;
-}
-
 declare class LineSegment extends Segment {
   constructor(fields: LineSegmentFields);
   constructor(startPoint: PointInput, endPoint: PointInput, spatialReference?: SpatialReferenceLabel);
@@ -2207,7 +2167,7 @@ interface LookAtOptions extends CameraAngles {
   distance: number | string;
 }
 
-declare class MapView extends NavigableElement {
+declare class MapView extends ViewElement {
   get projection(): SpatialReference | SpatialReferenceInput;
   set projection(value: SpatialReference | SpatialReferenceInput | number | string | null | undefined);
   get center(): Position;
@@ -2335,22 +2295,6 @@ declare class Multipoint extends VertexShape {
   get points(): Point[];
 }
 
-declare abstract class NavigableElement extends ViewElement {
-  get inputs(): string | readonly InputKind[];
-  set inputs(value: string | readonly InputKind[] | null | undefined);
-  get cooperative(): boolean;
-  set cooperative(value: boolean | string | null | undefined);
-  get zoomFactor(): number;
-  set zoomFactor(value: number | string | null | undefined);
-  get invertWheel(): boolean;
-  set invertWheel(value: boolean | string | null | undefined);
-  get inertia(): number;
-  set inertia(value: number | string | null | undefined);
-  get viewpoint(): Viewpoint;
-  set viewpoint(value: Viewpoint | ViewpointInit | string | null | undefined);
-  goTo(target: GoToTarget, options?: GoToOptions): Promise<boolean>;
-}
-
 type Notation = 'dd' | 'ddm' | 'dms' | 'utm' | 'mgrs' | 'usng';
 
 declare const ORBIT_AXES: readonly ['distance', 'heading', 'pitch'];
@@ -2467,6 +2411,12 @@ declare class OrbitPath extends SatelliteChild {
     listener: EventListenerOrEventListenerObject,
     options?: boolean | EventListenerOptions,
   ): void;
+}
+
+interface OrdinateLayout {
+  hasZ?: boolean;
+  hasM?: boolean;
+  fillsHeights?: boolean;
 }
 
 interface Orientation {
@@ -2983,7 +2933,7 @@ interface SceneObject {
   onRemove?(context: SceneContext): void;
 }
 
-declare class SceneView extends NavigableElement {
+declare class SceneView extends ViewElement {
   get sky(): 'stars' | 'none';
   set sky(value: 'stars' | 'none' | null | undefined);
   get center(): Position;
@@ -3033,13 +2983,31 @@ declare abstract class Segment {
   abstract readonly type: 'line' | 'cubic-bezier' | 'elliptic-arc';
   readonly startPoint: Point;
   readonly endPoint: Point;
-  protected constructor(start: PointInput, end: PointInput, label?: SpatialReferenceLabel, curve?: Curve);
+  protected constructor(start: PointInput, end: PointInput, label?: SpatialReferenceLabel, curve?: SegmentCurve);
   get spatialReference(): SpatialReference | null;
   get isCurve(): boolean;
   get isClosed(): boolean;
   pointAt(t: number): Point;
   equals(other: Segment | null | undefined): boolean;
 }
+
+type SegmentCurve =
+  | {
+      readonly kind: 'bezier';
+      readonly control1: Vec2;
+      readonly control2: Vec2;
+    }
+  | {
+      readonly kind: 'through';
+      readonly interior: Vec2;
+    }
+  | {
+      readonly kind: 'arc';
+      readonly center: Vec2;
+      readonly minor: boolean;
+      readonly clockwise: boolean;
+      readonly ellipse?: readonly [rotation: number, semiMajorAxis: number, ratio: number];
+    };
 
 type Sensor = ConeSensor | RectangleSensor;
 
@@ -3066,7 +3034,7 @@ declare abstract class Shape {
   equals(other: Shape | null | undefined): boolean;
 }
 
-interface ShapeOptions extends Layout {
+interface ShapeOptions extends OrdinateLayout {
   spatialReference?: SpatialReferenceLabel;
 }
 
@@ -3367,6 +3335,8 @@ interface Unit {
 
 type UnitInput = string | number;
 
+type Vec2 = readonly [x: number, y: number];
+
 type Vec3 = [x: number, y: number, z: number];
 
 declare abstract class VertexShape extends Shape {
@@ -3389,7 +3359,7 @@ declare class Vertices {
 
 declare abstract class ViewChild extends GlobeElement {}
 
-declare abstract class ViewElement extends ClockElement {
+declare abstract class ViewElement extends GlobeElement {
   get basemap(): Basemap;
   set basemap(value: Basemap | null | undefined);
   get globeColor(): string;
@@ -3402,9 +3372,36 @@ declare abstract class ViewElement extends ClockElement {
   set alt(value: string | null | undefined);
   get messages(): Partial<Messages>;
   set messages(value: Partial<Messages> | null | undefined);
+  get inputs(): string | readonly InputKind[];
+  set inputs(value: string | readonly InputKind[] | null | undefined);
+  get cooperative(): boolean;
+  set cooperative(value: boolean | string | null | undefined);
+  get zoomFactor(): number;
+  set zoomFactor(value: number | string | null | undefined);
+  get invertWheel(): boolean;
+  set invertWheel(value: boolean | string | null | undefined);
+  get inertia(): number;
+  set inertia(value: number | string | null | undefined);
+  get viewpoint(): Viewpoint;
+  set viewpoint(value: Viewpoint | ViewpointInit | string | null | undefined);
+  get time(): number;
+  set time(value: number | TimeInput | null | string | undefined);
+  get rate(): number;
+  set rate(value: number | string | null | undefined);
+  get paused(): boolean;
+  set paused(value: boolean | string | null | undefined);
+  get start(): number;
+  set start(value: number | TimeInput | null | string | undefined);
+  get end(): number;
+  set end(value: number | TimeInput | null | string | undefined);
+  get loop(): boolean;
+  set loop(value: boolean | string | null | undefined);
+  get clock(): string | null;
+  set clock(value: string | null | undefined);
   abstract get camera(): Camera;
   get settled(): boolean;
   get stats(): ViewStats;
+  goTo(target: GoToTarget, options?: GoToOptions): Promise<boolean>;
   whenSettled(): Promise<void>;
   renderFrame(): void;
   toBlob(options?: { type?: string; quality?: number }): Promise<Blob>;
@@ -3477,8 +3474,6 @@ interface VisibleLabel {
   graphic?: Graphic;
   satellite?: Satellite;
 }
-
-type XY = readonly [x: number, y: number];
 
 declare function area(geometry: GeometryInput): number;
 

@@ -29,9 +29,9 @@ export type { Fetcher } from './core/download.js';
 export type { Position } from './core/ellipsoid.js';
 export type { Extent, PositionInput, PositionsInput } from './core/positions.js';
 export type { TimeInput } from './core/time/parse-time.js';
-export type { Messages } from './elements/base/messages.js';
-export type { IdentifyOptions, IdentifyResult, ScreenPoint } from './elements/interaction/identify.js';
-export type { VisibleLabel } from './elements/labels/labelling.js';
+export type { Messages } from './elements/views/messages.js';
+export type { IdentifyOptions, IdentifyResult } from './elements/interaction/identify.js';
+export type { VisibleLabel } from './render/labels/visible-labels.js';
 export type { GraphicCollection } from './graphics/graphic-collection.js';
 export type {
   AnimatedStyle,
@@ -48,11 +48,11 @@ export type { Satellite } from './orbits/satellite.js';
 export type { Orientation, SceneContext, SceneObject } from './render/objects/scene-object.js';
 export type { ViewStats } from './render/view.js';
 export type { CameraAngles, CameraInit, CameraJSON, LookAtOptions } from './camera/camera.js';
+export type { ScreenPoint } from './camera/navigation.js';
 export type { TransitionOptions } from './camera/rig.js';
 export type { ViewpointInit, ViewpointJSON } from './camera/viewpoint.js';
-export type { GoToTarget } from './elements/navigation/goal.js';
-export type { GoToOptions } from './elements/navigation/navigable-element.js';
+export type { GoToOptions, GoToTarget } from './elements/navigation/goal.js';
 export type { GlobeElementEventMap, GlobeElementPropertyMap } from './elements/element-maps.generated.js';
 export type { LinkedPair } from './elements/satellite-link.js';
-export type { ImageFrameInit } from './elements/base/image-codecs.js';
+export type { ImageFrameInit } from './elements/images/image-codecs.js';
 export type { ImageInput } from './render/images/picture.js';

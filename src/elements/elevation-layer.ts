@@ -5,7 +5,7 @@ import type { Geoid } from '../geometry/crs/geoid.js';
 import type { Elevation } from '../render/terrain/elevation.js';
 import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';
-import { keyword, where } from './base/codecs.js';
+import { keyword, refine } from './base/codecs.js';
 import { StreamedElement, zoomLevel } from './base/streamed-element.js';
 import type { Bounds } from './base/view-child.js';
 
@@ -14,7 +14,7 @@ const loadSources = /* @__PURE__ */ lazy('terrain', () => import('../render/terr
 const loadGeoid = /* @__PURE__ */ lazy('sea-level heights', () => import('../geometry/crs/geoid.js'));
 
 const MAX_WARNINGS = 100;
-const exaggeration = where(parseNumber, (factor) => factor >= 0 && factor <= 100, 'a factor from 0 to 100');
+const exaggeration = refine(parseNumber, (factor) => factor >= 0 && factor <= 100, 'a factor from 0 to 100');
 
 /**
  * Gives the globe its heights. `src` is a URL of Terrarium or Terrain-RGB tiles with `{z}/{x}/{y}`, a PMTiles file of

@@ -6,7 +6,7 @@ import { lineThrough, parseTrail, type GraphicInit } from '../graphics/graphic-i
 import { parseTimes } from '../graphics/track.js';
 import { attribute } from './base/attribute.js';
 import { dash, pixels, positiveDuration } from './base/codecs.js';
-import { GraphicElement, readPositions } from './base/graphic-element.js';
+import { GraphicElement, readPositions } from './graphics/graphic-element.js';
 
 /**
  * One line, or with `times`, one track.

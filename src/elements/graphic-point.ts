@@ -7,10 +7,10 @@ import type { GraphicInit } from '../graphics/graphic.js';
 import type { MarkerShape, SolidShape } from '../graphics/symbols/parse-symbol.js';
 import { orient } from '../render/graphics/own-orientation.js';
 import { attribute } from './base/attribute.js';
-import { keyword, pixels, text, url, where } from './base/codecs.js';
-import { GraphicElement, readPositions } from './base/graphic-element.js';
+import { keyword, pixels, text, url, refine } from './base/codecs.js';
+import { GraphicElement, readPositions } from './graphics/graphic-element.js';
 
-const size = where(
+const size = refine(
   (value) => (typeof value === 'string' && /px\s*$/i.test(value) ? pixels(value) : parseLength(value)),
   (value) => value >= 0,
   'a size of zero or more',

@@ -6,7 +6,7 @@ import type { GraphicInit } from '../graphics/graphic.js';
 import { invalid } from '../core/scene-error.js';
 import { attribute } from './base/attribute.js';
 import { color, pixels } from './base/codecs.js';
-import { GraphicElement, readPositions } from './base/graphic-element.js';
+import { GraphicElement, readPositions } from './graphics/graphic-element.js';
 
 /** One ring or several, as text, JSON or arrays. */
 function readRings(value: unknown): number[][][] {

@@ -5,7 +5,7 @@ import type { ImageInput } from '../render/images/picture.js';
 import { attribute, property } from './base/attribute.js';
 import { instant, url } from './base/codecs.js';
 import type { GlobeElement } from './base/globe-element.js';
-import { corners, extent, image, reference, worldFile, type Corners } from './base/image-codecs.js';
+import { corners, extent, image, reference, worldFile, type Corners } from './images/image-codecs.js';
 import { ViewChild } from './base/view-child.js';
 
 interface FrameHost extends GlobeElement {
@@ -43,8 +43,8 @@ export class ImageFrame extends ViewChild {
     return 'an <image-overlay>';
   }
 
-  protected override hostChanged(previous: GlobeElement | undefined): void {
-    for (const host of [previous, this.host]) (host as FrameHost | undefined)?.framesChanged();
+  protected override containerChanged(previous: GlobeElement | undefined): void {
+    for (const host of [previous, this.container]) (host as FrameHost | undefined)?.framesChanged();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -52,6 +52,6 @@ export class ImageFrame extends ViewChild {
     if (!changed.size && this.#hidden === !!this.hidden) return;
     this.#hidden = !!this.hidden;
     if (changed.size > +changed.has('time')) this.clearError('content');
-    (this.host as FrameHost | undefined)?.framesChanged();
+    (this.container as FrameHost | undefined)?.framesChanged();
   }
 }

@@ -8,10 +8,10 @@ import { parseColor } from '../render/color.js';
 import type { ImageLayer } from '../render/images/image-layer.js';
 import type { FrameSpec, ImageInput } from '../render/images/picture.js';
 import { attribute, property } from './base/attribute.js';
-import { flag, fraction, keyword, where } from './base/codecs.js';
-import * as codecs from './base/image-codecs.js';
+import { flag, fraction, keyword, refine } from './base/codecs.js';
+import * as codecs from './images/image-codecs.js';
 import { StreamedElement } from './base/streamed-element.js';
-import { hostChildren, type Bounds } from './base/view-child.js';
+import { containChildren, type Bounds } from './base/view-child.js';
 import type { ImageFrame } from './image-frame.js';
 
 const loadLayer = /* @__PURE__ */ lazy('image overlays', () => import('../render/images/image-layer.js'));
@@ -23,8 +23,8 @@ function colors(value: unknown): unknown {
 }
 
 const resampling = (value: unknown): string => keyword('linear', 'nearest')(value === 'bilinear' ? 'linear' : value);
-const rate = where(parseNumber, (value) => value >= 0, 'a number of frames a second');
-const index = where(parseNumber, (value) => Number.isInteger(value) && value >= 0, "a frame's index");
+const rate = refine(parseNumber, (value) => value >= 0, 'a number of frames a second');
+const index = refine(parseNumber, (value) => Number.isInteger(value) && value >= 0, "a frame's index");
 
 /**
  * A picture on the ground, or an animation of several: radar, a scanned map, a satellite scene, a canvas or a video.
@@ -66,7 +66,7 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
 
   constructor() {
     super();
-    hostChildren(this);
+    containChildren(this);
   }
 
   /** A canvas, bitmap, image or video, in place of `src`. After drawing on a canvas, assign it again. */

@@ -78,7 +78,7 @@ export class LabelDefinitionElement extends ViewChild {
     return 'a graphics overlay or a satellite layer';
   }
 
-  protected override hostChanged(previous: GlobeElement | undefined): void {
+  protected override containerChanged(previous: GlobeElement | undefined): void {
     (previous as LabelledElement | undefined)?.defineLabels(this, null);
   }
 
@@ -87,6 +87,6 @@ export class LabelDefinitionElement extends ViewChild {
     // A bad expression is dropped here, so one that is left and not compiled is waiting for the compiler.
     const waiting = EXPRESSIONS.filter(([name, kind]) => !compiled(this, name, kind) && this.values[name]);
     const shown = !waiting.length && !this.hidden && this.expression;
-    (this.host as LabelledElement | undefined)?.defineLabels(this, shown ? this.definition : null);
+    (this.container as LabelledElement | undefined)?.defineLabels(this, shown ? this.definition : null);
   }
 }

@@ -16,10 +16,11 @@ import { MapLayer } from '../render/map/map-layer.js';
 import { plainCylinder, type MapProjection } from '../render/map/map-projection.js';
 import { PlaneWorld } from '../render/map/plane-world.js';
 import { attribute } from './base/attribute.js';
+import type { Orbit } from './controllers/navigation-controller.js';
 import { live } from './navigation/declared-values.js';
-import type { Goal } from './navigation/goal.js';
+import type { Goal, GoToOptions } from './navigation/goal.js';
 import { checkShown, lensOf, mapDestination } from './navigation/map-destination.js';
-import { NavigableElement, type GoToOptions, type Orbit } from './navigation/navigable-element.js';
+import { ViewElement } from './views/view-element.js';
 
 const loadProjections = lazy('map projections', () => import('../render/map/load-projection.js'));
 
@@ -45,7 +46,7 @@ const parseScale = (value: unknown) =>
  * @fires {CustomEvent<IdentifyResult>} scene-hover - When the pointer comes to a thing, or leaves it.
  * @fires {CustomEvent<SceneError>} scene-error - When a value, a file or drawing fails.
  */
-export class MapView extends NavigableElement<MapRig> {
+export class MapView extends ViewElement<MapRig> {
   /** The spatial reference to draw in: a code such as `3413` or `EPSG:27700`, WKT or a proj string. By default 3857. */
   @attribute((value) => SpatialReference.from(value as string), SpatialReference.webMercator)
   projection!: SpatialReference | SpatialReferenceInput;
@@ -96,14 +97,13 @@ export class MapView extends NavigableElement<MapRig> {
     });
   }
 
-  /** @internal */
   protected currentViewpoint(): Viewpoint {
     const { rig, center, scale, rotation } = this;
     return new Viewpoint({ center, scale, rotation, extent: extentOnPlane(rig.plane, rig, rig.frame) });
   }
 
   /** @internal */
-  protected jumpTo(goal: Goal): void {
+  jumpTo(goal: Goal): void {
     if (this.rig.orbit) return;
     const pending = !this.#drawnIn.equals(this.projection as SpatialReference);
     this.#deferred = pending ? goal : undefined;
@@ -111,19 +111,19 @@ export class MapView extends NavigableElement<MapRig> {
   }
 
   /** @internal */
-  protected async flyTo(goal: Goal, options: GoToOptions): Promise<boolean> {
+  async flyTo(goal: Goal, options: GoToOptions): Promise<boolean> {
     this.#deferred = undefined;
     while (this.#loading) await this.#loading;
     return !this.rig.orbit && this.rig.flyTo(mapDestination(this.rig, goal, options), options);
   }
 
   /** @internal */
-  protected rememberHome(): void {
+  rememberHome(): void {
     this.rig.home = this.rig.wanted;
   }
 
   /** @internal */
-  protected follow(orbit: Orbit | undefined): void {
+  follow(orbit: Orbit | undefined): void {
     const positionAt = (time: number): Position | null => {
       const target = orbit!.targetAt(time);
       return target && toGeodetic(target.origin);
@@ -162,7 +162,8 @@ export class MapView extends NavigableElement<MapRig> {
         },
         (error: unknown) => {
           if (this.#loading !== loading) return;
-          this.#drawIn((this.values.projection = this.#drawnIn));
+          this.values.projection = this.#drawnIn;
+          this.#drawIn(this.#drawnIn);
           this.report(error, 'projection');
         },
       );
@@ -175,9 +176,7 @@ export class MapView extends NavigableElement<MapRig> {
     this.surface.style.opacity = '';
     if (projection) this.view.world = this.rig.plane = new PlaneWorld(projection);
     this.#checkCenter();
-    if (!this.#deferred) return;
-    this.show(this.#deferred, 'viewpoint');
-    this.rememberHome();
+    if (this.#deferred) this.navigation.startAt(this.#deferred, 'viewpoint');
   }
 
   /** The rig shows the middle of the map in place of a centre that is not on it. */

@@ -12,8 +12,9 @@ import type { Satellite } from '../orbits/satellite.js';
 import { attribute } from './base/attribute.js';
 import { flag, text } from './base/codecs.js';
 import { subjectOrReference, type Subject } from './base/references.js';
-import type { NavigableElement, Orbit } from './navigation/navigable-element.js';
+import type { Orbit } from './controllers/navigation-controller.js';
 import { OrbitElement } from './navigation/orbit-element.js';
+import type { ViewElement } from './views/view-element.js';
 import { findSubject, orbitTargetOf } from './navigation/orbit-target.js';
 
 const TARGETS = ['target', 'satellite', 'location'] as const;
@@ -40,7 +41,7 @@ export class OrbitCamera extends OrbitElement {
   @attribute(parsePosition) cameraLocation!: Position | null;
 
   readonly #orbit: Orbit = { state: this.state, targetAt: (time) => this.#targetAt(time) };
-  #owner?: NavigableElement;
+  #owner?: ViewElement;
   #disabled = false;
   /** Of the three ways to name a target, the one that was set last. */
   #kind?: (typeof TARGETS)[number];
@@ -94,15 +95,15 @@ export class OrbitCamera extends OrbitElement {
     this.#placeCamera();
     super.update(changed);
     const active = this.isConnected && !this.#disabled && this.#kind;
-    this.#control(active ? (this.viewElement as NavigableElement | undefined) : undefined);
+    this.#control(active ? this.viewElement : undefined);
   }
 
-  #control(owner: NavigableElement | undefined): void {
+  #control(owner: ViewElement | undefined): void {
     if (owner === this.#owner) return;
-    this.#owner?.setOrbit(this.#orbit, false);
+    this.#owner?.navigation.setOrbit(this.#orbit, false);
     this.#owner = owner;
     this.#drawExactly(undefined);
-    owner?.setOrbit(this.#orbit, true);
+    owner?.navigation.setOrbit(this.#orbit, true);
   }
 
   #placeCamera(): void {

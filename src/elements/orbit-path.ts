@@ -2,7 +2,7 @@ import { lazy } from '../core/lazy.js';
 import { invalid } from '../core/scene-error.js';
 import { attribute } from './base/attribute.js';
 import { flag, keyword } from './base/codecs.js';
-import { SatelliteChild, reach, satelliteNames, type Start } from './base/satellite-child.js';
+import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
 
 const loadCode = lazy('orbit paths', () => import('../render/satellites/paths/path-layer.js'));
 

@@ -6,10 +6,10 @@ import type { Graphic } from '../graphics/graphic.js';
 import type { Satellite } from '../orbits/satellite.js';
 import type { NamedEnds } from '../render/satellites/links/link-ends.js';
 import { attribute } from './base/attribute.js';
-import { positiveLength, text, where } from './base/codecs.js';
+import { positiveLength, text, refine } from './base/codecs.js';
 import { FeatureElement } from './base/feature-element.js';
 import { elementById, isShown, poseOf, resolveReference, subjectOrReference } from './base/references.js';
-import { SatelliteChild, type Start } from './base/satellite-child.js';
+import { SatelliteChild, type Start } from './satellites/satellite-child.js';
 import { SatelliteLayer } from './satellite-layer.js';
 
 /** Two things that are in sight of each other. */
@@ -21,7 +21,7 @@ export interface LinkedPair {
 type Ends = string | readonly (string | Satellite | Graphic)[];
 
 const loadCode = lazy('links', () => import('../render/satellites/links/link-layer.js'));
-const elevation = where(parseNumber, (degrees) => Math.abs(degrees) <= 90, 'an elevation from -90 to 90');
+const elevation = refine(parseNumber, (degrees) => Math.abs(degrees) <= 90, 'an elevation from -90 to 90');
 const ends = (value: unknown): Ends =>
   typeof value === 'object'
     ? [value].flat().map((end) => (typeof end === 'object' ? subjectOrReference(end) : text(end)))
@@ -63,7 +63,7 @@ export class SatelliteLink extends SatelliteChild {
       .flat()
       .flatMap((item): (string | Satellite | Graphic)[] => (typeof item === 'string' ? item.split(',') : [item]))) {
       if (typeof term !== 'string') named.things.push(term);
-      else if (!term.trim().startsWith('#')) add(this.host as SatelliteLayer, term);
+      else if (!term.trim().startsWith('#')) add(this.container as SatelliteLayer, term);
       else {
         const [id, ...rest] = term.trim().slice(1).split('/');
         const layer = elementById(this, id);

@@ -2,11 +2,11 @@ import { lazy } from '../core/lazy.js';
 import { parseNumber } from '../core/units.js';
 import type { Sensor } from '../orbits/sensors/sensor.js';
 import { attribute } from './base/attribute.js';
-import { keyword, where } from './base/codecs.js';
-import { SatelliteChild, reach, satelliteNames, type Start } from './base/satellite-child.js';
+import { keyword, refine } from './base/codecs.js';
+import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
 
 const loadCode = lazy('sensors', () => import('../render/satellites/sensors/sensor-layer.js'));
-const halfAngle = where(parseNumber, (degrees) => degrees > 0 && degrees <= 90, 'an angle above 0 and up to 90');
+const halfAngle = refine(parseNumber, (degrees) => degrees > 0 && degrees <= 90, 'an angle above 0 and up to 90');
 
 /**
  * What satellites see: a field of view, its footprint on the ground, and the swath that it will sweep.

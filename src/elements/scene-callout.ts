@@ -7,6 +7,7 @@ import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';
 import { isShown, poseOf, resolveReference, subjectOrReference, type Subject } from './base/references.js';
 import { ViewChild } from './base/view-child.js';
+import type { ViewElement } from './views/view-element.js';
 
 /**
  * Pins its HTML to a place, a graphic or a satellite. It hides while that is out of sight.
@@ -16,7 +17,7 @@ import { ViewChild } from './base/view-child.js';
  * @csspart box - The box round it.
  * @cssprop --callout-background - The colour of the box and its tip.
  */
-export class SceneCallout extends ViewChild {
+export class SceneCallout extends ViewChild<ViewElement> {
   static override styles: CSSResultGroup = css`
     :host {
       position: absolute;

@@ -1,4 +1,3 @@
-import type { PropertyValues } from 'lit';
 import { Camera, type CameraInit } from '../camera/camera.js';
 import { viewpointOf } from '../camera/globe/framing.js';
 import { GlobeRig, type CameraController, type PartialFocus } from '../camera/globe/globe-rig.js';
@@ -12,13 +11,14 @@ import { GlobeLayer } from '../render/globe/globe-layer.js';
 import { globeWorld } from '../render/globe/globe-world.js';
 import { NightLayer } from '../render/globe/night-layer.js';
 import { attribute } from './base/attribute.js';
-import { keyword, positiveLength, where } from './base/codecs.js';
-import { GlobeSky } from './globe-sky.js';
+import { keyword, positiveLength, refine } from './base/codecs.js';
+import type { Orbit } from './controllers/navigation-controller.js';
+import { SkyController } from './controllers/sky-controller.js';
 import { live } from './navigation/declared-values.js';
 import { centerAt, globeDestination } from './navigation/globe-destination.js';
-import type { Goal } from './navigation/goal.js';
-import { NavigableElement, type GoToOptions, type Orbit } from './navigation/navigable-element.js';
+import type { Goal, GoToOptions } from './navigation/goal.js';
 import { terrainGround } from './navigation/terrain-ground.js';
+import { ViewElement } from './views/view-element.js';
 
 const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit/orbit-controller.js'));
 
@@ -40,18 +40,17 @@ const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit/orbit-con
  * @fires {CustomEvent<IdentifyResult>} scene-hover - When the pointer comes to a thing, or leaves it.
  * @fires {CustomEvent<SceneError>} scene-error - When a value, a file or drawing fails. `detail` is a `SceneError`.
  */
-export class SceneView extends NavigableElement<GlobeRig> {
+export class SceneView extends ViewElement<GlobeRig> {
   /** `stars` shows the stars and the atmosphere; `none` leaves the element's background. */
   @attribute(keyword('stars', 'none'), 'stars') sky!: 'stars' | 'none';
 
-  readonly #sky: GlobeSky;
   /** Kept until the camera, the size or the angle of view changes. */
   #seen?: { camera: Camera; frustum: Frustum };
 
   constructor() {
     const globe = new GlobeLayer();
     super(new GlobeRig(), globeWorld, globe, new NightLayer());
-    this.#sky = new GlobeSky(this, globe);
+    new SkyController(this, globe);
     this.rig.ground = terrainGround(this.view);
     this.rig.clock = () => this.time;
   }
@@ -111,7 +110,7 @@ export class SceneView extends NavigableElement<GlobeRig> {
   }
 
   /** The vertical angle of view, in degrees. */
-  @attribute(where(parseNumber, (value) => value > 0 && value < 180, 'an angle between 0 and 180'), 45)
+  @attribute(refine(parseNumber, (value) => value > 0 && value < 180, 'an angle between 0 and 180'), 45)
   get fov(): number {
     return this.rig.fov;
   }
@@ -130,29 +129,28 @@ export class SceneView extends NavigableElement<GlobeRig> {
     this.rig.frame = frame;
   }
 
-  /** @internal */
   protected currentViewpoint(): Viewpoint {
     return viewpointOf(this.rig.camera, this.rig, this.rig.ground);
   }
 
   /** @internal */
-  protected jumpTo(goal: Goal): void {
+  jumpTo(goal: Goal): void {
     const destination = globeDestination(this.rig, goal);
     this.rig.lookAt(typeof destination === 'function' ? destination() : destination);
   }
 
   /** @internal */
-  protected flyTo(goal: Goal, options: GoToOptions): Promise<boolean> {
+  flyTo(goal: Goal, options: GoToOptions): Promise<boolean> {
     return this.rig.flyTo(globeDestination(this.rig, goal, options), options);
   }
 
   /** @internal */
-  protected rememberHome(): void {
+  rememberHome(): void {
     this.rig.home = this.rig.wanted;
   }
 
   /** @internal */
-  protected follow(orbit: Orbit | undefined): void {
+  follow(orbit: Orbit | undefined): void {
     let loaded: CameraController | undefined;
     // It has the camera from now, though its code has yet to come.
     const controller = {
@@ -166,7 +164,7 @@ export class SceneView extends NavigableElement<GlobeRig> {
     const loading = loadOrbit().then(({ OrbitController }) => {
       loaded = new OrbitController(this.rig, orbit.state, orbit.targetAt);
     });
-    void this.track(loading.catch((error: unknown) => this.report(error, '', 'orbit')));
+    this.attempt(loading, '', 'orbit');
   }
 
   protected frustum(): Frustum {
@@ -178,14 +176,10 @@ export class SceneView extends NavigableElement<GlobeRig> {
     return this.#seen.frustum;
   }
 
-  protected override resized(): void {
+  /** @internal */
+  override resized(): void {
     this.#seen = undefined;
     super.resized();
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    this.#sky.show(this.isConnected && this.sky === 'stars', this.daylight);
   }
 
   /** Changes part of the placement, and keeps the rest as it now is. */

@@ -7,7 +7,7 @@ import { attribute } from './base/attribute.js';
 import { text } from './base/codecs.js';
 import { elementById } from './base/references.js';
 import { ViewChild } from './base/view-child.js';
-import { ViewElement } from './base/view-element.js';
+import { ViewElement } from './views/view-element.js';
 import { parseTimeZone } from './time/format-time.js';
 import type { SliderControls } from './time/slider-controls.js';
 

@@ -38,7 +38,11 @@ export class MultiTouch {
 
   /** Each finger reports by itself, which looks like a pinch. So they are read together, in the next frame. */
   move(): void {
-    this.#rig.play('fingers', { input: true, step: () => (this.#apply(), false) });
+    const step = (): boolean => {
+      this.#apply();
+      return false;
+    };
+    this.#rig.play('fingers', { input: true, step });
   }
 
   /** Applies what is pending, before a finger comes or goes. */
@@ -65,7 +69,8 @@ export class MultiTouch {
     if (this.#mode === 'heading') return navigation.turn(-right * DEGREES_PER_PIXEL);
     navigation.pan(last, now);
     navigation.zoom(now.span / last.span, now);
-    if (this.#twisting) navigation.rotate(-twist, now);
-    else if ((this.#twisting = Math.abs(twisted) > TWIST_DEGREES)) navigation.rotate(-twisted, now);
+    if (this.#twisting) return navigation.rotate(-twist, now);
+    this.#twisting = Math.abs(twisted) > TWIST_DEGREES;
+    if (this.#twisting) navigation.rotate(-twisted, now);
   }
 }

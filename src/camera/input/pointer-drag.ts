@@ -34,7 +34,8 @@ export class PointerDrag {
       },
     };
     this.#drag = special ?? drags[kind];
-    if (kind === 'pan' && !special) (this.#flick = new Flick()).track(start, time);
+    if (kind === 'pan' && !special) this.#flick = new Flick();
+    this.#flick?.track(start, time);
   }
 
   move(to: ScreenPoint, time: number): void {

@@ -2,6 +2,7 @@ import type { ScreenPoint } from '../navigation.js';
 import type { Rig } from '../rig.js';
 import { EasedSteps } from './eased-steps.js';
 import { DEFAULT_INPUT_SETTINGS, type InputKind, type InputSettings } from './input-settings.js';
+import type { InputTool } from './input-tool.js';
 import { KeyboardInput } from './keyboard-input.js';
 import { PointerInput } from './pointer-input.js';
 import { handleWheel } from './wheel-input.js';
@@ -9,15 +10,13 @@ import { handleWheel } from './wheel-input.js';
 /** Offsets are in the element's own pixels under any CSS transform, which client coordinates are not. */
 const pointOf = ({ offsetX, offsetY }: MouseEvent): ScreenPoint => ({ x: offsetX, y: offsetY });
 
-/** Listens to a view's element, and passes each event to the handler for its kind of input. */
+/** Listens to a view's element, and passes each event to its tools, and then to the camera's handler for that input. */
 export class ViewInput {
   readonly rig: Rig;
+  /** The latest first. */
+  tools: readonly InputTool[] = [];
   /** Where the pointer is, while it is over the picture. */
   pointer: ScreenPoint | null = null;
-  /** A press of the main button, or a tap, that did not become a drag. It is reported whatever `inputs` allows. */
-  onClick?: (at: ScreenPoint, event: PointerEvent) => void;
-  /** The pointer moved with nothing pressed; null when it left the picture. */
-  onHover?: (at: ScreenPoint | null) => void;
   /** A cooperative view left this input to the page. */
   onHint?: (input: 'wheel' | 'touch') => void;
 
@@ -58,6 +57,15 @@ export class ViewInput {
     return this.#settings.inputs.includes(kind);
   }
 
+  /** Offers input to a tool first, until the returned function is called. */
+  addTool(tool: InputTool): () => void {
+    this.tools = [tool, ...this.tools];
+    return () => {
+      this.tools = this.tools.filter((other) => other !== tool);
+      this.#pointers.cancelTool(tool);
+    };
+  }
+
   /** Zooms in by a number of `zoomFactor`s. */
   zoomSteps(steps: number, at: ScreenPoint): void {
     this.zoomBy(steps * Math.log(this.#settings.zoomFactor), at);
@@ -84,7 +92,14 @@ export class ViewInput {
   #hover(at: ScreenPoint | null): void {
     if (!at && !this.pointer) return;
     this.pointer = at;
-    if (!at || !this.#pointers.pressed) this.onHover?.(at);
+    if (at && this.#pointers.pressed) return;
+    let untaken = at;
+    for (const tool of this.tools) if (tool.hover?.(untaken)) untaken = null;
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    if (!event.defaultPrevented && this.tools.some((tool) => tool.key?.(event))) event.preventDefault();
+    else this.#keyboard.down(event);
   }
 
   #listen(): void {
@@ -112,13 +127,13 @@ export class ViewInput {
     host.addEventListener('pointerleave', () => this.#hover(null));
     on('dblclick', (event) => pointers.doubleClick(event, pointOf(event)));
     on('wheel', (event) => handleWheel(this, event, pointOf(event)));
-    on('keydown', (event) => this.#keyboard.down(event));
+    on('keydown', (event) => this.#keyDown(event));
     host.addEventListener('keyup', (event) => this.#keyboard.up(event));
     host.addEventListener('focusout', () => this.#keyboard.cancel());
 
     // These keep the browser's own menu, scrolling and zooming out of the gestures that are ours.
     on('contextmenu', (event) => this.allows('mouse') && event.preventDefault());
     on('mousedown', (event) => event.button === 1 && this.allows('mouse') && event.preventDefault());
-    on('touchmove', (event) => event.cancelable && pointers.navigating && event.preventDefault());
+    on('touchmove', (event) => event.cancelable && pointers.inUse && event.preventDefault());
   }
 }

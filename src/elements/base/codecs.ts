@@ -56,7 +56,7 @@ export function callback<T>(value: unknown): T {
 }
 
 /** Narrows a codec of numbers. `expected` ends the sentence "... is not". */
-export function where(codec: Codec<number>, test: (value: number) => boolean, expected: string): Codec<number> {
+export function refine(codec: Codec<number>, test: (value: number) => boolean, expected: string): Codec<number> {
   return (value) => {
     const parsed = codec(value);
     if (!test(parsed)) throw invalid(value, expected);
@@ -64,14 +64,15 @@ export function where(codec: Codec<number>, test: (value: number) => boolean, ex
   };
 }
 
-export const fraction = where(parseNumber, (value) => value >= 0 && value <= 1, 'a number from 0 to 1');
-export const pixels: Codec<number> = where(
+export const notNegative = (expected: string): Codec<number> => refine(parseNumber, (value) => value >= 0, expected);
+export const fraction = refine(parseNumber, (value) => value >= 0 && value <= 1, 'a number from 0 to 1');
+export const pixels: Codec<number> = refine(
   (value) => parseNumber(typeof value === 'string' ? value.replace(/px\s*$/i, '') : value),
   (value) => value >= 0,
   'a number of pixels, zero or more',
 );
-export const positiveLength = where(parseLength, (value) => value > 0, 'a length above zero');
-export const positiveDuration = where(parseDuration, (value) => value > 0, 'a duration above zero');
+export const positiveLength = refine(parseLength, (value) => value > 0, 'a length above zero');
+export const positiveDuration = refine(parseDuration, (value) => value > 0, 'a duration above zero');
 
 /** One of some words, in any letter case. */
 export function keyword<const T extends string>(...words: readonly T[]): Codec<T> {
@@ -79,5 +80,18 @@ export function keyword<const T extends string>(...words: readonly T[]): Codec<T
     const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
     if (!words.includes(word as T)) throw invalid(value, `one of: ${words.join(', ')}`);
     return word as T;
+  };
+}
+
+/** Some of `words`, separated by spaces or commas or in an array; or `all`, or `none`. */
+export function someOf<T extends string>(words: readonly T[]): Codec<readonly T[]> {
+  return (value) => {
+    const given = typeof value === 'string' || Array.isArray(value) ? String(value).toLowerCase() : '?';
+    const list = given.split(/[\s,]+/).filter(Boolean);
+    if (list.join() === 'all') return words;
+    if (list.join() !== 'none' && !list.every((word) => words.includes(word as T))) {
+      throw invalid(value, `all, none, or some of: ${words.join(' ')}`);
+    }
+    return words.filter((word) => list.includes(word));
   };
 }

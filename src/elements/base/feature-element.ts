@@ -6,7 +6,7 @@ import { attribute } from './attribute.js';
 import { color, drawable, flag, fraction, pixels, text } from './codecs.js';
 import { compiled, expression } from './expressions.js';
 import type { Subject } from './references.js';
-import { hostChildren } from './view-child.js';
+import { containChildren } from './view-child.js';
 
 const selectionColor = (value: unknown): string => (value === 'none' ? value : color(value));
 const fieldList = (value: unknown): string | undefined =>
@@ -42,7 +42,7 @@ export abstract class FeatureElement extends LabelledElement {
 
   constructor() {
     super();
-    hostChildren(this);
+    containChildren(this);
   }
 
   /** What is selected. */

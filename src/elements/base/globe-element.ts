@@ -1,7 +1,17 @@
-import { ReactiveElement, type PropertyValues } from 'lit';
+import { ReactiveElement, type PropertyValues, type ReactiveController } from 'lit';
 import { SceneError } from '../../core/scene-error.js';
-import type { ViewChild } from './view-child.js';
-import type { ViewElement } from './view-element.js';
+import type { View } from '../../render/view.js';
+import type { ContainingView, ViewChild } from './view-child.js';
+
+/** A Lit reactive controller with three more hooks. Controllers are called in the order in which they were made. */
+export interface ElementController extends ReactiveController {
+  /** The element has come into a view; or it is a view, and has come into the page. */
+  hostAttached?(view: View): void;
+  /** It has left: remove layers, and stop timers, workers and downloads. Keep the data. */
+  hostDetached?(view: View): void;
+  /** The end of each update, with the properties that changed. */
+  hostChanged?(changed: PropertyValues): void;
+}
 
 const queued = new Set<GlobeElement>();
 /** Takes in changes that are otherwise noticed only in a microtask. */
@@ -30,7 +40,7 @@ export abstract class GlobeElement extends ReactiveElement {
   warnings: readonly string[] = [];
   /** @internal The values of the properties declared with `@attribute`, where they are not the default. */
   readonly values: Record<string, unknown> = {};
-  /** @internal The children that found this element as their host. */
+  /** @internal The children that have this element as their container. */
   members?: Set<ViewChild>;
   /** @internal Work that has not ended. */
   pending?: Set<Promise<unknown>>;
@@ -38,11 +48,13 @@ export abstract class GlobeElement extends ReactiveElement {
   hoverListeners?: Set<unknown>;
   /** @internal The warnings that outlast a new load. */
   addedWarnings?: Set<string>;
+  /** @internal */
+  controllers?: ElementController[];
   #errors?: Map<string, SceneError>;
   #unannounced?: SceneError[];
 
   /** @internal The view that it is in. */
-  abstract get viewElement(): ViewElement | undefined;
+  abstract get viewElement(): ContainingView | undefined;
 
   /** @internal Whether a property's own setter does all that a change needs. */
   needsNoUpdate?(name: string): boolean;
@@ -92,6 +104,11 @@ export abstract class GlobeElement extends ReactiveElement {
     return work;
   }
 
+  /** @internal Tracks `work`, and reports its failure. */
+  attempt(work: Promise<unknown>, subject = '', key = subject): void {
+    void this.track(work.catch((error: unknown) => this.report(error, subject, key)));
+  }
+
   /** @internal Fires a CustomEvent, and says whether it was left uncancelled. */
   emit(type: string, detail?: unknown, init?: EventInit): boolean {
     return this.dispatchEvent(new CustomEvent(type, { detail, ...init }));
@@ -101,6 +118,16 @@ export abstract class GlobeElement extends ReactiveElement {
   flush(): void {
     queued.delete(this);
     if (this.isConnected || this.hasUpdated) this.performUpdate();
+  }
+
+  /** @internal Its controller of a class. That is how a child or a tool asks what an element can do. */
+  controller<T extends ElementController>(Type: abstract new (...args: never[]) => T): T | undefined {
+    return this.controllers?.find((controller) => controller instanceof Type) as T | undefined;
+  }
+
+  override addController(controller: ElementController): void {
+    super.addController(controller);
+    (this.controllers ??= []).push(controller);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
@@ -131,7 +158,8 @@ export abstract class GlobeElement extends ReactiveElement {
     return (this.constructor as typeof GlobeElement).styles ? super.createRenderRoot() : this;
   }
 
-  protected override updated(_changed: PropertyValues): void {
+  protected override updated(changed: PropertyValues): void {
+    for (const controller of this.controllers ?? []) controller.hostChanged?.(changed);
     if (!this.isUpdatePending) queued.delete(this);
     const errors = this.#unannounced;
     this.#unannounced = undefined;
@@ -146,15 +174,16 @@ export abstract class GlobeElement extends ReactiveElement {
 
     // Hovering costs a pick in each frame, so it is done only for a listener. These are not declared as methods,
     // which would hide the DOM's typed overloads.
-    for (const [method, change] of [
-      ['addEventListener', 'add'],
-      ['removeEventListener', 'delete'],
-    ] as const) {
+    for (const method of ['addEventListener', 'removeEventListener'] as const) {
       Object.defineProperty(this.prototype, method, {
         configurable: true,
         writable: true,
         value(this: GlobeElement, ...args: Parameters<EventTarget['addEventListener']>): void {
-          if (args[0] === 'scene-hover') (this.hoverListeners ??= new Set())[change](args[1]);
+          const [type, listener] = args;
+          if (type === 'scene-hover') {
+            if (method === 'addEventListener') (this.hoverListeners ??= new Set()).add(listener);
+            else this.hoverListeners?.delete(listener);
+          }
           ReactiveElement.prototype[method].apply(this, args as Parameters<HTMLElement['addEventListener']>);
         },
       });

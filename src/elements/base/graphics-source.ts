@@ -7,19 +7,19 @@ import type { DateOrder, TableOptions, TimeUnit } from '../../formats/vector/rea
 import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import type { View } from '../../render/view.js';
-import type { FileExtras } from '../sources/file-extras.js';
-import type { GraphicsStream } from '../sources/graphics-stream.js';
+import type { FileExtras } from '../graphics/file-extras.js';
+import type { GraphicsStream } from '../graphics/graphics-stream.js';
 import { attribute } from './attribute.js';
-import { flag, positiveDuration, text, url, where } from './codecs.js';
+import { flag, positiveDuration, text, url, refine } from './codecs.js';
 import { FeatureElement } from './feature-element.js';
-import { GraphicHolder } from './graphic-holder.js';
+import { GraphicHolder } from '../graphics/graphic-holder.js';
 import type { Content } from './source-element.js';
 import type { Bounds } from './view-child.js';
 
-const loadFiles = lazy('reading files', () => import('../sources/read-file.js'));
-const loadStream = lazy('live feeds', () => import('../sources/graphics-stream.js'));
+const loadFiles = lazy('reading files', () => import('../graphics/read-file.js'));
+const loadStream = lazy('live feeds', () => import('../graphics/graphics-stream.js'));
 
-const count = where(parseNumber, (value) => Number.isInteger(value) && value > 0, 'a whole number above zero');
+const count = refine(parseNumber, (value) => Number.isInteger(value) && value > 0, 'a whole number above zero');
 const hosts = (value: unknown): string => text(Array.isArray(value) ? value.join(' ') : value);
 
 const TABLE_OPTIONS = [

@@ -3,12 +3,13 @@ import type { Fetcher, RequestOptions } from '../../core/download.js';
 import { attribute, property } from './attribute.js';
 import { callback, flag, keyword, text, url } from './codecs.js';
 import { ViewChild } from './view-child.js';
+import type { ViewElement } from '../views/view-element.js';
 
 const crossOrigin = (value: unknown): string =>
   keyword('anonymous', 'use-credentials')(value === '' ? 'anonymous' : value);
 
 /** A child of a view that shows something from a URL. */
-export abstract class LayerElement extends ViewChild {
+export abstract class LayerElement extends ViewChild<ViewElement> {
   /** The URL of its content. */
   @attribute(url) src!: string | null;
   /** `use-credentials` sends cookies to another origin. */

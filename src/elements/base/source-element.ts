@@ -7,7 +7,7 @@ import { attribute } from './attribute.js';
 import { positiveDuration } from './codecs.js';
 import { flushUpdates } from './globe-element.js';
 import { LayerElement } from './layer-element.js';
-import { LoadingBar } from './loading-bar.js';
+import { LoadingBar } from '../controllers/loading-bar.js';
 
 /** With `refresh`, a download that is silent for this long is given up, or it would stop all later ones. */
 const STALL_MS = 60_000;
@@ -169,7 +169,7 @@ export abstract class SourceElement extends LayerElement {
       const wanted = this.viewElement === viewElement && this.fit;
       const placed = wanted && !!this.bounds?.();
       viewElement.frameListeners[wanted && !placed && !viewElement.view.settled ? 'add' : 'delete'](attempt);
-      if (placed) viewElement.fitTo(this);
+      if (placed) viewElement.navigation.fitTo(this);
     };
     flushUpdates();
     attempt();

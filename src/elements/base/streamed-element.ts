@@ -5,7 +5,7 @@ import type { Fetch } from '../../formats/raster/request.js';
 import type { Layer } from '../../render/layer.js';
 import type { View } from '../../render/view.js';
 import { attribute, property } from './attribute.js';
-import { positiveDuration, where } from './codecs.js';
+import { positiveDuration, refine } from './codecs.js';
 import { LayerElement } from './layer-element.js';
 
 /** A file's content, from a Blob, a File or bytes. */
@@ -15,7 +15,7 @@ export function fileContent(value: unknown): Blob {
   throw invalid(value, "a file's content (a Blob, a File, an ArrayBuffer or a Uint8Array)");
 }
 
-export const zoomLevel = where(
+export const zoomLevel = refine(
   parseNumber,
   (z) => Number.isInteger(z) && z >= 0 && z <= 24,
   'a zoom level from 0 to 24',
@@ -66,7 +66,7 @@ export abstract class StreamedElement<L extends Layer> extends LayerElement {
 
   /** Does what `fit` asks, once for each source. */
   protected fitOnce(): void {
-    if (this.fit && this.#mayFit) this.viewElement?.fitTo(this);
+    if (this.fit && this.#mayFit) this.viewElement?.navigation.fitTo(this);
     this.#mayFit = false;
   }
 

@@ -5,7 +5,6 @@ import type { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
 import type { View } from '../../render/view.js';
 import { GlobeElement } from './globe-element.js';
-import type { ViewElement } from './view-element.js';
 
 /** Where and when a layer's content is. */
 export interface Bounds {
@@ -17,29 +16,42 @@ export interface Bounds {
   end: number;
 }
 
-/** An event finds a host through wrappers, slots and closed shadow roots alike. */
-const FIND_HOST = 'globe-elements-find-host';
-/** Connected children with no host: one may yet be upgraded, or give them a slot. */
+/** What a view offers to the elements in it. */
+export interface ContainingView extends GlobeElement {
+  readonly view: View;
+  /** Called after every frame, drawn or not. */
+  readonly frameListeners: Set<(drawn: boolean) => void>;
+  /** A child came, went, or changed its attribution. */
+  contentChanged(): void;
+}
+
+/** An event finds a container through wrappers, slots and closed shadow roots alike. */
+const FIND_CONTAINER = 'globe-elements-find-container';
+/** Connected children with no container: one may yet be upgraded, or give them a slot. */
 const orphans = new Set<ViewChild>();
 
-/** Lets children find an element as their host. Call it in the constructor. */
-export function hostChildren(host: GlobeElement): void {
-  host.members = new Set();
-  host.addEventListener(FIND_HOST, (event) => (event as CustomEvent<(host: GlobeElement) => void>).detail(host));
-  host.addEventListener('slotchange', () => [...orphans, ...host.members!].forEach((child) => child.relink()));
-  host.addController({ hostConnected: () => orphans.forEach((child) => child.relink()) });
+/** Lets children find an element as their container. Call it in the constructor. */
+export function containChildren(container: GlobeElement): void {
+  container.members = new Set();
+  container.addEventListener(FIND_CONTAINER, (event) =>
+    (event as CustomEvent<(container: GlobeElement) => void>).detail(container),
+  );
+  container.addEventListener('slotchange', () =>
+    [...orphans, ...container.members!].forEach((child) => child.relink()),
+  );
+  container.addController({ hostConnected: () => orphans.forEach((child) => child.relink()) });
 }
 
 /** An element that belongs to a view, or to a layer in one. */
-export abstract class ViewChild extends GlobeElement {
-  /** @internal */
-  host?: GlobeElement;
-  #viewElement?: ViewElement;
+export abstract class ViewChild<V extends ContainingView = ContainingView> extends GlobeElement {
+  /** @internal The view or layer that it belongs to. */
+  container?: GlobeElement;
+  #viewElement?: ContainingView;
   #linked = false;
 
-  /** @internal */
-  get viewElement(): ViewElement | undefined {
-    return this.#viewElement;
+  /** @internal A subclass that needs more of it names the views' class as `V`. */
+  get viewElement(): V | undefined {
+    return this.#viewElement as V | undefined;
   }
 
   /** @internal */
@@ -57,8 +69,8 @@ export abstract class ViewChild extends GlobeElement {
     return 'a view';
   }
 
-  /** `host` has changed, or the element has moved within it. */
-  protected hostChanged?(previous: GlobeElement | undefined): void;
+  /** `container` has changed, or the element has moved within it. */
+  protected containerChanged?(previous: GlobeElement | undefined): void;
   /** It has come into a view: add layers here. */
   protected attach?(view: View): void;
   /** It has left the view: remove them, and stop timers, workers and downloads. Keep the data. */
@@ -69,7 +81,7 @@ export abstract class ViewChild extends GlobeElement {
   /** @internal For `goTo` and `fit`. Null while there is nothing. */
   bounds?(): Bounds | null;
 
-  /** @internal Looks for its host again, in the next update. */
+  /** @internal Looks for its container again, in the next update. */
   relink(): void {
     this.#linked = false;
     this.requestUpdate();
@@ -85,41 +97,43 @@ export abstract class ViewChild extends GlobeElement {
     this.#linked = false;
   }
 
-  /** Subclasses do their work in `update`, after calling this class's, by when the host is known. */
+  /** Subclasses do their work in `update`, after calling this class's, by when the container is known. */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (this.#linked) return;
     this.#linked = true;
-    const previous = this.host;
-    let host: GlobeElement | undefined;
+    const previous = this.container;
+    let container: GlobeElement | undefined;
     let inView = false;
     const offer = (ancestor: GlobeElement): void => {
-      if (!host && !inView && ancestor !== this && this.accepts(ancestor)) host = ancestor;
+      if (!container && !inView && ancestor !== this && this.accepts(ancestor)) container = ancestor;
       inView ||= ancestor.viewElement === ancestor;
     };
-    if (this.isConnected) this.emit(FIND_HOST, offer, { bubbles: true, composed: true });
-    orphans[this.isConnected && !host ? 'add' : 'delete'](this);
-    if (host || !inView) this.clearError('host');
-    else if (!this.error) this.report(new SceneError('not-found', `it must be inside ${this.needs}`), '', 'host');
+    if (this.isConnected) this.emit(FIND_CONTAINER, offer, { bubbles: true, composed: true });
+    if (this.isConnected && !container) orphans.add(this);
+    else orphans.delete(this);
+    if (container || !inView) this.clearError('container');
+    else if (!this.error) this.report(new SceneError('not-found', `it must be inside ${this.needs}`), '', 'container');
 
-    if (host !== previous) {
+    if (container !== previous) {
       this.#setView(undefined);
       previous?.members?.delete(this);
-      host?.members?.add(this);
-      this.host = host;
+      container?.members?.add(this);
+      this.container = container;
     }
-    this.hostChanged?.(previous);
-    if (this.attach) this.view?.reorder();
-    this.#setView(host?.viewElement);
+    this.containerChanged?.(previous);
+    if (this.attach || this.controllers) this.view?.reorder();
+    this.#setView(container?.viewElement);
   }
 
-  #setView(viewElement: ViewElement | undefined): void {
+  #setView(viewElement: ContainingView | undefined): void {
     const old = this.#viewElement;
     if (viewElement === old) return;
     if (old) {
       for (const member of this.members ?? []) member.#setView(undefined);
       for (const work of this.pending ?? []) old.view.untrack(work);
       this.detach?.(old.view);
+      for (const controller of this.controllers ?? []) controller.hostDetached?.(old.view);
       this.#viewElement = undefined;
       old.contentChanged();
     }
@@ -127,6 +141,7 @@ export abstract class ViewChild extends GlobeElement {
     this.#viewElement = viewElement;
     for (const work of this.pending ?? []) void viewElement.view.track(work);
     this.attach?.(viewElement.view);
+    for (const controller of this.controllers ?? []) controller.hostAttached?.(viewElement.view);
     for (const member of this.members ?? []) member.#setView(viewElement);
     viewElement.contentChanged();
   }

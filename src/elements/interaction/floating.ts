@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 
 const styles = css`
   .floating {

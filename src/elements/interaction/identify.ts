@@ -1,3 +1,4 @@
+import type { ScreenPoint } from '../../camera/navigation.js';
 import type { Position } from '../../core/ellipsoid.js';
 import { invalid } from '../../core/scene-error.js';
 import type { Graphic } from '../../graphics/graphic.js';
@@ -5,15 +6,9 @@ import type { Satellite } from '../../orbits/satellite.js';
 import { MAX_PICKED } from '../../render/gl/prelude.js';
 import { Rank, type Layer } from '../../render/layer.js';
 import { pick } from '../../render/picking/pick.js';
-import { elementOf } from '../base/graphic-holder.js';
+import { elementOf } from '../graphics/graphic-holder.js';
 import { elementById } from '../base/references.js';
-import type { ViewElement } from '../base/view-element.js';
-
-/** CSS pixels from the top left of a view. */
-export interface ScreenPoint {
-  x: number;
-  y: number;
-}
+import type { ViewElement } from '../views/view-element.js';
 
 export interface IdentifyOptions {
   /** How many pixels off a thing may be, up to 100. Default 4. */
@@ -51,7 +46,7 @@ export async function identify(
   const inScope = (element: Element): boolean => !within || scopes.some((scope) => scope.contains(element));
   // A scope may be one graphic's element, whose layer has to be drawn all the same.
   const holds = (layer: Layer, scope: Element): boolean =>
-    (scope as { host?: { holder?: { layer: Layer } } }).host?.holder?.layer === layer;
+    (scope as { container?: { holder?: { layer: Layer } } }).container?.holder?.layer === layer;
   const accepts = (layer: Layer): boolean =>
     !layer.element ||
     layer.rank === Rank.labels ||

@@ -4,7 +4,7 @@ import { fieldReader } from '../../graphics/fields.js';
 import { Graphic } from '../../graphics/graphic.js';
 import type { FeatureElement } from '../base/feature-element.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 import { floatingBox, keepInside } from './floating.js';
 
 function textOf(value: unknown): string {

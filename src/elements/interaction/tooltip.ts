@@ -1,6 +1,6 @@
-import type { ViewElement } from '../base/view-element.js';
+import type { ScreenPoint } from '../../camera/navigation.js';
+import type { ViewElement } from '../views/view-element.js';
 import { floatingBox, keepInside } from './floating.js';
-import type { ScreenPoint } from './identify.js';
 
 /** Text that follows the pointer. */
 export class Tooltip {

@@ -1,4 +1,3 @@
-import { invalid } from '../../core/scene-error.js';
 import type { Codec } from '../base/attribute.js';
 
 /** A checked value, and whether it is a command, which takes effect even if it repeats the last. */
@@ -31,17 +30,4 @@ export class DeclaredValues {
     this.#last.set(name, text);
     apply(value as T | undefined);
   }
-}
-
-/** Some of `words`, separated by spaces or commas or in an array; or `all`, or `none`. */
-export function someOf<T extends string>(words: readonly T[]): Codec<readonly T[]> {
-  return (value) => {
-    const given = typeof value === 'string' || Array.isArray(value) ? String(value).toLowerCase() : '?';
-    const list = given.split(/[\s,]+/).filter(Boolean);
-    if (list.join() === 'all') return words;
-    if (list.join() !== 'none' && !list.every((word) => words.includes(word as T))) {
-      throw invalid(value, `all, none, or some of: ${words.join(' ')}`);
-    }
-    return words.filter((word) => list.includes(word));
-  };
 }

@@ -4,8 +4,7 @@ import { parseDistance, readField, readNumber } from '../../camera/read-fields.j
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
-import type { Goal } from './goal.js';
-import type { GoToOptions } from './navigable-element.js';
+import type { Goal, GoToOptions } from './goal.js';
 
 /** A height of zero is the usual way to have none, so such a centre stands on the terrain. */
 export function centerAt([lon, lat, height]: Readonly<Position>): PartialFocus['center'] {

@@ -1,4 +1,5 @@
 import { Camera, type CameraInit } from '../../camera/camera.js';
+import type { FlightOptions } from '../../camera/globe/globe-rig.js';
 import { Viewpoint, type ViewpointInit } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
 import { lazy } from '../../core/lazy.js';
@@ -11,10 +12,19 @@ import { isWgs84 } from '../../graphics/graphic-init.js';
 import { Graphic } from '../../graphics/graphic.js';
 import { poseOf, resolveReference, type Subject } from '../base/references.js';
 import { ViewChild, type Bounds } from '../base/view-child.js';
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 
 /** What `goTo` takes. Text is a position or a reference, four numbers are an extent, and an element is a layer. */
 export type GoToTarget = CameraInit | ViewpointInit | PositionInput | Geometry | { type: string } | Subject | Element;
+
+export interface GoToOptions extends FlightOptions {
+  /** On a globe, these replace the distance and angles that would be chosen for any target but a camera. */
+  distance?: number | string;
+  heading?: number;
+  pitch?: number;
+  /** On a map, this and `heading` replace the scale and rotation that would be chosen. */
+  scale?: number;
+}
 
 /** What a target comes down to: a viewpoint, a place that may move, or an area. */
 export type Goal = Viewpoint | (() => Position) | Pick<Bounds, 'extent' | 'minHeight' | 'maxHeight'>;

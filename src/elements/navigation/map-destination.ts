@@ -9,8 +9,7 @@ import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
-import type { Goal } from './goal.js';
-import type { GoToOptions } from './navigable-element.js';
+import type { Goal, GoToOptions } from './goal.js';
 
 /** The scale at which a thing with no size is shown. */
 const POINT_SCALE = 50_000;

@@ -7,10 +7,11 @@ import type { Vec3 } from '../../core/ellipsoid.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
 import { parseLength, parseNumber } from '../../core/units.js';
 import { attribute } from '../base/attribute.js';
-import { fraction, positiveLength, where } from '../base/codecs.js';
+import { fraction, positiveLength, refine, someOf } from '../base/codecs.js';
 import { flushUpdates } from '../base/globe-element.js';
 import { ViewChild } from '../base/view-child.js';
-import { DeclaredValues, live, someOf } from './declared-values.js';
+import { DeclaredValues, live } from './declared-values.js';
+import type { ViewElement } from '../views/view-element.js';
 
 const DEFAULT_DURATION_MS = 1000;
 const LIMITS = {
@@ -19,7 +20,7 @@ const LIMITS = {
   pitch: ['minPitch', 'maxPitch'],
 } as const;
 
-const pitchLimit = where(parseNumber, (value) => value >= 0 && value <= 180, 'a pitch from 0 to 180');
+const pitchLimit = refine(parseNumber, (value) => value >= 0 && value <= 180, 'a pitch from 0 to 180');
 
 function parseOffset(value: unknown): Vec3 {
   const parts =
@@ -29,9 +30,9 @@ function parseOffset(value: unknown): Vec3 {
 }
 
 /** Where an orbiting camera stands from its target: the offsets, their limits, and moves between them. */
-export abstract class OrbitElement extends ViewChild {
+export abstract class OrbitElement extends ViewChild<ViewElement> {
   /** The least distance, for the user and for scripts. */
-  @attribute(where(parseLength, (value) => value >= 0, 'a length, zero or more'), 0) minDistance!: number;
+  @attribute(refine(parseLength, (value) => value >= 0, 'a length, zero or more'), 0) minDistance!: number;
   /** The greatest distance. */
   @attribute((value) => (Number(value) === Infinity ? Infinity : positiveLength(value)), Infinity) maxDistance!: number;
   /** The least heading. */

@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { clamp } from '../../core/angles.js';
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 import type { TimeSlider } from '../time-slider.js';
 import { formatTime } from './format-time.js';
 import { sliderStyles } from './slider-styles.js';

@@ -1,4 +1,4 @@
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 
 const HALF_DAY_MS = 43_200_000;
 /** Looking through the data may take this share of the page's time. */

@@ -8,11 +8,11 @@ import { Geometry, type AnyGeometry } from '../../geometry/shapes/index.js';
 import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
-import { attribute, attributeName, property } from './attribute.js';
-import { callback, color, drawable, flag, fraction } from './codecs.js';
-import { beforeFlush, type GlobeElement } from './globe-element.js';
+import { attribute, attributeName, property } from '../base/attribute.js';
+import { callback, color, drawable, flag, fraction } from '../base/codecs.js';
+import { beforeFlush, type GlobeElement } from '../base/globe-element.js';
 import type { GraphicHolder } from './graphic-holder.js';
-import { ViewChild } from './view-child.js';
+import { ViewChild } from '../base/view-child.js';
 
 const holderOf = (host: GlobeElement | undefined): GraphicHolder | undefined =>
   (host as { holder?: GraphicHolder } | undefined)?.holder;
@@ -87,10 +87,10 @@ export abstract class GraphicElement extends ViewChild {
     return 'holder' in ancestor;
   }
 
-  protected override hostChanged(previous: GlobeElement | undefined): void {
-    if (previous !== this.host) holderOf(previous)?.release(this, this.#graphic);
+  protected override containerChanged(previous: GlobeElement | undefined): void {
+    if (previous !== this.container) holderOf(previous)?.release(this, this.#graphic);
     this.#readData();
-    holderOf(this.host)?.adopt(this, this.#graphic);
+    holderOf(this.container)?.adopt(this, this.#graphic);
     if (elements.has(this)) return;
     elements.add(this);
     if (!dataWatch) {
@@ -112,7 +112,7 @@ export abstract class GraphicElement extends ViewChild {
     super.update(changed);
     const graphic = this.#graphic;
     const any = (names: readonly string[]): boolean => names.some((name) => changed.has(name));
-    const inherited = (this.host as { spatialReference?: SpatialReference | null } | undefined)?.spatialReference;
+    const inherited = (this.container as { spatialReference?: SpatialReference | null } | undefined)?.spatialReference;
     const reference = this.spatialReference ?? inherited ?? undefined;
     if (changed.has('geometry') || reference !== this.#reference || any(this.shapeProperties)) this.#reshape(reference);
     this.#reference = reference;

@@ -1,9 +1,10 @@
+import type { ScreenPoint } from '../../camera/navigation.js';
 import { sameThing } from '../../render/picking/pick.js';
 import { FeatureElement } from '../base/feature-element.js';
 import type { Subject } from '../base/references.js';
 import { ViewChild } from '../base/view-child.js';
-import type { ViewElement } from '../base/view-element.js';
-import { identify, type IdentifyResult, type ScreenPoint } from './identify.js';
+import type { ViewElement } from '../views/view-element.js';
+import { identify, type IdentifyResult } from './identify.js';
 import { Popup } from './popup.js';
 import { Tooltip } from './tooltip.js';
 
@@ -12,12 +13,13 @@ const BUBBLING = { bubbles: true, composed: true };
 /** The layer whose attributes say how a thing responds. */
 function layerOf(hit: IdentifyResult | undefined): FeatureElement | undefined {
   const element = hit?.element;
-  const layer = element instanceof FeatureElement ? element : element instanceof ViewChild ? element.host : undefined;
+  const layer =
+    element instanceof FeatureElement ? element : element instanceof ViewChild ? element.container : undefined;
   return layer instanceof FeatureElement ? layer : undefined;
 }
 
 /** What a click or a hover does: events, selection, tooltips and popups. */
-export class Responses {
+export class Picker {
   readonly popup: Popup;
   readonly #tooltip: Tooltip;
   #pointer: ScreenPoint | null = null;

@@ -3,10 +3,10 @@ import type { Graphic } from '../../graphics/graphic.js';
 import { drawnOf } from '../../render/graphics/mark.js';
 import { FeatureElement } from '../base/feature-element.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
-import type { ViewElement } from '../base/view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 import type { SatelliteLayer } from '../satellite-layer.js';
 
-export interface Candidate {
+export interface TourStop {
   layer: Element;
   /** A satellite is made only when it is asked for. */
   subject(): Subject;
@@ -17,10 +17,10 @@ export interface Candidate {
 const OUT_OF_SIGHT = 1e9;
 
 /** Every graphic and satellite that is shown now, the nearest to the middle of the picture first. */
-export function candidatesOf(element: ViewElement): Candidate[] {
+export function tourStops(element: ViewElement): TourStop[] {
   const { view } = element;
   const { frustum, time, world } = view;
-  const found: Candidate[] = [];
+  const found: TourStop[] = [];
   const place: Vec3 = [0, 0, 0];
   const screen: Vec3 = [0, 0, 0];
   const add = (layer: Element, subject: () => Subject): void => {

@@ -5,10 +5,10 @@ import { parseOrbitDuration } from '../../orbits/orbit-duration.js';
 import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
 import type { View } from '../../render/view.js';
 import { SatelliteLayer } from '../satellite-layer.js';
-import { attribute, type Codec } from './attribute.js';
-import { color, dash, fraction, pixels, positiveDuration, text } from './codecs.js';
-import type { GlobeElement } from './globe-element.js';
-import { ViewChild } from './view-child.js';
+import { attribute, type Codec } from '../base/attribute.js';
+import { color, dash, fraction, pixels, positiveDuration, text } from '../base/codecs.js';
+import type { GlobeElement } from '../base/globe-element.js';
+import { ViewChild } from '../base/view-child.js';
 
 /** Starts drawing, and gives the function that stops it. */
 export type Start = (satellites: Drawing, view: View) => () => void;
@@ -73,7 +73,7 @@ export abstract class SatelliteChild extends ViewChild {
 
   protected override attach(view: View): void {
     const turn = ++this.#turn;
-    const starting = Promise.all([(this.host as SatelliteLayer).loadDrawing(), this.load()]).then(
+    const starting = Promise.all([(this.container as SatelliteLayer).loadDrawing(), this.load()]).then(
       ([satellites, start]) => {
         if (turn === this.#turn) this.#stop = start(satellites, view);
       },

@@ -2,8 +2,8 @@ import { narrowestExtent } from '../../core/positions.js';
 import { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { Change, type Graphic } from '../../graphics/graphic.js';
 import { GraphicsLayer } from '../../render/graphics/graphics-layer.js';
-import type { GlobeElement } from './globe-element.js';
-import type { Bounds } from './view-child.js';
+import type { GlobeElement } from '../base/globe-element.js';
+import type { Bounds } from '../base/view-child.js';
 
 const owners = new WeakMap<Graphic, GlobeElement>();
 

@@ -2,25 +2,24 @@ import type { Position } from '../../core/ellipsoid.js';
 import { fieldReader } from '../../graphics/fields.js';
 import { Graphic } from '../../graphics/graphic.js';
 import { FeatureElement } from '../base/feature-element.js';
-import { elementOf } from '../base/graphic-holder.js';
+import { elementOf } from '../graphics/graphic-holder.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
-import type { ViewElement } from '../base/view-element.js';
-import type { NavigableElement } from '../navigation/navigable-element.js';
-import type { Access } from './access.js';
-import { candidatesOf, type Candidate } from './candidates.js';
+import type { ViewElement } from '../views/view-element.js';
+import type { AccessibilityController } from '../controllers/accessibility-controller.js';
+import { tourStops, type TourStop } from './tour-stops.js';
 
 /** Takes a keyboard through a view's graphics and satellites, and says where it is. */
-export class Guide {
+export class KeyboardTour {
   current?: { layer: Element; subject: Subject };
-  #list: Candidate[] = [];
+  #list: TourStop[] = [];
   #index = -1;
-  /** True while the camera is moving at this guide's own request. */
+  /** True while the camera is moving at the tour's own request. */
   #steering = false;
   readonly #ring = document.createElement('div');
 
   constructor(
     readonly element: ViewElement,
-    readonly access: Access,
+    readonly accessibility: AccessibilityController,
   ) {
     this.#ring.part.add('cursor');
     this.#ring.style.cssText =
@@ -39,7 +38,7 @@ export class Guide {
     this.#steering = false;
     if (steered || !element.isConnected) return;
     this.#list = [];
-    const { viewpoint, camera, view } = element as NavigableElement;
+    const { viewpoint, camera, view } = element;
     const number = (value: number): string => value.toLocaleString(this.#language, { maximumSignificantDigits: 3 });
     const values = {
       place: this.#place(viewpoint.center ?? camera.position),
@@ -47,7 +46,7 @@ export class Guide {
       scale: number(viewpoint.scale ?? 0),
       heading: Math.round(camera.heading) % 360,
     };
-    this.access.say(element.message(view.world.flat ? 'mapSummary' : 'globeSummary', values));
+    this.accessibility.say(element.message(view.world.flat ? 'mapSummary' : 'globeSummary', values));
   }
 
   next(): void {
@@ -87,7 +86,7 @@ export class Guide {
 
   #step(way: number): void {
     const { element } = this;
-    if (!this.#list.length) [this.#list, this.#index] = [candidatesOf(element), way > 0 ? -1 : 0];
+    if (!this.#list.length) [this.#list, this.#index] = [tourStops(element), way > 0 ? -1 : 0];
     const count = this.#list.length;
     for (let tried = 0; tried < count; tried++) {
       this.#index = (this.#index + way + count) % count;
@@ -102,12 +101,12 @@ export class Guide {
       return this.#describe(position);
     }
     this.leave();
-    this.access.say(element.message('nothing'));
+    this.accessibility.say(element.message('nothing'));
   }
 
   #bringIntoSight(position: Position): void {
     this.#steering = true;
-    void (this.element as NavigableElement).goTo(position, { duration: 0 }).then((went) => (this.#steering &&= went));
+    void this.element.goTo(position, { duration: 0 }).then((went) => (this.#steering &&= went));
   }
 
   #position(): Position | undefined {
@@ -131,7 +130,7 @@ export class Guide {
       subject instanceof Graphic
         ? { element: elementOf(subject) ?? layer, graphic: subject }
         : { element: layer, satellite: subject };
-    await this.element.pointing.respond((responses) => responses.activate({ ...hit, position }, adding));
+    await this.element.pointer.withPicker((picker) => picker.activate({ ...hit, position }, adding));
     if (this.current) this.#describe(position);
   }
 
@@ -148,7 +147,7 @@ export class Guide {
       index: this.#index + 1,
       count: this.#list.length,
     };
-    this.access.say(this.element.message(subject.selected ? 'selectedItem' : 'item', values));
+    this.accessibility.say(this.element.message(subject.selected ? 'selectedItem' : 'item', values));
   }
 
   #place([lon, lat]: Readonly<Position>): string {

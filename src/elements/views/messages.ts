@@ -1,3 +1,6 @@
+import { parseJson } from '../../core/positions.js';
+import { invalid } from '../../core/scene-error.js';
+
 /** All built-in text. A view's `messages` property replaces any of it. `{name}` stands for a value. */
 export const DEFAULT_MESSAGES = {
   globe: 'Interactive globe',
@@ -31,3 +34,9 @@ export const DEFAULT_MESSAGES = {
 };
 
 export type Messages = Record<keyof typeof DEFAULT_MESSAGES, string>;
+
+export function parseMessages(value: unknown): Messages {
+  const given = typeof value === 'string' ? parseJson(value) : value;
+  if (!given || typeof given !== 'object') throw invalid(value, 'an object of texts');
+  return { ...DEFAULT_MESSAGES, ...given };
+}

@@ -1,5 +1,5 @@
 import { prefersReducedMotion } from '../../core/reduced-motion.js';
-import type { ViewElement } from './view-element.js';
+import type { ViewElement } from '../views/view-element.js';
 
 /** A quicker load shows nothing, so that the view does not flicker. */
 const DELAY_MS = 250;

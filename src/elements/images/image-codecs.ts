@@ -3,8 +3,8 @@ import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import type { FrameSpec, ImageInput } from '../../render/images/picture.js';
-import { instant, url } from './codecs.js';
-import { fileContent } from './streamed-element.js';
+import { instant, url } from '../base/codecs.js';
+import { fileContent } from '../base/streamed-element.js';
 
 /** x and y of a picture's lower left, upper left, upper right and lower right corner. */
 export type Corners = [x: number, y: number][];

@@ -1,0 +1,53 @@
+import type { PropertyValues } from 'lit';
+import { SceneError } from '../../core/scene-error.js';
+import type { Clock } from '../../core/time/clock.js';
+import { GlobeElement, type ElementController } from '../base/globe-element.js';
+import { elementById } from '../base/references.js';
+import type { ViewElement } from '../views/view-element.js';
+
+/** Gives a view its own clock, or the one that it shares with another view, and fires `time-change`. */
+export class ClockController implements ElementController {
+  readonly #ownClock: Clock;
+  #announcedTime = NaN;
+  #missing?: string;
+
+  constructor(readonly host: ViewElement) {
+    this.#ownClock = host.view.clock;
+    host.addController(this);
+  }
+
+  hostChanged(changed: PropertyValues): void {
+    const { host } = this;
+    if (changed.has('clock')) this.#link();
+    if (!changed.has('start') && !changed.has('end')) return;
+    if (host.start <= host.end) host.clearError('span');
+    else host.report(new SceneError('invalid-value', 'it is later than end'), 'start', 'span');
+  }
+
+  /** The other view may come or go at any time, so each frame looks for it. */
+  beforeFrame(): void {
+    if (this.host.clock) this.#link();
+  }
+
+  afterFrame(): void {
+    const { time } = this.host.view;
+    const changed = time !== this.#announcedTime && !Number.isNaN(this.#announcedTime);
+    this.#announcedTime = time;
+    if (changed) this.host.emit('time-change', { time });
+  }
+
+  #link(): void {
+    const { host } = this;
+    const named = host.clock ? elementById(host, host.clock.slice(1)) : host;
+    const other = named instanceof GlobeElement ? named.controller(ClockController) : undefined;
+    // If two views name each other, the later one is handed back its own clock, and both end with that.
+    host.view.clock = other && other !== this ? other.host.view.clock : this.#ownClock;
+    const waiting = host.ownerDocument.readyState === 'loading' || named?.matches(':not(:defined)');
+    if (other && this.#missing) host.clearError('clock');
+    if (other) this.#missing = undefined;
+    else if (!waiting && this.#missing !== host.clock) {
+      this.#missing = host.clock!;
+      host.report(new SceneError('not-found', `there is no view ${host.clock}`), 'clock');
+    }
+  }
+}

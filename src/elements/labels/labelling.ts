@@ -1,1 +1,0 @@
-export { visibleLabels, type VisibleLabel } from '../../render/labels/visible-labels.js';
