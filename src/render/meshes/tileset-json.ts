@@ -1,10 +1,11 @@
+import { Matrix4 } from 'three';
 import { decodeText } from '../../core/decode-text.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 
 interface TileJson {
   boundingVolume?: Record<string, unknown>;
-  geometricError?: unknown;
-  transform?: unknown;
+  geometricError: number;
+  transform?: number[];
   refine?: string;
   content?: object;
   contents?: object[];
@@ -14,9 +15,13 @@ interface TileJson {
 export interface TilesetJson {
   asset: { version: string };
   root: TileJson;
+  extensionsRequired?: string[];
 }
 
 const VOLUMES = { box: 12, region: 6, sphere: 4 };
+
+/** The extensions of 3D Tiles that are read, or that only add metadata. */
+const EXTENSIONS = /^3DTILES_(content_gltf|draco_point_compression|batch_table_hierarchy|metadata|ellipsoid)$/;
 
 const isNumbers = (value: unknown, count: number): boolean =>
   Array.isArray(value) && value.length === count && value.every(Number.isFinite);
@@ -47,9 +52,16 @@ function spreadContents(tile: TileJson, warn: (message: string) => void): void {
   tile.children = [...children, ...contents.map((content) => ({ boundingVolume, geometricError: 0, content }))];
 }
 
-/** Reads and checks a tileset, so that a fault is named here rather than met in the middle of a frame. */
-export function parseTileset(bytes: ArrayBuffer, warn: (message: string) => void): TilesetJson {
-  const text = decodeText(new Uint8Array(bytes));
+/**
+ * Reads and checks a tileset, so that a fault is named here rather than met in the middle of a frame.
+ * `placement` is the transform of the tile that links to it.
+ */
+export function parseTileset(
+  bytes: Uint8Array,
+  warn: (message: string) => void,
+  placement = new Matrix4(),
+): TilesetJson {
+  const text = decodeText(bytes);
   let json: Partial<TilesetJson> | null;
   try {
     json = JSON.parse(text) as typeof json;
@@ -66,12 +78,20 @@ export function parseTileset(bytes: ArrayBuffer, warn: (message: string) => void
   const version = json.asset?.version ?? '1.0';
   if (parseInt(version) > 1)
     throw new SceneError('unsupported', `3D Tiles ${version} is not supported, only 1.0 and 1.1`);
+  // Some writers also list their models' extensions, which are checked in each model.
+  const lacking = json.extensionsRequired?.find((name) => /^3DTILES_/.test(name) && !EXTENSIONS.test(name));
+  if (lacking)
+    throw new SceneError('unsupported', `it requires the extension ${quote(lacking)}, which is not supported`);
 
-  const queue: [TileJson, path: string, refine: string][] = [[json.root, 'root', 'REPLACE']];
-  for (const [tile, path, inherited] of queue) {
+  const queue: [TileJson, path: string, refine: string, Matrix4][] = [[json.root, 'root', 'REPLACE', placement]];
+  for (const [tile, path, inherited, above] of queue) {
     check(tile, path);
-    const refine = (tile.refine = String(tile.refine ?? inherited).toUpperCase());
-    tile.children?.forEach((child, i) => queue.push([child, `${path.slice(-120)}.children[${i}]`, refine]));
+    const refine = String(tile.refine ?? inherited).toUpperCase();
+    const transform = tile.transform ? new Matrix4().fromArray(tile.transform).premultiply(above) : above;
+    tile.refine = refine;
+    // The library scales a tile's volume, but not its error.
+    tile.geometricError *= transform.getMaxScaleOnAxis();
+    tile.children?.forEach((child, i) => queue.push([child, `${path.slice(-120)}.children[${i}]`, refine, transform]));
     spreadContents(tile, warn);
   }
   // The library logs a warning for every file of version 1.1.

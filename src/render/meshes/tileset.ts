@@ -1,13 +1,17 @@
+import type { Tile } from '3d-tiles-renderer/core';
 import { ImplicitTilingPlugin } from '3d-tiles-renderer/core/plugins';
 import { TilesRenderer } from '3d-tiles-renderer/three';
-import { LoaderUtils, Sphere, type Loader, type Material, type Mesh, type Object3D } from 'three';
-import type { GLTFLoaderPlugin } from 'three/addons/loaders/GLTFLoader.js';
-import { decodeBase64 } from '../../core/base64.js';
+import { Sphere, type Material, type Matrix4, type Mesh, type Object3D } from 'three';
 import { POLAR_RADIUS } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
-import { RequestError, request, shortUrl, type Fetch } from '../../formats/raster/request.js';
-import { createGltfLoader, dracoLoader } from '../models/gltf-loader.js';
-import { contentLinks } from './content-links.js';
+import { sleep } from '../../io/abortable.js';
+import { checkHost } from '../../io/allowed-hosts.js';
+import type { Download, HttpClient } from '../../io/http-client.js';
+import { shortUrl } from '../../io/redact.js';
+import { RequestError } from '../../io/request-error.js';
+import { slowRetryDelay } from '../../io/retry.js';
+import { packSubtree } from './subtree.js';
+import { kindOf, readContent } from './tile-content.js';
 import { parseTileset, type TilesetJson } from './tileset-json.js';
 
 export interface TilesetOptions {
@@ -16,43 +20,30 @@ export interface TilesetOptions {
   data: Blob | null;
   /** Other hosts that it may link to. */
   hosts: readonly string[];
-  fetch: Fetch;
-  credentials: RequestCredentials;
+  client: HttpClient;
   signal: AbortSignal;
   /** For each tile, or part of one, that is left out. */
   onSkipped(error: SceneError): void;
 }
 
-type Parse = (
-  content: unknown,
-  tile: object,
-  extension: string,
-  url: string,
-  signal: AbortSignal,
-) => Promise<unknown> | undefined;
+type PlacedTile = Tile & { children: object[]; engineData: { transform: Matrix4 } };
+/** A tile's file, or why there is none. Given a rejection, the library would log it. */
+type Outcome = { file: Download } | { failure: unknown };
 
 /** What the library has, and does not declare. */
 interface Internals {
   stats: Record<'queued' | 'downloading' | 'parsing' | 'inCacheSinceLoad', number>;
-  parseTile: Parse;
+  _upRotationMatrix: Matrix4;
+  preprocessTileset(json: TilesetJson, url: string, parent: Tile): void;
+  parseTile(content: object, tile: Tile, extension: string, url?: string, signal?: AbortSignal): Promise<void>;
 }
 
-/** Stands for content that could not be had, which the library would otherwise log. */
-const SKIPPED = {};
-const RETRY_MS = [200, 600, 1800];
 /** A tileset that includes itself would have no end. */
 const MAX_DEPTH = 64;
 export const POINT_PIXELS = 3;
 
-/** glTF from before 3D Tiles 1.1 may give its origin in this extension. */
-const centrePlugin = (): GLTFLoaderPlugin => ({
-  name: 'CESIUM_RTC',
-  afterRoot({ parser, scene }) {
-    const { extensions } = parser.json as { extensions?: { CESIUM_RTC?: { center?: number[] } } };
-    if (extensions?.CESIUM_RTC?.center) scene.position.fromArray(extensions.CESIUM_RTC.center);
-    return null;
-  },
-});
+/** The library takes all before the last slash for the folder, even if that slash is in the query. */
+const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
 
 function suitToOurLight(scene: Object3D): void {
   scene.traverse((object) => {
@@ -64,7 +55,7 @@ function suitToOurLight(scene: Object3D): void {
   });
 }
 
-/** One tileset in 3d-tiles-renderer, with our own rules for requests, hosts and errors. */
+/** One tileset in 3d-tiles-renderer. The library chooses the tiles, and we fetch and read them. */
 export class Tileset {
   readonly tiles: TilesRenderer;
   /** In Earth-fixed metres. */
@@ -73,64 +64,60 @@ export class Tileset {
   hasContent = false;
   hasFailures = false;
   readonly #options: TilesetOptions;
-  readonly #closing = new AbortController();
+  /** Its address as it was named, and after any redirects. */
+  readonly #addresses: string[];
+  readonly #internals: Internals;
+  readonly #implicit = new ImplicitTilingPlugin();
+  /** The tiles whose children came from their file, and go with it. */
+  readonly #expanded = new WeakSet<Tile>();
+  /** How often in a row each tile has failed. */
+  readonly #failures = new WeakMap<Tile, number>();
 
-  private constructor(options: TilesetOptions) {
+  private constructor(options: TilesetOptions, finalUrl: string) {
     this.#options = options;
-    this.tiles = new TilesRenderer(options.url);
+    this.#addresses = [options.url, finalUrl];
+    this.tiles = new TilesRenderer(withoutQuery(finalUrl));
+    this.#internals = this.tiles as unknown as Internals;
   }
 
   static async open(options: TilesetOptions): Promise<Tileset> {
-    const tileset = new Tileset(options);
-    const bytes = await (options.data?.arrayBuffer() ?? tileset.#read(options.url, options.signal));
+    const { data, client, signal } = options;
+    const { bytes, url } = data
+      ? { bytes: new Uint8Array(await data.arrayBuffer()), url: options.url }
+      : await client.download(options.url, { signal });
+    const tileset = new Tileset(options, url);
     await tileset.#start(tileset.#parse(bytes));
     return tileset;
   }
 
   /** Tiles that have come or failed since it was last idle, and those with the ones on their way. */
   get progress(): [loaded: number, total: number] {
-    const { queued, downloading, parsing, inCacheSinceLoad } = (this.tiles as unknown as Internals).stats;
+    const { queued, downloading, parsing, inCacheSinceLoad } = this.#internals.stats;
     const pending = queued + downloading + parsing;
     const total = Math.max(pending, inCacheSinceLoad || 0);
     return [total - pending, total];
   }
 
   close(): void {
-    this.#closing.abort();
     this.tiles.dispose();
   }
 
   async #start(root: TilesetJson): Promise<void> {
     const { tiles } = this;
-    const implicit = new ImplicitTilingPlugin();
-    const gltf = createGltfLoader({
-      readLink: (uri, path) => this.#read(LoaderUtils.resolveURL(uri, path), this.#closing.signal),
-      onWarning: this.#options.onSkipped,
-      onMissingImage: (name, cause) => {
-        if (!this.#closing.signal.aborted)
-          this.#options.onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`));
-      },
-      premultiplyAlpha: 'none',
-    }).register(centrePlugin);
     Object.assign(tiles, { maxDepth: MAX_DEPTH, maxTilesProcessed: Infinity });
-    tiles.fetchOptions = { credentials: this.#options.credentials };
-    tiles.manager.addHandler(/\.gl(tf|b)$/, gltf).addHandler(/\.drc$/, dracoLoader as unknown as Loader);
-
-    const parseTile: Parse = async (...given) => {
-      const [content, , , url, signal] = given;
-      try {
-        if (content === SKIPPED) return;
-        await ((implicit as Pick<Internals, 'parseTile'>).parseTile(...given) ??
-          (tiles as unknown as Internals).parseTile(...given));
-      } catch (cause) {
-        if (!signal.aborted) this.#skip(SceneError.from(cause, 'invalid-data', shortUrl(url)));
-      }
-    };
-    // Only the request for the root has no signal.
-    const fetchData = (url: string, { signal }: RequestInit): Promise<unknown> =>
-      signal ? this.#content(url, signal) : Promise.resolve(root);
-    tiles.registerPlugin({ fetchData, parseTile, processTileModel: suitToOurLight });
-    tiles.registerPlugin(implicit);
+    tiles.registerPlugin({
+      // Only the request for the root has no signal.
+      fetchData: (url: string, { signal }: RequestInit) =>
+        signal ? this.#fetchTile(url, signal) : Promise.resolve(root),
+      parseTile: (outcome: Outcome, tile: PlacedTile, _extension: string, url: string, signal: AbortSignal) =>
+        this.#readTile(outcome, tile, signal).catch((cause: unknown) => this.#skip(tile, cause, url, signal)),
+      parseToMesh: (content: object) => content,
+      processTileModel: suitToOurLight,
+      disposeTile: (tile: PlacedTile) => {
+        if (this.#expanded.delete(tile)) tile.children.length = 0;
+      },
+    });
+    tiles.registerPlugin(this.#implicit);
     tiles.addEventListener('load-model', () => (this.hasContent = true));
 
     await new Promise((resolve, reject) => {
@@ -147,52 +134,84 @@ export class Tileset {
     );
   }
 
-  #parse(bytes: ArrayBuffer): TilesetJson {
-    return parseTileset(bytes, (message) => this.#options.onSkipped(new SceneError('unsupported', message)));
+  #parse(bytes: Uint8Array, placement?: Matrix4): TilesetJson {
+    return parseTileset(bytes, (message) => this.#options.onSkipped(new SceneError('unsupported', message)), placement);
   }
 
-  #skip(error: SceneError): void {
-    this.hasFailures = true;
-    this.#options.onSkipped(error);
-  }
-
-  async #content(url: string, signal: AbortSignal): Promise<unknown> {
-    try {
-      const bytes = await this.#read(url, signal);
-      if (/\.json$/.test(new URL(url).pathname)) return this.#parse(bytes);
-      for (const link of contentLinks(new Uint8Array(bytes))) this.#allow(new URL(link, url));
-      return bytes;
-    } catch (cause) {
-      if (!signal.aborted)
-        this.#skip(cause instanceof RequestError ? cause : SceneError.from(cause, 'invalid-data', shortUrl(url)));
-      return SKIPPED;
-    }
-  }
-
-  /** Throws for a host that the user has not named. */
-  #allow({ protocol, host, hostname }: URL): void {
-    const { url, hosts } = this.#options;
-    if (protocol === 'data:' || host === new URL(url).host) return;
-    if (hosts.some((name) => ['*', host, hostname].includes(name))) return;
-    throw new SceneError('load-failed', `a file on another host is not loaded; to allow it, set asset-hosts="${host}"`);
-  }
-
-  async #read(link: string, signal: AbortSignal): Promise<ArrayBuffer> {
-    // A security policy may forbid a request for a data: URL.
-    const [, encoded] = /^data:[^,]*;base64,(.*)$/is.exec(link) ?? [];
-    if (encoded) return decodeBase64(encoded).buffer;
-    const base = new URL(this.#options.url);
+  async #download(link: string, base: string, signal: AbortSignal): Promise<Download> {
     const url = new URL(link, base);
-    this.#allow(url);
+    checkHost(url, this.#addresses, this.#options.hosts);
     // A key in the tileset's URL is meant for its tiles too.
-    if (url.origin === base.origin && /^https?:$/.test(url.protocol)) url.search ||= base.search;
-    for (let failures = 0; ; failures++) {
-      try {
-        return await request(url.href, this.#options.fetch, { signal }, (response) => response.arrayBuffer());
-      } catch (error) {
-        if (!(error instanceof RequestError && error.isTransient && failures < RETRY_MS.length)) throw error;
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS[failures]));
-      }
+    for (const { origin, search } of this.#addresses.map((address) => new URL(address))) {
+      if (url.origin === origin && /^https?:$/.test(url.protocol)) url.search ||= search;
     }
+    return this.#options.client.download(url.href, { signal });
+  }
+
+  async #fetchTile(url: string, signal: AbortSignal): Promise<Outcome> {
+    try {
+      return { file: await this.#download(url, url, signal) };
+    } catch (failure) {
+      return { failure };
+    }
+  }
+
+  async #readTile(outcome: Outcome, tile: PlacedTile, signal: AbortSignal): Promise<void> {
+    if ('failure' in outcome) throw outcome.failure;
+    const { file } = outcome;
+    const { onSkipped } = this.#options;
+    const read = (link: string, base: string): Promise<Download> => this.#download(link, base, signal);
+    let imageFailure: unknown;
+    const kind = kindOf(file.bytes);
+    // The library has guessed these from the file's name.
+    tile.internal.hasRenderableContent = kind === 'content';
+    tile.internal.hasUnrenderableContent = kind !== 'content';
+
+    if (kind === 'tileset') {
+      const json = this.#parse(file.bytes, tile.engineData.transform);
+      this.#internals.preprocessTileset(json, withoutQuery(file.url), tile);
+      tile.children.push(json.root);
+    } else if (kind === 'subtree') {
+      const packed = await packSubtree(file, read);
+      signal.throwIfAborted();
+      await (this.#implicit as unknown as Internals).parseTile(packed, tile, 'subtree');
+    } else {
+      const scene = await readContent(file, {
+        read,
+        upRotation: this.#internals._upRotationMatrix,
+        onWarning: onSkipped,
+        onMissingImage(name, cause) {
+          imageFailure = cause;
+          if (!signal.aborted) onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`));
+        },
+      });
+      // Finding no format that it knows, the library asks `parseToMesh`, and then places the scene.
+      await this.#internals.parseTile({ byteLength: 0, scene }, tile, '', file.url, signal);
+    }
+    if (kind !== 'content') this.#expanded.add(tile);
+    this.#retryLater(tile, imageFailure, signal);
+  }
+
+  #skip(tile: Tile, cause: unknown, url: string, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.hasFailures = true;
+    this.#options.onSkipped(
+      cause instanceof RequestError ? cause : SceneError.from(cause, 'invalid-data', shortUrl(url)),
+    );
+    this.#retryLater(tile, cause, signal);
+  }
+
+  /** If a request's fault may pass, unloads its tile after a while, so that it is asked for again when it is needed. */
+  #retryLater(tile: Tile, cause: unknown, signal: AbortSignal): void {
+    const failures = (this.#failures.get(tile) ?? 0) + 1;
+    const delay = cause instanceof RequestError ? slowRetryDelay(cause, failures) : Infinity;
+    if (delay === Infinity) return void this.#failures.delete(tile);
+    this.#failures.set(tile, failures);
+    const unload = (): void => {
+      this.tiles.lruCache.remove(tile);
+      this.tiles.dispatchEvent({ type: 'needs-update' });
+    };
+    // The signal aborts if the tile is unloaded sooner.
+    sleep(delay, signal).then(unload, () => {});
   }
 }

@@ -28,7 +28,9 @@ export async function decodeDraco(
     return buffer;
   };
   try {
-    const status = decoder[isMesh ? 'DecodeArrayToMesh' : 'DecodeArrayToPointCloud'](bytes, bytes.length, decoded);
+    const status = isMesh
+      ? decoder.DecodeArrayToMesh(bytes, bytes.length, decoded)
+      : decoder.DecodeArrayToPointCloud(bytes, bytes.length, decoded);
     if (!status.ok()) throw new SceneError('invalid-data', `its Draco data are damaged: ${status.error_msg()}`);
     const geometry = new BufferGeometry();
     for (const [name, id] of Object.entries(ids)) {

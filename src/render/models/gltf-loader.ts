@@ -1,123 +1,34 @@
-import { Texture, type BufferGeometry } from 'three';
+import type { BufferGeometry } from 'three';
 import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
-import { GLTFLoader, type GLTFLoaderPlugin, type GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
+import { GLTFLoader, type GLTF, type GLTFLoaderPlugin, type GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
+import { decodeText } from '../../core/decode-text.js';
 import { lazy } from '../../core/lazy.js';
-import { SceneError } from '../../core/scene-error.js';
+import { SceneError, quote } from '../../core/scene-error.js';
+import { linksPlugin, type GltfOptions } from './gltf-links.js';
+import { specularGlossinessPlugin } from './specular-glossiness.js';
 
-export interface GltfOptions {
-  /** Fetches, or refuses, a file that is linked to from the folder `path`. */
-  readLink(uri: string, path: string): Promise<ArrayBuffer>;
-  /** An image could not be had, and is left out. */
-  onMissingImage(name: string, cause: unknown): void;
-  /** Something is amiss, though nothing is lost. */
-  onWarning(warning: SceneError): void;
-  /** Our shaders want premultiplied images, and three.js's do not. */
-  premultiplyAlpha: PremultiplyAlpha;
-}
-
-interface Linked {
-  uri?: string;
-  name?: string;
-  bufferView?: number;
-}
-
-interface LinkingJson {
-  buffers: Linked[];
-  images: Linked[];
-  textures: { source?: number; extensions?: Record<string, { source?: number } | undefined> }[];
-  extensionsRequired?: string[];
-}
-
-const BASIS = 'KHR_texture_basisu';
-const NO_WORKER =
-  'the worker that decodes KTX2 textures could not run (a security policy needs worker-src blob:), so the page decodes them itself';
-
-const loadKtx2 = /* @__PURE__ */ lazy('KTX2 textures', () => import('./ktx2/read-ktx2.js'));
-const loadDraco = /* @__PURE__ */ lazy('Draco meshes', () => import('./draco.js'));
+export const loadDraco = /* @__PURE__ */ lazy('Draco data', () => import('./draco.js'));
 const loadMeshopt = /* @__PURE__ */ lazy('meshopt meshes', () => import('three/addons/libs/meshopt_decoder.module.js'));
 
-type Ids = Record<string, number>;
-type Types = Record<string, string>;
+/** Extensions that a file may require although three.js knows nothing of them: a tile's origin, and metadata. */
+const HARMLESS = ['CESIUM_RTC', 'EXT_structural_metadata', 'EXT_mesh_features', 'EXT_instance_features'];
 
-/** What three.js and 3D Tiles ask of a DRACOLoader. */
-export const dracoLoader = {
+/** What GLTFLoader asks of a DRACOLoader. */
+const dracoLoader = {
   preload(): void {},
-  async decodeGeometry(
-    buffer: ArrayBuffer,
-    task: { attributeIDs: Ids; attributeTypes: Types },
-  ): Promise<BufferGeometry> {
-    return (await loadDraco()).decodeDraco(buffer, task.attributeIDs, task.attributeTypes);
-  },
   decodeDracoFile(
     buffer: ArrayBuffer,
     onLoad: (geometry: BufferGeometry) => void,
-    attributeIDs: Ids,
-    attributeTypes: Types,
+    ids: Record<string, number>,
+    types: Record<string, string>,
     _colorSpace: string,
     onError: (error: unknown) => void,
   ): void {
-    this.decodeGeometry(buffer, { attributeIDs, attributeTypes }).then(onLoad, onError);
+    loadDraco()
+      .then(({ decodeDraco }) => decodeDraco(buffer, ids, types))
+      .then(onLoad, onError);
   },
 };
-
-const isKtx2 = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(1, 7)) === 'KTX 20';
-
-/**
- * Buffers and images come through our own requests, with no blob: URLs, which a security policy may forbid.
- * It takes the place of three.js's plugin for KTX2, and uses a texture's fallback image if its KTX2 cannot be had.
- */
-function linksPlugin(parser: GLTFParser, options: GltfOptions): GLTFLoaderPlugin {
-  const { buffers, images, textures, extensionsRequired } = parser.json as LinkingJson;
-  const { readLink, onMissingImage, onWarning, premultiplyAlpha } = options;
-  const read = (uri: string): Promise<ArrayBuffer> => readLink(uri, parser.options.path);
-  const loadEmbedded = parser.loadBuffer.bind(parser);
-  const decoded = new Map<number, Promise<Texture>>();
-
-  async function decode({ uri, bufferView }: Linked): Promise<Texture> {
-    const buffer = await (uri ? read(uri) : (parser.getDependency('bufferView', bufferView!) as Promise<ArrayBuffer>));
-    const bytes = new Uint8Array(buffer);
-    if (isKtx2(bytes)) {
-      return (await loadKtx2()).readKtx2(bytes, () => onWarning(new SceneError('worker-failed', NO_WORKER)));
-    }
-    return new Texture(await createImageBitmap(new Blob([bytes]), { premultiplyAlpha, colorSpaceConversion: 'none' }));
-  }
-
-  function image(index: number): Promise<Texture> {
-    if (!decoded.has(index)) decoded.set(index, decode(images[index]));
-    return decoded.get(index)!;
-  }
-
-  async function loadBasisTexture(index: number, source: number): Promise<Texture> {
-    try {
-      await image(source);
-    } catch {
-      if (textures[index].source !== undefined) return parser.loadTexture(index);
-    }
-    return parser.loadTextureImage(index, source, parser.textureLoader);
-  }
-
-  parser.loadBuffer = (index) => (buffers[index].uri ? read(buffers[index].uri) : loadEmbedded(index));
-  parser.loadImageSource = async (index) => {
-    try {
-      // Each sampler has a texture of its own, and they share the image.
-      return (await image(index)).clone();
-    } catch (cause) {
-      // three.js goes on without the image, and says nothing.
-      onMissingImage(images[index].name ?? images[index].uri?.slice(-80) ?? `image ${index}`, cause);
-      throw cause;
-    }
-  };
-  return {
-    name: BASIS,
-    async beforeRoot() {
-      if (extensionsRequired?.includes(BASIS)) await (await loadKtx2()).compileTranscoder();
-    },
-    loadTexture(index) {
-      const source = textures[index].extensions?.[BASIS]?.source;
-      return source === undefined ? null : loadBasisTexture(index, source);
-    },
-  };
-}
 
 function meshoptPlugin(parser: GLTFParser): GLTFLoaderPlugin {
   const { extensionsUsed } = parser.json as { extensionsUsed?: string[] };
@@ -135,10 +46,40 @@ function meshoptPlugin(parser: GLTFParser): GLTFLoaderPlugin {
   };
 }
 
-/** A glTF loader that fetches nothing by itself: its decoders are lazy chunks of our own. */
-export function createGltfLoader(options: GltfOptions): GLTFLoader {
+/** Refuses a file that requires an extension we lack. three.js would log a warning, and draw it wrongly. */
+function requirementsPlugin(parser: GLTFParser): GLTFLoaderPlugin {
+  const json = parser.json as { extensionsUsed?: string[]; extensionsRequired?: string[] };
+  const { extensionsUsed = [], extensionsRequired = [] } = json;
+  json.extensionsUsed = [...extensionsUsed, ...extensionsRequired];
+  json.extensionsRequired = [];
+  return {
+    name: 'requirements',
+    async beforeRoot() {
+      const lacking = extensionsRequired.filter((name) => !parser.extensions[name] && !HARMLESS.includes(name));
+      if (!lacking.length) return;
+      const names = lacking.map((name) => quote(name)).join(' and ');
+      throw new SceneError('unsupported', `it requires the glTF extension ${names}, which is not supported`);
+    },
+  };
+}
+
+/** Reads glTF 2.0, as JSON or binary. It fetches nothing by itself: its decoders are lazy chunks of our own. */
+export async function parseGltf(bytes: Uint8Array<ArrayBuffer>, options: GltfOptions): Promise<GLTF> {
+  const header = new DataView(bytes.buffer);
+  const binary = bytes.length >= 20 && header.getUint32(0) === 0x676c5446;
+  if (binary && header.getUint32(8, true) > bytes.length) throw new SceneError('invalid-data', 'the file is cut short');
+  const text = decodeText(binary ? bytes.subarray(20, 20 + header.getUint32(12, true)) : bytes);
+  const { asset } = JSON.parse(text) as { asset?: { version?: string } };
+  if (!asset && !binary) throw new SceneError('invalid-data', 'it is JSON, but not glTF');
+  if (!(parseFloat(asset?.version ?? '1') >= 2)) {
+    throw new SceneError('unsupported', 'it is glTF 1.0; convert it to glTF 2.0, with gltf-pipeline for example');
+  }
+  // The requirements come last, since that plugin takes their list out of the JSON.
   return new GLTFLoader()
     .setDRACOLoader(dracoLoader as unknown as DRACOLoader)
     .register((parser) => linksPlugin(parser, options))
-    .register(meshoptPlugin);
+    .register((parser) => specularGlossinessPlugin(parser, options.onWarning))
+    .register(meshoptPlugin)
+    .register(requirementsPlugin)
+    .parseAsync(binary ? bytes.buffer : text, '');
 }

@@ -1,8 +1,8 @@
 import { Matrix4, type Object3D } from 'three';
 import { decodeText } from '../../core/decode-text.js';
-import type { RequestOptions } from '../../core/download.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
+import { HttpClient, type ClientOptions } from '../../io/http-client.js';
 import type { Body } from '../solids/body.js';
 import { flatten } from './flatten.js';
 import { ModelFiles } from './model-files.js';
@@ -25,14 +25,18 @@ async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise
   if (signature.startsWith('glTF') || /^\s*\{/.test(start))
     return [await (await loadGltf()).readGltf(bytes, files), FACING_Z()];
   if (signature.startsWith('Kaydara FBX') || /^\s*; FBX/.test(start)) {
-    const root = new (await loadFbx()).FBXLoader(manager).parse(bytes.buffer, '');
+    const { FBXLoader } = await loadFbx();
+    const root = files.withImages(() => new FBXLoader(manager).parse(bytes.buffer, ''));
     const metres = ((root.userData.unitScaleFactor as number | undefined) ?? 1) / 100;
     return [root, FACING_Z().multiply(new Matrix4().makeScale(metres, metres, metres))];
   }
-  if (signature.startsWith('MM'))
-    return [new (await load3ds()).TDSLoader(manager).parse(bytes.buffer, ''), new Matrix4()];
+  if (signature.startsWith('MM')) {
+    const { TDSLoader } = await load3ds();
+    return [files.withImages(() => new TDSLoader(manager).parse(bytes.buffer, '')), new Matrix4()];
+  }
   if (start.includes('<COLLADA')) {
-    const collada = new (await loadCollada()).ColladaLoader(manager).parse(decodeText(bytes), '');
+    const { ColladaLoader } = await loadCollada();
+    const collada = files.withImages(() => new ColladaLoader(manager).parse(decodeText(bytes), ''));
     if (!collada) throw new SceneError('invalid-data', 'its XML is broken');
     return [collada.scene, FACING_AWAY()];
   }
@@ -41,9 +45,9 @@ async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise
   throw new SceneError('invalid-data', `it is not glTF, OBJ, Collada, FBX or 3DS: it begins ${quote(start)}`);
 }
 
-export async function readModel(url: string, options: RequestOptions): Promise<{ body: Body; warnings: string[] }> {
-  const files = new ModelFiles(url, options);
-  const [root, toSymbol] = await parse(await files.bytes(), files);
+export async function readModel(url: string, options: ClientOptions): Promise<{ body: Body; warnings: string[] }> {
+  const [bytes, files] = await ModelFiles.open(url, new HttpClient(() => options));
+  const [root, toSymbol] = await parse(bytes, files);
   await files.imagesLoaded();
   return { body: flatten(root, toSymbol), warnings: [...files.warnings] };
 }

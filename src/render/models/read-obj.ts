@@ -16,5 +16,5 @@ export async function readObj(text: string, files: ModelFiles): Promise<Object3D
   });
   const materials = (await Promise.all(libraries)).join('\n');
   if (materials.trim()) loader.setMaterials(new MTLLoader(files.manager).parse(materials, ''));
-  return loader.parse(text);
+  return files.withImages(() => loader.parse(text));
 }

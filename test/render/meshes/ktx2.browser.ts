@@ -25,13 +25,13 @@ describe('KTX2 textures', () => {
   const { prototype } = WebGL2RenderingContext;
   const { compressedTexSubImage2D } = prototype;
   const offered = { ...deviceFormats() };
-  let context;
+  const contexts = [];
   let uploaded;
 
   beforeEach(() => {
     uploaded = new Set();
     prototype.compressedTexSubImage2D = function (...given) {
-      context = this;
+      contexts.push(this);
       uploaded.add(given[6]);
       return compressedTexSubImage2D.apply(this, given);
     };
@@ -69,6 +69,7 @@ describe('KTX2 textures', () => {
       const view = await scene('<mesh-layer></mesh-layer>', { ...LOOK, ...antialias });
       await serve(view, { ...lone(ktx2Gltf('a.ktx2'), 'a.gltf'), 'a.ktx2': ktx2('zstd') });
       await expectQuarters(view, QUARTERS, 'before');
+      const context = contexts.at(-1);
       const control = context.getExtension('WEBGL_lose_context');
       for (const [act, event] of [
         ['loseContext', 'webglcontextlost'],
