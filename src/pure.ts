@@ -25,7 +25,7 @@ export { createPulsingColor } from './graphics/symbols/create-pulsing-color.js';
 export { Graphic } from './graphics/graphic.js';
 export { LabelDefinition } from './graphics/labels/label-definition.js';
 
-export type { Fetcher } from './core/download.js';
+export type { Fetcher } from './io/exchange.js';
 export type { Position } from './core/ellipsoid.js';
 export type { Extent, PositionInput, PositionsInput } from './core/positions.js';
 export type { TimeInput } from './core/time/parse-time.js';

@@ -82,7 +82,7 @@ export class ElevationLayer extends StreamedElement<Elevation> {
     const { source, encoding, minZoom, maxZoom } = this;
     try {
       const onFallback = (error: unknown): void => this.report(error, '', 'worker');
-      const options = { encoding, minZoom, maxZoom, fetch: this.request, signal, onFallback };
+      const options = { encoding, minZoom, maxZoom, client: this.client, signal, onFallback };
       const tiles = source ? await (await loadSources()).openElevation(source, options) : null;
       if (signal.aborted) return tiles?.close();
       this.clearError('content');

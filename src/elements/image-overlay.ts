@@ -123,7 +123,7 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
     if (has('image', 'frames')) layer.refresh();
     if (isNew || has('colors', 'range', ...PLACE)) {
       const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
-      layer.setContent({ frames: this.#specs(), style, fetch: this.request, revision: this.revision }, isNew);
+      layer.setContent({ frames: this.#specs(), style, client: this.client, revision: this.revision }, isNew);
     }
 
     if (this.#seek !== null) layer.seek(this.#seek);

@@ -99,11 +99,6 @@ export class SatelliteLayer extends FeatureElement {
     this.#fileWarnings = await drawing.load(value ?? [], signal);
   }
 
-  /** CelesTrak blocks those who go on asking after any answer but 200. */
-  protected override isRefusal(): boolean {
-    return true;
-  }
-
   protected override attach(view: View): void {
     if (this.drawing) view.add(this.drawing);
     // The code comes while the file does. If it fails, reading says so.

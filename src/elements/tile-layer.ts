@@ -79,7 +79,7 @@ export class TileLayer extends StreamedElement<MapTileLayer> {
     const { source, minZoom, maxZoom, sublayers } = this;
     layer.dropArriving();
     try {
-      const options = { minZoom, maxZoom, sublayers, fetch: this.request, signal };
+      const options = { minZoom, maxZoom, sublayers, client: this.client, signal };
       const tiles = source ? await (await loadSources()).openMapTiles(source, options) : null;
       if (signal.aborted) return;
       this.clearError('content');

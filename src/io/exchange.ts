@@ -46,7 +46,7 @@ export class Exchange {
   }
 
   /** The body, as it comes. */
-  async *chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  async *chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>, undefined> {
     for (let loaded = 0; this.#reader;) {
       const { done, value } = await this.#hear(this.#reader.read(), `the download broke off after ${loaded} bytes`);
       if (done) return;

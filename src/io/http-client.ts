@@ -15,6 +15,8 @@ export interface ClientOptions {
   /** What relative addresses are resolved against. */
   baseUrl?: string;
   cache?: RequestCache;
+  /** Told when a file that is read in ranges has been replaced on its server. Open the source again. */
+  onReplaced?: () => void;
 }
 
 export interface RequestOptions extends Pick<RequestInit, 'method' | 'body' | 'cache'> {
@@ -34,7 +36,7 @@ export interface DownloadOptions extends RequestOptions {
 export interface Reply extends Pick<Response, 'status' | 'headers'> {
   /** The address after any redirects, against which the file's links are resolved. */
   url: string;
-  chunks: AsyncIterable<Uint8Array<ArrayBuffer>>;
+  chunks: AsyncGenerator<Uint8Array<ArrayBuffer>, undefined>;
 }
 
 export interface Download extends Pick<Reply, 'url'> {

@@ -68,11 +68,12 @@ export abstract class GlobeElement extends ReactiveElement {
    * @internal Sets `error` and fires `scene-error`. `subject` is the attribute or file at fault, if any;
    * the error stands until `clearError` is called with the same `key`.
    */
-  report(cause: unknown, subject = '', key = subject): void {
+  report(cause: unknown, subject = '', key = subject, isNews = true): void {
     const name = `<${this.localName}${this.id ? ` id="${this.id}"` : ''}>`;
     const error = SceneError.from(cause, 'invalid-value', subject ? `${name} ${subject}` : name);
     this.clearError(key);
     (this.#errors ??= new Map()).set(key, error);
+    if (!isNews) return;
     // It waits for the next update, by when the element is in the page and listeners are added.
     (this.#unannounced ??= []).push(error);
     this.requestUpdate();

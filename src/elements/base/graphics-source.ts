@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import { parseNumber } from '../../core/units.js';
-import type { StreamState } from '../../formats/feed/connection.js';
 import * as values from '../../formats/vector/option-values.js';
 import type { DateOrder, TableOptions, TimeUnit } from '../../formats/vector/read-options.js';
 import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
+import type { StreamState } from '../../io/connection.js';
 import type { View } from '../../render/view.js';
 import type { FileExtras } from '../graphics/file-extras.js';
 import type { GraphicsStream } from '../graphics/graphics-stream.js';

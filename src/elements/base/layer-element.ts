@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
-import type { Fetcher, RequestOptions } from '../../core/download.js';
+import type { Fetcher } from '../../io/exchange.js';
+import type { ClientOptions } from '../../io/http-client.js';
 import { attribute, property } from './attribute.js';
 import { callback, flag, keyword, text, url } from './codecs.js';
 import { ViewChild } from './view-child.js';
@@ -26,9 +27,9 @@ export abstract class LayerElement extends ViewChild<ViewElement> {
     return this.attribution;
   }
 
-  /** @internal For `request` in core/download.ts. */
-  get requestOptions(): RequestOptions {
-    return { fetch: this.fetch, crossOrigin: this.crossOrigin };
+  /** @internal For an HttpClient. */
+  get requestOptions(): ClientOptions {
+    return { fetch: this.fetch, crossOrigin: this.crossOrigin, baseUrl: this.baseURI };
   }
 
   #hidden = false;

@@ -1,18 +1,16 @@
 import type { PropertyValues } from 'lit';
-import { HttpError, readBody, request } from '../../core/download.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import { MAX_BYTES } from '../../formats/vector/limits.js';
+import { untilAborted } from '../../io/abortable.js';
+import { HttpClient } from '../../io/http-client.js';
+import { shortUrl } from '../../io/redact.js';
+import { RequestError } from '../../io/request-error.js';
+import { refreshDelay } from '../../io/retry.js';
 import type { View } from '../../render/view.js';
 import { attribute } from './attribute.js';
 import { positiveDuration } from './codecs.js';
 import { flushUpdates } from './globe-element.js';
 import { LayerElement } from './layer-element.js';
 import { LoadingBar } from '../controllers/loading-bar.js';
-
-/** With `refresh`, a download that is silent for this long is given up, or it would stop all later ones. */
-const STALL_MS = 60_000;
-/** After failures, the wait before a refresh doubles up to this, if `refresh` is shorter. */
-const MAX_BACK_OFF_MS = 30_000;
 
 /** What a layer is to show. */
 export interface Content {
@@ -38,7 +36,8 @@ export abstract class SourceElement extends LayerElement {
   #stale = true;
   #loading?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
-  #refused = false;
+  #client?: HttpClient;
+  #failure: unknown;
   #failures = 0;
   #fitted = false;
   #children?: MutationObserver;
@@ -55,11 +54,6 @@ export abstract class SourceElement extends LayerElement {
 
   /** Shows the content, and sets `warnings`. If it throws, what was shown must stay. It should not wait needlessly. */
   protected abstract read(content: Content): void | Promise<void>;
-
-  /** A server that says no is not asked again. One that fails, or cannot be reached, is. */
-  protected isRefusal({ status }: HttpError): boolean {
-    return status < 500 && ![404, 408].includes(status);
-  }
 
   /** Whether content is on its way. */
   protected get isLoading(): boolean {
@@ -90,7 +84,10 @@ export abstract class SourceElement extends LayerElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (changed.has('src') || (this.#refused && (changed.has('fetch') || changed.has('crossOrigin'))))
+    if (
+      changed.has('src') ||
+      (this.#failure instanceof RequestError && (changed.has('fetch') || changed.has('crossOrigin')))
+    )
       this.#stale = true;
     if (!this.view) return;
     if (this.#stale) void this.track(this.#load(false));
@@ -108,9 +105,9 @@ export abstract class SourceElement extends LayerElement {
 
   #scheduleRefresh(): void {
     clearTimeout(this.#timer);
-    if (!this.refresh || !this.src || this.#data !== null || this.#refused) return;
-    const wait = Math.min(this.refresh * 2 ** this.#failures, Math.max(this.refresh, MAX_BACK_OFF_MS), 2 ** 31 - 1);
-    this.#timer = setTimeout(() => void this.track(this.#load(true)), wait);
+    if (!this.refresh || !this.src || this.#data !== null) return;
+    const wait = refreshDelay(this.refresh, this.#failures, this.#failure);
+    if (wait < Infinity) this.#timer = setTimeout(() => void this.track(this.#load(true)), wait);
   }
 
   async #load(refreshing: boolean): Promise<void> {
@@ -118,7 +115,9 @@ export abstract class SourceElement extends LayerElement {
     clearTimeout(this.#timer);
     const { signal } = (this.#loading = new AbortController());
     const src = this.#data === null && this.src;
-    this.#stale = this.#refused = false;
+    this.#stale = false;
+    this.#failure = undefined;
+    if (!refreshing || !this.#client) this.#client = new HttpClient(() => this.requestOptions);
     if (!refreshing) [this.#failures, this.#fitted] = [0, false];
     // A refresh keeps the picture, so it needs no sign.
     const bar = refreshing || !this.viewElement ? undefined : new LoadingBar(this.viewElement, signal);
@@ -130,10 +129,12 @@ export abstract class SourceElement extends LayerElement {
       this.dispatchEvent(new ProgressEvent('progress', { loaded, total, lengthComputable: total > 0 }));
     };
     try {
-      const url = src ? new URL(src, this.baseURI).href : undefined;
       // Downloading is the first half of the progress, and reading the second.
       const received = (loaded: number, total: number): void => announce(Math.floor(loaded / 2), total);
-      const value = url ? await this.#download(url, signal, refreshing, received) : (this.#data ?? this.#script);
+      const cache = refreshing ? 'no-cache' : 'default';
+      const file = src ? await this.#client.download(src, { signal, cache, onProgress: received }) : undefined;
+      const url = file?.url;
+      const value = file?.bytes ?? this.#data ?? this.#script;
       signal.throwIfAborted();
       const size = sizeOf(value);
       const progress = (fraction: number): void => {
@@ -149,9 +150,16 @@ export abstract class SourceElement extends LayerElement {
       if (value !== null && !signal.aborted) this.dispatchEvent(new Event('load'));
     } catch (cause) {
       if (signal.aborted) return;
-      this.#refused = cause instanceof HttpError && this.isRefusal(cause);
+      this.#failure = cause;
       this.#failures++;
-      const subject = src ? `src ${quote(src, 200)}` : this.#data === null ? 'script' : 'data';
+      const subject =
+        cause instanceof RequestError
+          ? ''
+          : src
+            ? `src ${quote(shortUrl(src), 200)}`
+            : this.#data === null
+              ? 'script'
+              : 'data';
       this.report(SceneError.from(cause, 'invalid-data'), subject, 'content');
     } finally {
       bar?.end();
@@ -174,49 +182,10 @@ export abstract class SourceElement extends LayerElement {
     flushUpdates();
     attempt();
   }
-
-  async #download(
-    url: string,
-    signal: AbortSignal,
-    refreshing: boolean,
-    onProgress: (loaded: number, total: number) => void,
-  ): Promise<Uint8Array> {
-    const download = new AbortController();
-    signal.addEventListener('abort', () => download.abort(), { signal: download.signal });
-    let stall: ReturnType<typeof setTimeout> | undefined;
-    const heard = (): void => {
-      clearTimeout(stall);
-      const giveUp = (): void => download.abort(new SceneError('load-failed', 'nothing arrived for a minute'));
-      if (this.refresh) stall = setTimeout(giveUp, STALL_MS);
-    };
-    const fetchAll = async (): Promise<Uint8Array> => {
-      const cache = refreshing ? 'no-cache' : 'default';
-      const response = await request(url, { ...this.requestOptions, signal: download.signal, cache });
-      return readBody(response, MAX_BYTES, (loaded, total) => {
-        download.signal.throwIfAborted();
-        heard();
-        onProgress(loaded, total);
-      });
-    };
-    heard();
-    try {
-      return await untilAborted(fetchAll(), download.signal);
-    } finally {
-      clearTimeout(stall);
-    }
-  }
 }
 
 function sizeOf(value: unknown): number {
   if (value instanceof Blob) return value.size;
   if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) return value.byteLength;
   return typeof value === 'string' ? value.length : 0;
-}
-
-/** A user's `fetch` may ignore the signal, and nothing should wait on it then. */
-function untilAborted<T>(work: T | Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason), { once: true });
-    Promise.resolve(work).then(resolve, reject);
-  });
 }

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { invalid } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import type { Fetch } from '../../formats/raster/request.js';
+import { HttpClient } from '../../io/http-client.js';
 import type { Layer } from '../../render/layer.js';
 import type { View } from '../../render/view.js';
 import { attribute, property } from './attribute.js';
@@ -50,19 +50,19 @@ export abstract class StreamedElement<L extends Layer> extends LayerElement {
     return this.data ?? (this.src || null);
   }
 
-  /** Requests as the attributes ask. It ends on an abort even if the user's `fetch` does not. */
-  protected readonly request: Fetch = (url, init) =>
-    new Promise((resolve, reject) => {
-      const { signal } = init;
-      const abort = (): void => reject(signal!.reason);
-      const credentials = this.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
-      const cache = this.refresh && this.revision ? 'no-cache' : 'default';
-      signal?.throwIfAborted();
-      signal?.addEventListener('abort', abort);
-      Promise.resolve((this.fetch ?? fetch)(new URL(url, this.baseURI).href, { ...init, credentials, cache }))
-        .then(resolve, reject)
-        .finally(() => signal?.removeEventListener('abort', abort));
-    });
+  /** Each source has its own, so that one server's wish for a pause does not hold up the next. */
+  protected client = this.#createClient();
+
+  #createClient(): HttpClient {
+    return new HttpClient(() => ({
+      ...this.requestOptions,
+      cache: this.refresh && this.revision ? 'no-cache' : 'default',
+      onReplaced: () => {
+        this.revision++;
+        this.requestUpdate();
+      },
+    }));
+  }
 
   /** Does what `fit` asks, once for each source. */
   protected fitOnce(): void {
@@ -90,6 +90,7 @@ export abstract class StreamedElement<L extends Layer> extends LayerElement {
     super.update(changed);
     const { layer, view } = this;
     if (changed.has('src') || changed.has('data')) this.#mayFit = true;
+    if (['src', 'fetch', 'crossOrigin'].some((name) => changed.has(name))) this.client = this.#createClient();
     if (!view) return;
     if (changed.has('refresh')) this.#scheduleRefresh();
     if (!layer) {

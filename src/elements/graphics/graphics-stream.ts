@@ -1,11 +1,12 @@
-import { request } from '../../core/download.js';
 import { lazy } from '../../core/lazy.js';
-import { invalid, quote } from '../../core/scene-error.js';
-import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../formats/feed/connection.js';
+import { invalid } from '../../core/scene-error.js';
 import { Feed, type FeedOptions } from '../../formats/feed/feed.js';
 import { checkOptions } from '../../formats/vector/read-options.js';
 import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
+import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../io/connection.js';
+import { HttpClient } from '../../io/http-client.js';
+import { shortUrl } from '../../io/redact.js';
 import { schedule, unschedule, type Stepper } from '../../render/loop.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 
@@ -53,16 +54,10 @@ export class GraphicsStream implements Stepper {
     const overlay = this.#overlay;
     this.disconnect();
     this.#connection = new Connection(this.#url, {
-      fetch: (url, { headers, cache, signal }) =>
-        request(url, {
-          ...overlay.requestOptions,
-          headers: headers as Record<string, string>,
-          cache,
-          signal: signal ?? undefined,
-        }),
+      client: new HttpClient(() => overlay.requestOptions),
       timeout: () => overlay.streamTimeout ?? Infinity,
       onMessage: (text) => this.#receive(text),
-      onState: (state, cause) => this.#changed(state, cause),
+      onState: (state, cause, isNews) => this.#changed(state, cause, isNews),
     });
     this.#expiry = setInterval(() => {
       // While the feed is away, and until it has had time to report again, silence says nothing.
@@ -113,10 +108,9 @@ export class GraphicsStream implements Stepper {
     this.#feed.apply(messages, Date.now());
   }
 
-  #changed(state: StreamState, cause: unknown): void {
+  #changed(state: StreamState, cause: unknown, isNews?: boolean): void {
     this.#openSince = state === 'open' ? Date.now() : Infinity;
-    // Not the query, which often holds a token.
-    if (cause) this.#overlay.report(cause, `stream ${quote(this.#url.replace(/\?.*/, ''), 200)}`, 'stream');
+    if (cause) this.#overlay.report(cause, 'stream', 'stream', isNews);
     else this.#overlay.clearError('stream');
     this.#overlay.setStreamState(state);
   }
@@ -134,7 +128,7 @@ export async function createStream(overlay: GraphicsSource, stream: string): Pro
   try {
     url = new URL(stream, overlay.baseURI).href;
   } catch {
-    throw invalid(stream, 'a URL');
+    throw invalid(shortUrl(stream), 'a URL');
   }
   const { spatialReference: from } = overlay;
   if (!from || from === SpatialReference.wgs84) return new GraphicsStream(overlay, url, undefined);

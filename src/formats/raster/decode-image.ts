@@ -1,4 +1,5 @@
-import { SceneError, quote } from '../../core/scene-error.js';
+import { SceneError } from '../../core/scene-error.js';
+import { REASON_BYTES, serverReason } from '../../io/server-reason.js';
 import { isCutShort } from './is-cut-short.js';
 
 const FORMATS: [name: string, magic: RegExp][] = [
@@ -34,22 +35,19 @@ export async function decodeImage(blob: Blob): Promise<ImageBitmap> {
     bitmap.close();
     throw new Error('the file has no end');
   } catch (cause) {
-    const head = String.fromCharCode(...new Uint8Array(await blob.slice(0, 1024).arrayBuffer()));
+    const start = new Uint8Array(await blob.slice(0, REASON_BYTES).arrayBuffer());
+    const head = String.fromCharCode(...start.subarray(0, 1024));
     const isSvg = /<svg[\s>]/.test(head) && !/<html/i.test(head);
     const drawing = isSvg && (await decodeSvg(blob).catch(() => null));
     if (drawing) return drawing;
     const format = isSvg ? 'SVG' : FORMATS.find(([, magic]) => magic.test(head))?.[0];
-    const text =
-      /^[\s -~]+$/.test(head.slice(0, 64)) &&
-      head
-        .replace(/<\?.*?\?>/, '')
-        .replace(/\s+/g, ' ')
-        .trim();
+    // Map services send their errors with status 200.
+    const text = serverReason(start);
     const message = format
       ? `the ${format} is damaged, cut short, or too large for this browser`
       : !blob.size
         ? 'the file is empty'
-        : `this is not a PNG, JPEG, WebP, GIF, BMP, ICO or TIFF image${text ? `, but the text ${quote(text, 160)}` : ''}`;
+        : `this is not a PNG, JPEG, WebP, GIF, BMP, ICO or TIFF image${text ? `, but the text "${text}"` : ''}`;
     throw new SceneError('invalid-data', message, { cause });
   }
 }

@@ -1,6 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from './bitmap-raster.js';
-import { isTiff, type ByteSource } from './byte-source.js';
+import { isTiff, type ByteSource } from '../../io/byte-source.js';
 import type { RasterStyle } from './color-stops.js';
 import { openTiff } from './tiff/open-tiff.js';
 import type { Raster } from './raster.js';

@@ -1,15 +1,15 @@
 import { SceneError } from '../../core/scene-error.js';
-import { isPmTiles, isTiff, openBytes, blobSource } from '../raster/byte-source.js';
+import { isPmTiles, isTiff, openBytes } from '../../io/byte-source.js';
+import type { HttpClient } from '../../io/http-client.js';
 import { decodeImage, readImageData } from '../raster/decode-image.js';
 import { decodeHeights, type HeightEncoding, type HeightTiles } from '../raster/height-tile.js';
-import type { Fetch } from '../raster/request.js';
 import { tiffHeights } from '../raster/tiff/tiff-heights.js';
 import { archiveFiles, templateFiles, type TileFiles } from './tile-files.js';
 import { isTileTemplate } from './tile-template.js';
 
 export interface HeightOptions {
   encoding?: HeightEncoding | null;
-  fetch: Fetch;
+  client: HttpClient;
   signal?: AbortSignal;
   /** Told if a worker fails, and decoding goes on in the page. */
   onFallback?: (error: SceneError) => void;
@@ -35,11 +35,11 @@ function encodedHeights(files: TileFiles, encoding?: HeightEncoding | null): Hei
 /** Opens a tile template, a PMTiles archive or a GeoTIFF as Web Mercator tiles of heights. */
 export async function openHeights(
   source: string | Blob,
-  { encoding, fetch, signal, onFallback }: HeightOptions,
+  { encoding, client, signal, onFallback }: HeightOptions,
 ): Promise<HeightTiles> {
   if (typeof source === 'string' && isTileTemplate(source))
-    return encodedHeights(templateFiles(source, fetch), encoding);
-  const bytes = await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source));
+    return encodedHeights(templateFiles(source, client), encoding);
+  const bytes = await openBytes(source, client, signal);
   if (isTiff(bytes.head)) return tiffHeights(bytes.read, onFallback);
   if (isPmTiles(bytes.head)) return encodedHeights(await archiveFiles(bytes), encoding);
   throw new SceneError('invalid-data', 'this is not a GeoTIFF, a PMTiles archive or a URL with {z}/{x}/{y}');

@@ -2,10 +2,10 @@ import { lazy } from '../../core/lazy.js';
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { Sublayer } from '../../graphics/labels/dynamic-layers.js';
-import { blobSource, openBytes } from '../raster/byte-source.js';
+import { openBytes } from '../../io/byte-source.js';
+import type { HttpClient } from '../../io/http-client.js';
 import { decodeImage } from '../raster/decode-image.js';
 import type { Pyramid } from '../raster/raster.js';
-import type { Fetch } from '../raster/request.js';
 import { archiveFiles, templateFiles } from './tile-files.js';
 import { isTileTemplate } from './tile-template.js';
 import { uToLon, vToLat } from './web-mercator-grid.js';
@@ -17,7 +17,7 @@ export interface MapTileOptions {
   minZoom: number | null;
   maxZoom: number | null;
   sublayers: readonly Sublayer[] | null;
-  fetch: Fetch;
+  client: HttpClient;
   signal: AbortSignal;
 }
 
@@ -30,12 +30,12 @@ const loadSublayers = /* @__PURE__ */ lazy('sublayers', () => import('./with-sub
 
 /** Opens a tile template or a PMTiles archive as pictures. */
 export async function openMapTiles(source: string | Blob, options: MapTileOptions): Promise<MapTiles> {
-  const { sublayers, signal } = options;
-  const fetch = sublayers ? (await loadSublayers()).withSublayers(source, sublayers, options.fetch) : options.fetch;
+  const { sublayers, client, signal } = options;
+  const rewrite = sublayers ? (await loadSublayers()).withSublayers(source, sublayers) : undefined;
   const files =
     typeof source === 'string' && isTileTemplate(source)
-      ? templateFiles(source, fetch)
-      : await archiveFiles(await (typeof source === 'string' ? openBytes(source, fetch, signal) : blobSource(source)));
+      ? templateFiles(source, client, rewrite)
+      : await archiveFiles(await openBytes(source, client, signal));
   const minZoom = Math.max(files.minZoom, options.minZoom ?? 0);
   const maxZoom = Math.min(files.maxZoom, options.maxZoom ?? Infinity);
   if (minZoom > maxZoom) {

@@ -1,28 +1,13 @@
 import { PMTiles, TileType } from 'pmtiles';
 import { SceneError } from '../../core/scene-error.js';
-import type { ReadBytes } from '../raster/byte-source.js';
+import type { ReadBytes } from '../../io/byte-source.js';
+import { plainText } from '../../io/server-reason.js';
 import type { TileFiles } from './tile-files.js';
 import { extentToBounds } from './web-mercator-grid.js';
 
 function explain(cause: unknown): never {
   const isOwn = cause instanceof SceneError || (cause as Error | null)?.name === 'AbortError';
   throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the PMTiles archive cannot be read');
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { copy: '©', amp: '&', nbsp: ' ', lt: '<', gt: '>', quot: '"' };
-
-/** Credits are written in HTML, and shown as text. */
-function plainText(html: string): string {
-  const decode = (all: string, name: string): string =>
-    name[0] === '#'
-      ? String.fromCharCode(Number(`0${name.slice(1)}`))
-      : Object.hasOwn(ENTITIES, name)
-        ? ENTITIES[name]
-        : all;
-  return html
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(#?\w+);/g, decode)
-    .trim();
 }
 
 /** The raster tiles of a PMTiles archive. */

@@ -1,8 +1,8 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError } from '../../core/scene-error.js';
-import { isPmTiles, type ByteSource } from '../raster/byte-source.js';
+import { downloadOptional, isPmTiles, type ByteSource } from '../../io/byte-source.js';
+import type { HttpClient, RequestOptions } from '../../io/http-client.js';
 import type { Pyramid } from '../raster/raster.js';
-import { requestOptional, type Fetch } from '../raster/request.js';
 import { parseTileTemplate } from './tile-template.js';
 
 /** Web Mercator tiles, not yet decoded. `tileSize` is a guess until one has been. */
@@ -11,12 +11,15 @@ export interface TileFiles extends Pyramid<Blob> {
   attribution?(): Promise<string | null>;
 }
 
+/** Turns a tile's URL into the request that is sent for it. */
+export type Rewrite = (url: string) => { url: string } & RequestOptions;
+
 /** The deepest level that can be asked for. */
 export const MAX_ZOOM = 24;
 
 const loadPmTiles = /* @__PURE__ */ lazy('PMTiles', () => import('./pmtiles-files.js'));
 
-export function templateFiles(src: string, fetch: Fetch): TileFiles {
+export function templateFiles(src: string, client: HttpClient, rewrite: Rewrite = (url) => ({ url })): TileFiles {
   const template = parseTileTemplate(src);
   return {
     tileSize: template.tileSize ?? 256,
@@ -24,7 +27,10 @@ export function templateFiles(src: string, fetch: Fetch): TileFiles {
     minZoom: /quadkey/i.test(src) ? 1 : 0,
     maxZoom: MAX_ZOOM,
     bounds: [0, 0, 1, 1],
-    tile: (z, x, y, signal) => requestOptional(template.url(z, x, y), fetch, signal),
+    tile(z, x, y, signal) {
+      const { url, ...options } = rewrite(template.url(z, x, y));
+      return downloadOptional(url, client, { ...options, signal });
+    },
     close() {},
   };
 }

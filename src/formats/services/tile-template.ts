@@ -1,6 +1,6 @@
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
-import { shortUrl } from '../raster/request.js';
+import { shortUrl } from '../../io/redact.js';
 
 export interface TileTemplate {
   url(z: number, x: number, y: number): string;

@@ -1,7 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
+import { MAX_BYTES } from '../../io/http-client.js';
 
-/** The most bytes in a file, or unpacked from one. A JavaScript string ends a little above this. */
-export const MAX_BYTES = 500 * 2 ** 20;
 /** The deepest nesting of JSON values or XML elements. */
 export const MAX_DEPTH = 200;
 export const MAX_ARCHIVE_DEPTH = 3;

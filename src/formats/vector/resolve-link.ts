@@ -1,4 +1,6 @@
-import { quote } from '../../core/scene-error.js';
+import { quote, type SceneError } from '../../core/scene-error.js';
+import { checkHost } from '../../io/allowed-hosts.js';
+import { shortUrl } from '../../io/redact.js';
 import type { ReadContext } from './read-context.js';
 
 /** Stands for a base that is not known, to tell relative links from those that only look it, such as `//host`. */
@@ -41,14 +43,17 @@ function resolve(href: string, context: LinkScope): string | null {
   const base = parseUrl(baseUrl.replace(/^ws/, 'http'));
   // Alone first: `https:host` is relative under one scheme and absolute under another.
   const url = parseUrl(href) ?? parseUrl(href, base?.href);
-  if (url && /^https?:$/.test(url.protocol)) {
-    if (url.host === base?.host) return baseUrl === NO_BASE ? href : url.href;
-    if (assetHosts.some((host) => ['*', url.host, url.hostname].includes(host))) return url.href;
-    context.warn(
-      `${quote(href, 120)} is on another host, and is not loaded; to allow it, set asset-hosts="${url.host}"`,
-    );
-  } else context.warn(`${quote(href, 120)} is not in the file or on the web, and is not loaded`);
-  return null;
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    context.warn(`${quote(shortUrl(href), 120)} is not in the file or on the web, and is not loaded`);
+    return null;
+  }
+  try {
+    checkHost(url, base ? [base.href] : [], assetHosts);
+  } catch (error) {
+    context.warn((error as SceneError).message);
+    return null;
+  }
+  return baseUrl === NO_BASE && url.host === base?.host ? href : url.href;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { blobSource, openBytes, type ByteSource } from '../../formats/raster/byte-source.js';
 import type { RasterStyle } from '../../formats/raster/color-stops.js';
-import type { Fetch } from '../../formats/raster/request.js';
+import { openBytes, type ByteSource } from '../../io/byte-source.js';
+import type { HttpClient } from '../../io/http-client.js';
 import type { Device } from '../gl/device.js';
 import { TexturePool } from '../tiles/texture-pool.js';
 import type { FrameSequence, FrameState } from './frame-sequence.js';
@@ -11,7 +11,7 @@ import { Picture, type FrameSpec, type PictureContext } from './picture.js';
 export interface ImageContent {
   frames: readonly FrameSpec[];
   style: RasterStyle;
-  fetch: Fetch;
+  client: HttpClient;
   /** A new number has every file fetched again. */
   revision: number;
 }
@@ -150,19 +150,18 @@ export class FrameBuffer {
   }
 
   #start(index: number): boolean {
-    const { frames, style, fetch, revision } = this.#content!;
+    const { frames, style, client, revision } = this.#content!;
     const { source } = frames[index];
     if (isVideo(source) && source.readyState < source.HAVE_CURRENT_DATA) return false;
     const bytes: PictureContext['bytes'] = async (file, signal) => {
-      const opened =
-        this.#files.get(file) ?? (await (typeof file === 'string' ? openBytes(file, fetch, signal) : blobSource(file)));
+      const opened = this.#files.get(file) ?? (await openBytes(file, client, signal));
       if (revision === this.#content?.revision && !signal.aborted) this.#files.set(file, opened);
       return opened;
     };
     const context = {
       pool: this.#pool,
       style,
-      fetch,
+      client,
       isFrame: frames.length > 1,
       bytes,
       device: this.#device,

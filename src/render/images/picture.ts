@@ -1,7 +1,6 @@
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
 import { bitmapRaster } from '../../formats/raster/bitmap-raster.js';
-import type { ByteSource } from '../../formats/raster/byte-source.js';
 import type { RasterStyle } from '../../formats/raster/color-stops.js';
 import {
   georeference,
@@ -9,10 +8,12 @@ import {
   type GeoreferenceInput,
 } from '../../formats/raster/georeference/georeference.js';
 import { georeferencedExtent } from '../../formats/raster/georeference/georeferenced-extent.js';
+import { loadWorldFile } from '../../formats/raster/georeference/world-file.js';
 import { openRaster } from '../../formats/raster/open-raster.js';
 import type { Raster } from '../../formats/raster/raster.js';
-import { shortUrl, type Fetch } from '../../formats/raster/request.js';
-import { loadWorldFile } from '../../formats/raster/georeference/world-file.js';
+import type { ByteSource } from '../../io/byte-source.js';
+import type { HttpClient } from '../../io/http-client.js';
+import { shortUrl } from '../../io/redact.js';
 import type { Device } from '../gl/device.js';
 import type { TexturePool } from '../tiles/texture-pool.js';
 import { TexturedPyramid, type PatchTextures } from '../tiles/textured-pyramid.js';
@@ -39,7 +40,7 @@ export interface FrameSpec extends Omit<GeoreferenceInput, 'file'> {
 export interface PictureContext {
   pool: TexturePool;
   style: RasterStyle;
-  fetch: Fetch;
+  client: HttpClient;
   /** Whether it is one of several frames. */
   isFrame: boolean;
   bytes(source: string | Blob, signal: AbortSignal): Promise<ByteSource>;
@@ -50,8 +51,6 @@ export interface PictureContext {
 
 /** Larger pictures are cut into tiles, so that only what is seen takes up the GPU's memory. */
 const WHOLE_SIZE = 4096;
-/** The coarsest tile of a TIFF with no overviews needs the whole file. */
-const TIMEOUT_MS = 900_000;
 
 const placementKey = ({ corners, extent, spatialReference, worldFile }: FrameSpec): string =>
   JSON.stringify([corners, extent, spatialReference, worldFile]);
@@ -158,13 +157,7 @@ export class Picture {
     const onError = (error: SceneError): void => {
       if (reported.size < reported.add(error.message).size) this.#report(error);
     };
-    this.textures = this.#pyramid = new TexturedPyramid(raster, {
-      pool,
-      device,
-      onChange,
-      onError,
-      timeoutMs: TIMEOUT_MS,
-    });
+    this.textures = this.#pyramid = new TexturedPyramid(raster, { pool, device, onChange, onError });
     this.begin(false);
     return raster;
   }
@@ -190,7 +183,7 @@ export class Picture {
       const imageUrl = typeof source === 'string' ? source : '';
       const wanted = { url: worldFile ?? '', imageUrl, withPrj: !placement.spatialReference };
       const usesWorldFile = worldFile != null && !placement.corners && !placement.extent;
-      const sideFile = usesWorldFile ? loadWorldFile(wanted, this.#context.fetch, placing.signal) : null;
+      const sideFile = usesWorldFile ? loadWorldFile(wanted, this.#context.client, placing.signal) : null;
       // If both fail, the image's own error says more.
       sideFile?.catch(() => {});
       const image = await this.#opened;

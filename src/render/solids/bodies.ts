@@ -1,7 +1,8 @@
-import type { RequestOptions } from '../../core/download.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { ModelSymbol, SolidSymbol } from '../../graphics/symbols/parse-symbol.js';
+import type { ClientOptions } from '../../io/http-client.js';
+import { shortUrl } from '../../io/redact.js';
 import type { Layer } from '../layer.js';
 import type { View } from '../view.js';
 import type { Body } from './body.js';
@@ -27,7 +28,7 @@ export function bodyKey(symbol: BodySymbol): string {
 
 /** What a layer's element offers to what loads on its behalf. */
 export interface Owner {
-  requestOptions?: RequestOptions;
+  requestOptions?: ClientOptions;
   addWarnings?(warnings: string[]): void;
   removeWarnings?(warnings: string[]): void;
 }
@@ -43,7 +44,7 @@ export function loadBody(
 ): void {
   if (symbol.type === 'solid') return done(solidBody(symbol.shape ?? 'sphere', Number(bodyKey(symbol).split(' ')[1])));
   const owner = (layer.element ?? {}) as Owner;
-  const name = `model ${quote(symbol.src, 120)}`;
+  const name = `model ${quote(shortUrl(symbol.src), 120)}`;
   const loading = loadReader().then(async ({ readModel }) => {
     const { body, warnings } = await readModel(new URL(symbol.src, document.baseURI).href, owner.requestOptions ?? {});
     warn(warnings.map((warning) => `${name}: ${warning}`));

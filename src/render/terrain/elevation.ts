@@ -1,6 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
-import { RequestError } from '../../formats/raster/request.js';
 import type { Geoid } from '../../geometry/crs/geoid.js';
+import { RequestError } from '../../io/request-error.js';
 import { Rank } from '../layer.js';
 import type { MapTileEvents } from '../tiles/map-tile-layer.js';
 import { isPending } from '../tiles/tile-store.js';

@@ -1,6 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Pyramid } from '../../formats/raster/raster.js';
-import { RequestError } from '../../formats/raster/request.js';
+import { RequestError } from '../../io/request-error.js';
 import type { Device } from '../gl/device.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';

@@ -15,7 +15,6 @@ export interface PatchTextures extends Levels {
 
 export interface TexturedPyramidOptions {
   pool: TexturePool;
-  timeoutMs?: number;
   /** If there is one, tiles are uploaded as they come, so that no picture has to wait for many at once. */
   device(): Device | undefined;
   onChange(): void;
@@ -31,7 +30,7 @@ export class TexturedPyramid implements PatchTextures {
 
   constructor(
     readonly pyramid: Pyramid,
-    { pool, device, onChange, onError, timeoutMs }: TexturedPyramidOptions,
+    { pool, device, onChange, onError }: TexturedPyramidOptions,
   ) {
     this.store = new TileStore({
       async load(z, x, y, signal) {
@@ -48,7 +47,6 @@ export class TexturedPyramid implements PatchTextures {
       free: (texture) => pool.give(texture),
       onChange,
       onError,
-      timeoutMs,
     });
   }
 

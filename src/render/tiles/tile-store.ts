@@ -1,5 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
-import { RequestError } from '../../formats/raster/request.js';
+import { FileReplacedError } from '../../io/byte-source.js';
+import { QUICK_RETRY_MS, slowRetryDelay } from '../../io/retry.js';
 
 export interface Tile<T> {
   readonly z: number;
@@ -17,7 +18,7 @@ interface Entry<T> extends Tile<T> {
   priority: number;
   retryAt: number;
   bytes: number;
-  request: AbortController | null;
+  loading: AbortController | null;
 }
 
 export interface TileStoreOptions<T> {
@@ -28,18 +29,11 @@ export interface TileStoreOptions<T> {
   onChange(): void;
   /** A tile has been given up, for now. */
   onError(error: SceneError, tile: Tile<T>): void;
-  /** The wait before the first retry. Each later one is three times as long. */
-  retryMs?: number;
-  /** A reply that never ends would hold its place in the queue, and the view would never settle. */
-  timeoutMs?: number;
 }
 
 export const MAX_REQUESTS = 8;
 export const CACHE_BYTES = 2 ** 27;
 const MAX_ENTRIES = 4096;
-const QUICK_RETRIES = 3;
-const TIMEOUT_MS = 60_000;
-const MAX_RETRY_MS = 300_000;
 
 export const isPending = ({ state }: Tile<unknown>): boolean => state === 'waiting' || state === 'loading';
 
@@ -101,7 +95,7 @@ export class TileStore<T> {
       priority,
       retryAt: 0,
       bytes: 0,
-      request: null,
+      loading: null,
     };
     if (entry.round === this.#round) entry.priority = Math.min(entry.priority, priority);
     else {
@@ -135,9 +129,9 @@ export class TileStore<T> {
   #flush(): void {
     for (const entry of this.#loading) if (entry.round !== this.#round) this.#cancel(entry);
     const now = performance.now();
-    const idle = this.#wanted.filter(({ state, request }) => !request && (state === 'waiting' || state === 'failed'));
+    const idle = this.#wanted.filter(({ state, loading }) => !loading && (state === 'waiting' || state === 'failed'));
     const due = idle.filter(({ retryAt }) => retryAt <= now).sort((a, b) => a.priority - b.priority);
-    for (const entry of due.slice(0, MAX_REQUESTS - this.#loading.size)) void this.#request(entry);
+    for (const entry of due.slice(0, MAX_REQUESTS - this.#loading.size)) void this.#load(entry);
 
     clearTimeout(this.#timer);
     const next = idle.reduce(
@@ -153,25 +147,16 @@ export class TileStore<T> {
     }
   }
 
-  async #request(entry: Entry<T>): Promise<void> {
-    const { load, free, bytesOf, onChange, timeoutMs = TIMEOUT_MS } = this.#options;
-    const request = (entry.request = new AbortController());
-    const timeout = setTimeout(
-      () => request.abort(new SceneError('load-failed', `no reply in ${timeoutMs / 1000} seconds`)),
-      timeoutMs,
-    );
-    request.signal.addEventListener('abort', () => clearTimeout(timeout));
+  async #load(entry: Entry<T>): Promise<void> {
+    const { load, free, bytesOf, onChange } = this.#options;
+    const loading = (entry.loading = new AbortController());
     // A slow retry leaves the tile failed, so that the view stays settled.
     if (entry.state === 'waiting') entry.state = 'loading';
     this.#loading.add(entry);
     try {
-      const loading = load(entry.z, entry.x, entry.y, request.signal);
+      const value = await load(entry.z, entry.x, entry.y, loading.signal);
       // A source may ignore the signal. What it then brings too late is freed.
-      const value = await new Promise<T | null>((resolve, reject) => {
-        request.signal.addEventListener('abort', () => reject(request.signal.reason));
-        loading.then((late) => (request.signal.aborted ? late && free?.(late) : resolve(late)), reject);
-      });
-      if (entry.request !== request) return void (value && free?.(value));
+      if (entry.loading !== loading) return void (value && free?.(value));
       Object.assign(entry, {
         value,
         state: value ? 'ready' : 'absent',
@@ -180,41 +165,29 @@ export class TileStore<T> {
       });
       this.bytes += entry.bytes;
     } catch (cause) {
-      if (entry.request !== request) return;
+      if (entry.loading !== loading) return;
       this.#fail(entry, SceneError.from(cause, 'load-failed'));
-    } finally {
-      clearTimeout(timeout);
     }
-    entry.request = null;
+    entry.loading = null;
     this.#loading.delete(entry);
     this.#flushSoon();
     onChange();
   }
 
   #fail(entry: Entry<T>, error: SceneError): void {
-    const { retryMs = 200, onError } = this.#options;
-    const asked = error instanceof RequestError ? error.retryAfter : 0;
-    const mayPass = error instanceof RequestError ? error.isTransient : error.code === 'load-failed';
     // A file that does not decode may have been cut on its way, which is worth one more try.
-    const retries =
-      error instanceof RequestError ? (mayPass ? QUICK_RETRIES : 0) : error.code === 'invalid-data' ? 1 : 0;
-    const isQuick = entry.failures < retries && asked < retryMs * 50 && entry.state !== 'failed';
-    const wait = Math.max(
-      asked,
-      retryMs * 3 ** (isQuick ? entry.failures : Math.max(entry.failures, QUICK_RETRIES + 1)),
-    );
-    // The spread keeps a screenful of tiles from coming back to a struggling server at one instant.
-    entry.retryAt =
-      isQuick || mayPass ? performance.now() + Math.min(wait, MAX_RETRY_MS) * (1 + Math.random() / 4) : Infinity;
+    const isQuick = error.code === 'invalid-data' && !entry.failures;
     entry.failures++;
-    const isNews = !isQuick && entry.state !== 'failed';
+    entry.retryAt = performance.now() + (isQuick ? QUICK_RETRY_MS[0] : slowRetryDelay(error, entry.failures));
+    // The source of a replaced file is about to be opened again.
+    const isNews = !isQuick && entry.state !== 'failed' && !(error instanceof FileReplacedError);
     entry.state = isQuick ? 'waiting' : 'failed';
-    if (isNews) onError(error, entry);
+    if (isNews) this.#options.onError(error, entry);
   }
 
   #cancel(entry: Entry<T>): void {
-    entry.request?.abort();
-    entry.request = null;
+    entry.loading?.abort();
+    entry.loading = null;
     if (entry.state === 'loading') entry.state = 'waiting';
     this.#loading.delete(entry);
   }

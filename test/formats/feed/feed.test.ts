@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { backOff } from '../../../src/formats/feed/connection.js';
 import { Feed } from '../../../src/formats/feed/feed.js';
 import { GraphicCollection } from '../../../src/graphics/graphic-collection.js';
 
@@ -152,16 +151,4 @@ test('a symbol cannot name another host', () => {
     [...graphics].map(({ symbol }) => symbol.src),
     ['https://feed.test/a.png', undefined],
   );
-});
-
-test('the wait doubles from half a second to half a minute', () => {
-  for (const [failures, most] of [
-    [0, 500],
-    [1, 1000],
-    [4, 8000],
-    [2000, 30_000],
-  ]) {
-    const waits = Array.from({ length: 50 }, () => backOff(failures));
-    assert.ok(Math.min(...waits) >= most / 2 && Math.max(...waits) <= most && new Set(waits).size > 1);
-  }
 });

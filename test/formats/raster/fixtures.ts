@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { blobSource } from '../../../src/formats/raster/byte-source.js';
+import { blobSource } from '../../../src/io/byte-source.js';
 import { openTiff } from '../../../src/formats/raster/tiff/open-tiff.js';
 
 /** The files that scripts/raster-fixtures.py writes. */

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { SceneError } from '../../../src/core/scene-error.js';
-import { openBytes } from '../../../src/formats/raster/byte-source.js';
+import { openBytes } from '../../../src/io/byte-source.js';
+import { HttpClient } from '../../../src/io/http-client.js';
 import { parseColors, parseRange } from '../../../src/formats/raster/color-stops.js';
 import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
 import { openTiff } from '../../../src/formats/raster/tiff/open-tiff.js';
@@ -112,8 +113,10 @@ describe('a cloud-optimised GeoTIFF', () => {
       log.push(body.length);
       return new Response(body, { status: honoursRanges ? 206 : 200 });
     };
-  const raster = async (log, honoursRanges) =>
-    tiffRaster(await openTiff((await openBytes('a.tif', serve(log, honoursRanges))).read), {}, 4096, false);
+  async function raster(log, honoursRanges) {
+    const client = new HttpClient(() => ({ fetch: serve(log, honoursRanges) }));
+    return tiffRaster(await openTiff((await openBytes('http://localhost/a.tif', client)).read), {}, 4096, false);
+  }
 
   it('shows from afar with only its first range', async () => {
     const log = [];

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RequestError } from '../../../src/formats/raster/request.js';
+import { SceneError } from '../../../src/core/scene-error.js';
+import { RequestError } from '../../../src/io/request-error.js';
 import { MAX_REQUESTS, TileStore } from '../../../src/render/tiles/tile-store.js';
 
-function setUp(answer, timeoutMs) {
+function setUp(answer) {
   const log = { requests: [], freed: [], errors: [] };
   const store = new TileStore({
     load: (_z, x, _y, signal) => (
@@ -15,8 +16,6 @@ function setUp(answer, timeoutMs) {
     free: (value) => log.freed.push(value),
     onChange() {},
     onError: (error) => log.errors.push(error.message),
-    retryMs: 5,
-    timeoutMs,
   });
   const picture = async (...xs) => {
     store.begin();
@@ -29,7 +28,8 @@ function setUp(answer, timeoutMs) {
   };
   return { store, log, picture, settle };
 }
-const http = (status, headers) => Promise.reject(new RequestError('t', new Response(null, { status, headers })));
+const http = (status, retryAt = 0) =>
+  Promise.reject(Object.assign(new RequestError('t', status, `HTTP ${status}`), { retryAt }));
 
 describe('TileStore', () => {
   it('bounds its requests, starts the most urgent, and cancels what is no longer wanted', async () => {
@@ -67,39 +67,28 @@ describe('TileStore', () => {
     assert.deepEqual([store.bytes, log.freed], [0, ['late']]);
   });
 
-  it('retries a server error after growing waits, and reports nothing if that works', async () => {
-    const { log, picture, settle } = setUp(async (_, attempt) => (attempt < 4 ? http(500) : 'tile'));
-    const [tile] = await picture(1);
+  it('tries once more for a tile that does not decode', async () => {
+    const { log, picture, settle } = setUp(() => Promise.reject(new SceneError('invalid-data', 'cut')));
+    await picture(1);
     await settle();
-    assert.deepEqual([tile.state, log.errors], ['ready', []]);
-    [5, 15, 45].forEach((wait, i) => assert.ok(log.requests[i + 1].at - log.requests[i].at >= wait));
+    assert.deepEqual([log.requests.length, log.errors], [2, ['cut']]);
   });
 
-  it('gives up and settles, then heals by itself', async () => {
-    const { log, picture, settle } = setUp(async (_, attempt) => (attempt < 5 ? http(503) : 'tile'));
+  it('gives up and settles, then heals by itself when the server has said', async () => {
+    const { log, picture, settle } = setUp(async (_, attempt) => (attempt < 2 ? http(503, Date.now() + 1200) : 'tile'));
     const [tile] = await picture(1);
     await settle();
     assert.deepEqual([tile.state, log.errors], ['failed', ['t: HTTP 503']]);
     while (tile.state === 'failed') await sleep(10);
     assert.equal(tile.value, 'tile');
+    assert.ok(log.requests[1].at - log.requests[0].at >= 1190);
   });
 
-  it('gives up on a source that never answers and ignores the signal', async () => {
-    const { store, log, picture, settle } = setUp(() => new Promise(() => {}), 20);
-    await picture(1);
-    await settle();
-    assert.deepEqual(log.errors, ['no reply in 0.02 seconds']);
-    store.clear();
-  });
-
-  it('asks once for a tile that is absent or forbidden, and obeys Retry-After', async () => {
-    const { store, log, picture } = setUp(
-      async (x) => [null, 403, 429][x] && http([0, 403, 429][x], { 'Retry-After': '99' }),
-    );
-    await picture(0, 1, 2);
-    await sleep(50);
-    const tiles = await picture(0, 1, 2);
-    assert.deepEqual([tiles.map(({ state }) => state), log.requests.length], [['absent', 'failed', 'failed'], 3]);
-    store.clear();
+  it('asks once for a tile that is absent or forbidden', async () => {
+    const { log, picture } = setUp(async (x) => (x ? http(403) : null));
+    await picture(0, 1);
+    await sleep(300);
+    const tiles = await picture(0, 1);
+    assert.deepEqual([tiles.map(({ state }) => state), log.requests.length], [['absent', 'failed'], 2]);
   });
 });

@@ -1,7 +1,10 @@
 import { decodeText } from '../../../core/decode-text.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
-import type { GeoTransform, FileGeoreference } from '../raster.js';
-import { RequestError, requestOptional, shortUrl, type Fetch } from '../request.js';
+import { downloadOptional } from '../../../io/byte-source.js';
+import type { HttpClient } from '../../../io/http-client.js';
+import { shortUrl } from '../../../io/redact.js';
+import { RequestError } from '../../../io/request-error.js';
+import type { FileGeoreference, GeoTransform } from '../raster.js';
 
 const MAX_SIDE_FILE_BYTES = 100_000;
 
@@ -40,9 +43,9 @@ export function worldFileUrls(imageUrl: string): string[] {
   return beside(imageUrl, (own) => (own ? [`${own[0]}${own.at(-1)}w`, `${own}w`, 'wld'] : ['wld']));
 }
 
-async function firstText(urls: string[], fetch: Fetch, signal: AbortSignal): Promise<[string, string] | null> {
+async function firstText(urls: string[], client: HttpClient, signal: AbortSignal): Promise<[string, string] | null> {
   for (const url of urls) {
-    const blob = await requestOptional(url, fetch, signal).catch((error: unknown) => {
+    const blob = await downloadOptional(url, client, { signal }).catch((error: unknown) => {
       // Object stores answer 403 for a file that is not there.
       if (error instanceof RequestError && error.status === 403) return null;
       throw error;
@@ -57,7 +60,7 @@ async function firstText(urls: string[], fetch: Fetch, signal: AbortSignal): Pro
 /** Reads the world file at `url`, or with none the one beside the image, and if `withPrj` the `.prj` beside that. */
 export async function loadWorldFile(
   { url, imageUrl, withPrj }: { url: string; imageUrl: string; withPrj: boolean },
-  fetch: Fetch,
+  client: HttpClient,
   signal: AbortSignal,
 ): Promise<FileGeoreference> {
   const isFile = (name: string): boolean => !!name && !/^(data|blob):/.test(name);
@@ -65,7 +68,7 @@ export async function loadWorldFile(
     throw new SceneError('invalid-value', 'world-file needs a URL, since the image has no file name');
   }
   const urls = url ? [url] : worldFileUrls(imageUrl);
-  const found = await firstText(urls, fetch, signal);
+  const found = await firstText(urls, client, signal);
   if (!found) throw new SceneError('load-failed', `there is no world file at ${urls.map(shortUrl).join(' or ')}`);
   let transform: GeoTransform;
   try {
@@ -74,6 +77,6 @@ export async function loadWorldFile(
     throw SceneError.from(cause, 'invalid-data', shortUrl(found[0]));
   }
   const prjUrls = [found[0], imageUrl].filter(isFile).flatMap((name) => beside(name, () => ['prj']));
-  const prj = withPrj ? await firstText([...new Set(prjUrls)], fetch, signal) : null;
+  const prj = withPrj ? await firstText([...new Set(prjUrls)], client, signal) : null;
   return { transform, reference: prj && { definition: prj[1] } };
 }

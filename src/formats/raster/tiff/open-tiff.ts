@@ -1,7 +1,7 @@
 import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
+import type { ReadBytes } from '../../../io/byte-source.js';
 import { startWorker } from '../../../io/start-worker.js';
-import type { ReadBytes } from '../byte-source.js';
 import type { TiffFile, TiffInfo } from './tiff-file.js';
 import type { FromWorker, TiffCall, ToWorker } from './tiff-messages.js';
 

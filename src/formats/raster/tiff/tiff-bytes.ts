@@ -1,6 +1,6 @@
 import { SceneError } from '../../../core/scene-error.js';
 import { isSliceOver, nextTask } from '../../../core/slices.js';
-import type { ReadBytes } from '../byte-source.js';
+import type { ReadBytes } from '../../../io/byte-source.js';
 import type { Block } from './tiff-level.js';
 
 interface Span {

@@ -1,9 +1,9 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { SceneError } from '../../../core/scene-error.js';
-import type { ReadBytes } from '../byte-source.js';
+import type { ReadBytes } from '../../../io/byte-source.js';
 import type { RasterStyle } from '../color-stops.js';
-import { metresPerHeightUnit, type GeoKeys } from './geo-keys.js';
 import type { GeoTransform, Rectangle } from '../raster.js';
+import { metresPerHeightUnit, type GeoKeys } from './geo-keys.js';
 import { createPixelWriter, readBands, valueOf, type Bands } from './tiff-bands.js';
 import { TiffBytes } from './tiff-bytes.js';
 import { TiffLevel, type Block } from './tiff-level.js';

@@ -2,17 +2,19 @@ import { RAD, clamp, wrap180 } from '../../../core/angles.js';
 import type { Extent } from '../../../core/positions.js';
 import { SceneError } from '../../../core/scene-error.js';
 import type { Transformer } from '../../../geometry/crs/transformer.js';
-import type { ReadBytes } from '../byte-source.js';
+import type { ReadBytes } from '../../../io/byte-source.js';
+import { MAX_ZOOM } from '../../services/tile-files.js';
+import { MAX_ZOOM } from '../../services/tile-files.js';
+import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
+import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
 import { applyAffine, invertAffine } from '../georeference/affine.js';
 import { georeference } from '../georeference/georeference.js';
 import { georeferencedExtent } from '../georeference/georeferenced-extent.js';
 import { loadMapSystem } from '../georeference/map-system.js';
 import { heightTile, sampleGridSmoothly, type HeightTiles } from '../height-tile.js';
-import { openTiff, type Tiff } from './open-tiff.js';
 import type { GeoTransform, Rectangle, ReferenceText } from '../raster.js';
+import { openTiff, type Tiff } from './open-tiff.js';
 import { planWindow, tiffGeoreference } from './tiff-raster.js';
-import { MAX_ZOOM } from '../../services/tile-files.js';
-import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
 
 const SIZE = 256;
 /** From this level on, a projection is computed at every 16th pixel of a tile and interpolated between. */

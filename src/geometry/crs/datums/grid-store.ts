@@ -1,5 +1,7 @@
 import { lazy } from '../../../core/lazy.js';
 import { SceneError, invalid, quote } from '../../../core/scene-error.js';
+import type { HttpClient } from '../../../io/http-client.js';
+import type { RequestError } from '../../../io/request-error.js';
 import { loadGeoid } from '../geoid.js';
 import type { Grid } from './grid.js';
 import { isNtv2, readNtv2 } from './read-ntv2.js';
@@ -7,13 +9,15 @@ import { revision } from './revision.js';
 import type { DirectedStep, StepRecord } from './step-record.js';
 
 const loadTiffReader = /* @__PURE__ */ lazy('GeoTIFF grids', () => import('./read-tiff-grid.js'));
+const loadClient = /* @__PURE__ */ lazy('downloads', () => import('../../../io/http-client.js'));
 
 const grids = /* @__PURE__ */ new Map<string, Grid>();
-/** Requests in flight, and those that the server answered with "not found". */
-const requests = /* @__PURE__ */ new Map<string, Promise<void>>();
+/** Downloads in flight, and those that the server answered with "not found". */
+const downloads = /* @__PURE__ */ new Map<string, Promise<void>>();
 /** Why each file that was asked for did not arrive. */
 const failures = /* @__PURE__ */ new Map<string, string>();
 let location: string | null = null;
+let client: HttpClient | undefined;
 
 /** The names that a grid's file goes by. */
 export const namesOf = (file: string): string[] => file.split(';').map((name) => name.replace(/^[@-]+/, ''));
@@ -67,13 +71,14 @@ export async function addGrid(name: string, data: ArrayBuffer | ArrayBufferView 
 export function setGridLocation(url: string | URL | null): void {
   if (url != null && typeof url !== 'string' && !(url instanceof URL)) throw invalid(url, "a folder's URL");
   location = url ? String(url) : null;
-  requests.clear();
+  client = undefined;
+  downloads.clear();
   failures.clear();
 }
 
 export const hasGridLocation = (): boolean => location !== null;
 
-async function request(folder: string, file: string): Promise<void> {
+async function downloadGrid(folder: string, file: string): Promise<void> {
   const names = namesOf(file);
   // A query, such as a signature, stays at the end.
   const [, path, query] = /^([^?#]*?)\/?([?#].*)?$/s.exec(folder) ?? [];
@@ -81,18 +86,17 @@ async function request(folder: string, file: string): Promise<void> {
   let isFinal = true;
   for (const name of names) {
     try {
-      const response = await fetch(`${path}/${encodeURIComponent(name.replace(/.*[\\/]/, ''))}${query ?? ''}`);
-      if (response.ok) return await addGrid(name, await response.arrayBuffer());
-      reasons.push(`HTTP ${response.status}`);
-      isFinal &&= response.status === 404;
-      await response.body?.cancel();
+      const { HttpClient } = await loadClient();
+      client ??= new HttpClient();
+      const url = `${path}/${encodeURIComponent(name.replace(/.*[\\/]/, ''))}${query ?? ''}`;
+      return await addGrid(name, (await client.download(url)).bytes);
     } catch (error) {
       reasons.push(error instanceof Error ? error.message : String(error));
-      isFinal = false;
+      isFinal &&= (error as Partial<RequestError>).status === 404;
     }
   }
   failures.set(names[0], reasons[0]);
-  if (!isFinal) requests.delete(file);
+  if (!isFinal) downloads.delete(file);
 }
 
 /** Loads the built-in geoid and the files at the grid location that some steps need. What fails stays missing. */
@@ -103,8 +107,8 @@ export async function fetchGrids(legs: readonly DirectedStep[]): Promise<void> {
   const absent = legs.flatMap(({ record }) => record.files).filter((file) => !findGrid(file));
   await Promise.all(
     absent.map((file) => {
-      if (!requests.has(file)) requests.set(file, request(folder, file));
-      return requests.get(file);
+      if (!downloads.has(file)) downloads.set(file, downloadGrid(folder, file));
+      return downloads.get(file);
     }),
   );
 }

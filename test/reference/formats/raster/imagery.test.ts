@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { wrap180 } from '../../../../src/core/angles.js';
-import { blobSource } from '../../../../src/formats/raster/byte-source.js';
+import { blobSource } from '../../../../src/io/byte-source.js';
 import { georeference } from '../../../../src/formats/raster/georeference/georeference.js';
 import { openHeights } from '../../../../src/formats/services/open-heights.js';
 import { tiffGeoreference } from '../../../../src/formats/raster/tiff/tiff-raster.js';

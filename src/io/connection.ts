@@ -1,29 +1,32 @@
 import { createParser } from 'eventsource-parser';
-import { SceneError, invalid } from '../../core/scene-error.js';
+import { SceneError, invalid } from '../core/scene-error.js';
+import { sleep, untilAborted } from './abortable.js';
+import { SILENCE_MS } from './exchange.js';
+import type { HttpClient, Reply } from './http-client.js';
+import { redact, shortUrl } from './redact.js';
+import { RequestError } from './request-error.js';
+import { backOff, spread } from './retry.js';
 
 /** `reconnecting` lasts from the loss of a connection, or a failure to make one, until one is open. */
 export type StreamState = 'connecting' | 'open' | 'reconnecting' | 'closed';
 
 export interface ConnectionOptions {
   /** For server-sent events. */
-  fetch: (url: string, init: RequestInit) => Promise<Response>;
+  client: HttpClient;
   /** Milliseconds of silence after which the connection counts as lost. */
   timeout: () => number;
   onMessage: (text: string) => void;
-  onState: (state: StreamState, cause?: SceneError) => void;
+  /** `isNews` is false for a further loss in one outage, which lasts until a connection has been healthy. */
+  onState: (state: StreamState, cause?: SceneError, isNews?: boolean) => void;
 }
 
 export const MAX_MESSAGE_CHARS = 50_000_000;
 const FIRST_DELAY_MS = 500;
-const MAX_DELAY_MS = 30_000;
-const CONNECT_MS = 20_000;
+/** A connection that has lasted this long is healthy. One that only opens, or sends an error and closes, is not. */
+const HEALTHY_MS = 5000;
+/** Some servers end an event stream after each event, and count on a browser to be back in about this time. */
+const POLL_MS = 3000;
 const WATCH_MS = 250;
-
-/** How long to wait after this many failures in a row. The jitter keeps clients from all returning at once. */
-export const backOff = (failures: number, first = FIRST_DELAY_MS): number =>
-  Math.min(MAX_DELAY_MS, first * 2 ** failures) * (0.5 + Math.random() / 2);
-
-const lost = (message: string): SceneError => new SceneError('load-failed', message);
 
 /** A WebSocket or a stream of server-sent events that is opened again whenever it is lost, until `close`. */
 export class Connection {
@@ -35,10 +38,12 @@ export class Connection {
   #firstDelay = FIRST_DELAY_MS;
   #lastEventId = '';
   #heard = 0;
+  #openedAt = Infinity;
+  #isPolling = false;
 
   /** `url` is absolute: `ws:` or `wss:` for a WebSocket, `http:` or `https:` for events. */
   constructor(url: string, options: ConnectionOptions) {
-    if (!/^(ws|http)s?:/.test(url)) throw invalid(url, 'a ws:, wss:, http: or https: URL');
+    if (!/^(ws|http)s?:/.test(url)) throw invalid(shortUrl(url), 'a ws:, wss:, http: or https: URL');
     this.#url = url;
     this.#options = options;
     void this.#run();
@@ -52,14 +57,22 @@ export class Connection {
   async #run(): Promise<void> {
     const { signal } = this.#closed;
     while (!signal.aborted) {
+      this.#openedAt = Infinity;
+      this.#isPolling = false;
       try {
         await this.#attempt();
         return this.#report('closed');
       } catch (cause) {
+        if (performance.now() - this.#openedAt >= HEALTHY_MS) this.#failures = 0;
         this.#report('reconnecting', SceneError.from(cause, 'load-failed'));
+        const delay = backOff(spread(this.#firstDelay), this.#failures++, cause);
+        await this.#wait(this.#isPolling ? Math.min(delay, Math.max(POLL_MS, this.#firstDelay)) : delay);
       }
-      await this.#wait(backOff(this.#failures++, this.#firstDelay));
     }
+  }
+
+  #lost(reason: string): RequestError {
+    return new RequestError(this.#url, 0, redact(reason, this.#url));
   }
 
   /** Rejects when the connection is lost. Resolves only if the server says that there is no more. */
@@ -70,14 +83,11 @@ export class Connection {
     this.#heard = performance.now();
     // A connection that dies in a tunnel or behind a router is never closed: only silence shows it.
     const watch = setInterval(() => {
-      const limit = Math.min(this.#options.timeout(), this.#state === 'open' ? Infinity : CONNECT_MS);
-      if (performance.now() - this.#heard > limit) attempt.abort(lost(`nothing arrived for ${limit} ms`));
+      const limit = Math.min(this.#options.timeout(), this.#state === 'open' ? Infinity : SILENCE_MS);
+      if (performance.now() - this.#heard > limit) attempt.abort(this.#lost(`nothing arrived for ${limit / 1000} s`));
     }, WATCH_MS);
     try {
-      await new Promise<void>((resolve, reject) => {
-        signal.addEventListener('abort', () => reject(signal.reason));
-        (this.#url.startsWith('ws') ? this.#socket(signal) : this.#events(signal)).then(resolve, reject);
-      });
+      await untilAborted(this.#url.startsWith('ws') ? this.#socket(signal) : this.#events(signal), signal);
     } finally {
       clearInterval(watch);
       attempt.abort();
@@ -86,7 +96,12 @@ export class Connection {
 
   #socket(signal: AbortSignal): Promise<void> {
     return new Promise((_, reject) => {
-      const socket = new WebSocket(this.#url);
+      let socket: WebSocket;
+      try {
+        socket = new WebSocket(this.#url);
+      } catch (cause) {
+        return reject(this.#lost(`the WebSocket did not open: ${(cause as Error).message}`));
+      }
       socket.binaryType = 'arraybuffer';
       const receive = ({ data }: MessageEvent<string | ArrayBuffer>): void =>
         this.#receive(typeof data === 'string' ? data : new TextDecoder().decode(data));
@@ -94,58 +109,59 @@ export class Connection {
       socket.addEventListener('message', receive, { signal });
       socket.addEventListener('close', ({ code, reason }) => {
         const what = this.#state === 'open' ? 'closed' : 'did not open';
-        reject(lost(`the WebSocket ${what} (code ${code}${reason && `: ${reason}`})`));
+        reject(this.#lost(`the WebSocket ${what} (code ${code}${reason && `: ${reason}`})`));
       });
       signal.addEventListener('abort', () => socket.close());
     });
   }
 
-  async #request(signal: AbortSignal): Promise<Response> {
-    const ask = (headers: Record<string, string>): Promise<Response> =>
-      this.#options.fetch(this.#url, {
-        headers: { Accept: 'text/event-stream', ...headers },
-        cache: 'no-store',
-        signal,
-      });
+  #events(signal: AbortSignal): Promise<void> {
+    const ask = (more: Record<string, string>): Promise<void> => {
+      const headers = { Accept: 'text/event-stream', ...more };
+      const options = { headers, cache: 'no-store', signal, isFeed: true } as const;
+      return this.#options.client.request(this.#url, options, (reply) => this.#readEvents(reply));
+    };
     if (!this.#lastEventId) return ask({});
     // Another origin may not allow this header, and a feed that starts afresh is better than none.
     return ask({ 'Last-Event-ID': this.#lastEventId }).catch((cause: unknown) => {
-      if (signal.aborted || new URL(this.#url).origin === globalThis.origin) throw cause;
+      const wasAnswered = this.#state === 'open' || !(cause instanceof RequestError) || cause.status > 0;
+      if (wasAnswered || new URL(this.#url).origin === globalThis.origin) throw cause;
       return ask({});
     });
   }
 
-  async #events(signal: AbortSignal): Promise<void> {
-    const response = await this.#request(signal);
-    if (response.status === 204) return;
-    if (!response.ok || !response.body)
-      throw lost(`the server answered ${response.status} ${response.statusText}`.trim());
-    const type = response.headers.get('content-type') ?? '';
+  async #readEvents({ status, headers, chunks }: Reply): Promise<void> {
+    if (status === 204) return;
+    const type = headers.get('content-type') || 'no content type';
     if (!type.includes('text/event-stream'))
-      throw lost(`the server sent ${type || 'no content type'}, not text/event-stream`);
+      throw new RequestError(this.#url, status, `the server sent ${type}, not text/event-stream`);
     this.#report('open');
     let unfinished = 0;
+    let hasEvents = false;
     const parser = createParser({
       onEvent: ({ id, data }) => {
         this.#lastEventId = id ?? this.#lastEventId;
         unfinished = 0;
+        hasEvents = true;
         this.#receive(data);
       },
       onComment: () => (unfinished = 0),
       onRetry: (delay) => (this.#firstDelay = Math.max(100, delay)),
     });
-    const reader = response.body.pipeThrough(new TextDecoderStream(), { signal }).getReader();
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const decoder = new TextDecoder();
+    for await (const chunk of chunks) {
       this.#heard = performance.now();
-      if ((unfinished += chunk.value.length) > MAX_MESSAGE_CHARS) throw lost('an event is past the limit of 50 MB');
-      parser.feed(chunk.value);
+      const text = decoder.decode(chunk, { stream: true });
+      unfinished += text.length;
+      if (unfinished > MAX_MESSAGE_CHARS) throw this.#lost('an event is past the limit of 50 MB');
+      parser.feed(text);
     }
-    throw lost('the server ended the event stream');
+    this.#isPolling = hasEvents;
+    throw this.#lost('the server ended the event stream');
   }
 
   #receive(text: string): void {
     this.#heard = performance.now();
-    this.#failures = 0;
     if (!this.#closed.signal.aborted) this.#options.onMessage(text);
   }
 
@@ -153,22 +169,15 @@ export class Connection {
     this.#heard = performance.now();
     if (state === this.#state || this.#closed.signal.aborted) return;
     this.#state = state;
-    this.#options.onState(state, cause);
+    if (state === 'open') this.#openedAt = this.#heard;
+    this.#options.onState(state, cause, !this.#failures);
   }
 
   /** Ends early when the network returns, or on `close`. */
-  #wait(delay: number): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.#closed.signal.aborted) return resolve();
-      const waiting = new AbortController();
-      const end = (): void => {
-        clearTimeout(timer);
-        waiting.abort();
-        resolve();
-      };
-      const timer = setTimeout(end, delay);
-      this.#closed.signal.addEventListener('abort', end, { signal: waiting.signal });
-      globalThis.addEventListener?.('online', end, { signal: waiting.signal });
-    });
+  async #wait(delay: number): Promise<void> {
+    const waiting = new AbortController();
+    globalThis.addEventListener?.('online', () => waiting.abort(), { signal: waiting.signal });
+    await untilAborted(sleep(delay, waiting.signal), this.#closed.signal).catch(() => {});
+    waiting.abort();
   }
 }
