@@ -1,6 +1,4 @@
-import { SceneError } from '../core/scene-error.js';
 import { expectedBytes, readChunks, type HttpClient, type Reply, type RequestOptions } from './http-client.js';
-import { shortUrl } from './redact.js';
 import { RequestError } from './request-error.js';
 
 /** Reads part of a file. The result is shorter than `length` where the file ends. */
@@ -16,9 +14,9 @@ export interface ByteSource {
 }
 
 /** What was read of a file no longer fits the rest. Its client's `onReplaced` has been told. */
-export class FileReplacedError extends SceneError {
+export class FileReplacedError extends RequestError {
   constructor(url: string) {
-    super('load-failed', `${shortUrl(url)}: the file was replaced while it was being read`);
+    super(url, 0, 'the file was replaced while it was being read');
   }
 }
 

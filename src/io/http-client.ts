@@ -1,5 +1,5 @@
 import { BYTES_IN_A_TASK, joinBytes } from '../core/join-bytes.js';
-import { SceneError, invalid } from '../core/scene-error.js';
+import { invalid } from '../core/scene-error.js';
 import { nextTask } from '../core/slices.js';
 import { sleep } from './abortable.js';
 import { Exchange, type Fetcher } from './exchange.js';
@@ -160,7 +160,9 @@ export async function readChunks(
   const checkSize = (size: number): void => {
     if (size <= maxBytes) return;
     const limit = `${Math.round(maxBytes / 2 ** 20)} MiB`;
-    throw new SceneError('limit-exceeded', `${shortUrl(reply.url)}: it is larger than the limit of ${limit}`);
+    throw new RequestError(reply.url, reply.status, `it is larger than the limit of ${limit}`, {
+      code: 'limit-exceeded',
+    });
   };
   const total = expectedBytes(reply);
   const chunks = [];

@@ -1,4 +1,4 @@
-import { SceneError } from '../core/scene-error.js';
+import { SceneError, type SceneErrorCode } from '../core/scene-error.js';
 import { shortUrl } from './redact.js';
 
 /** A request that failed. Its message names the address, without the query, and the cause. */
@@ -12,9 +12,9 @@ export class RequestError extends SceneError {
     url: string,
     readonly status: number,
     reason: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { code?: SceneErrorCode },
   ) {
-    super('load-failed', `${shortUrl(url)}: ${reason}`, options);
+    super(options?.code ?? 'load-failed', `${shortUrl(url)}: ${reason}`, options);
     this.#host = /^\w+:\/\/([^/:?#]*)/.exec(url)?.[1] ?? '';
   }
 

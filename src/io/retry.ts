@@ -48,6 +48,6 @@ export function backOff(first: number, failures: number, error?: unknown): numbe
 
 /** The wait before the next `refresh`, after `failures` in a row that ended with `error`. Infinity after a refusal. */
 export function refreshDelay(period: number, failures = 0, error?: unknown): number {
-  const isRefused = error instanceof RequestError && !error.isTransient && error.status !== 404;
+  const isRefused = error instanceof RequestError && error.status >= 400 && !error.isTransient && error.status !== 404;
   return isRefused || isFinal(error) ? Infinity : backOff(period, failures, error);
 }

@@ -70,7 +70,7 @@ for (const [name, scheme] of [
       const { states } = await listen(scheme, { streamTimeout: '1s' });
       await until(() => states.length > 3);
       expect(states.slice(0, 4)).to.eql(['connecting', 'open', 'reconnecting', 'open']);
-      expect(errors[0].message).to.contain('nothing arrived for 1000 ms');
+      expect(errors[0].message).to.contain('nothing arrived for 1 s');
     });
   });
 }

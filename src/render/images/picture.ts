@@ -14,6 +14,7 @@ import type { Raster } from '../../formats/raster/raster.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { HttpClient } from '../../io/http-client.js';
 import { shortUrl } from '../../io/redact.js';
+import { RequestError } from '../../io/request-error.js';
 import type { Device } from '../gl/device.js';
 import type { TexturePool } from '../tiles/texture-pool.js';
 import { TexturedPyramid, type PatchTextures } from '../tiles/textured-pyramid.js';
@@ -204,9 +205,7 @@ export class Picture {
 
   #report(cause: unknown): void {
     const { source, report } = this.#spec;
-    const name = typeof source === 'string' ? shortUrl(source) : '';
-    const isNamed =
-      cause instanceof Error && (cause.message.startsWith(`${name}: `) || cause.message.startsWith(`${name} `));
-    report(SceneError.from(cause, 'invalid-data', isNamed ? '' : name));
+    const name = typeof source === 'string' && !(cause instanceof RequestError) ? shortUrl(source) : '';
+    report(SceneError.from(cause, 'invalid-data', name));
   }
 }

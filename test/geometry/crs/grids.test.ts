@@ -107,7 +107,10 @@ test('grids are fetched from the named location only, once, and again after a pa
   assert.deepEqual(requests, []);
   setGridLocation(`http://127.0.0.1:${server.address().port}/grids?key=1`);
   const failed = await GeographicTransformation.load(1670);
-  assert.throws(() => project(point, 4326, failed), /nzgd2kgrid0005.gsb \(HTTP 503\)/);
+  assert.throws(
+    () => project(point, 4326, failed),
+    /nzgd2kgrid0005.gsb \(http\S+\.gsb\?…: HTTP 503 Service Unavailable\)/,
+  );
 
   isDown = false;
   requests.length = 0;

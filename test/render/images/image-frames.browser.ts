@@ -104,7 +104,7 @@ describe('<image-frame>', () => {
     await until(() => order.length >= 5);
     expect(order.slice(0, 5)).to.eql([1, 3, 0, 1, 3]);
     expect(errors).to.eql([image.children[2].error]);
-    expect(image.warnings).to.eql(['2: HTTP 404']);
+    expect(image.warnings).to.eql([`${location.origin}/2: HTTP 404`]);
   });
 
   it('fetches only the new frame of a rolling list, and stays on its picture', async () => {

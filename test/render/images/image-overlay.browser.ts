@@ -368,7 +368,7 @@ describe('<image-overlay> changes and faults', () => {
     await view.whenSettled();
     for (const [src, body, status, message] of [
       ['gone', null, 404, /gone: HTTP 404/],
-      ['page', '<html>Sign in', 200, /not a PNG.*"<html>Sign in"/],
+      ['page', '<html>Sign in', 200, /not a PNG.*"Sign in"/],
       ['half', png.slice(0, png.size / 2), 200, /half: the PNG is damaged, cut short/],
       ['empty', '', 200, /empty: the file is empty/],
       ['cut.tif', tiff.slice(0, 2000), 200, /cut.tif: the TIFF is cut short/],

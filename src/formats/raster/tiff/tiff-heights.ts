@@ -4,8 +4,6 @@ import { SceneError } from '../../../core/scene-error.js';
 import type { Transformer } from '../../../geometry/crs/transformer.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import { MAX_ZOOM } from '../../services/tile-files.js';
-import { MAX_ZOOM } from '../../services/tile-files.js';
-import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
 import { extentToBounds, uToLon, vToLat } from '../../services/web-mercator-grid.js';
 import { applyAffine, invertAffine } from '../georeference/affine.js';
 import { georeference } from '../georeference/georeference.js';
