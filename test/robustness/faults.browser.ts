@@ -63,7 +63,8 @@ describe('faults', () => {
     view.firstElementChild.src = cut.url;
     await oneEvent(view.firstElementChild, 'progress');
     expect(view.settled).to.equal(false);
-    await cut.set({ cut: true });
+    // Each retry is cut too.
+    await cut.set({ cut: true, breaks: true });
     expect((await picture(view)).differences(before)).to.equal(0);
     expect(errors.map(({ message }) => /503|broke off/.exec(message)?.[0])).to.eql(['503', 'broke off']);
   });

@@ -31,6 +31,7 @@ function answer(request, response) {
   }
   const body = Buffer.from(mock.body);
   response.setHeader('Content-Length', mock.length ?? body.length);
+  if (mock.breaks) return response.write(body.subarray(0, body.length >> 1), () => response.destroy());
   if (!mock.hold) return response.end(body);
   // Half now, and the rest on `release`.
   response.write(body.subarray(0, body.length >> 1));
