@@ -2,7 +2,6 @@ import { RAD, clamp, wrap180 } from '../core/angles.js';
 import { POLAR_RADIUS, ecefToGeodetic, type Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
 import type { SceneError } from '../core/scene-error.js';
-import { HttpClient } from '../io/http-client.js';
 import type { TilesetLayer } from '../render/meshes/tileset-layer.js';
 import type { View } from '../render/view.js';
 import { attribute } from './base/attribute.js';
@@ -80,7 +79,7 @@ export class MeshLayer extends StreamedElement<TilesetLayer> {
         url: new URL(this.src ?? '', this.baseURI).href,
         data: this.data,
         hosts: this.assetHosts?.toLowerCase().split(/[\s,]+/) ?? [],
-        client: new HttpClient(() => ({ fetch: this.request })),
+        client: this.client,
         signal,
         onSkipped,
       };
