@@ -69,6 +69,7 @@ export class MeshLayer extends StreamedElement<TilesetLayer> {
     const { signal } = (this.#opening = new AbortController());
     const reported = new Set<string>();
     const onSkipped = (error: SceneError): void => {
+      if (this.warnings.includes(error.message)) return;
       this.warnings = [...this.warnings.slice(1 - MAX_WARNINGS), error.message];
       if (reported.size < reported.add(error.code).size) this.report(error, '', 'content');
     };

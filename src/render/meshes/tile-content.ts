@@ -1,5 +1,5 @@
 import { CMPTLoaderBase } from '3d-tiles-renderer/core';
-import { B3DMLoader, I3DMLoader } from '3d-tiles-renderer/three';
+import { B3DMLoader, I3DMLoader, WGS84_ELLIPSOID } from '3d-tiles-renderer/three';
 import { Group, LoadingManager, type Loader, type Matrix4, type Object3D } from 'three';
 import type { GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import { decodeText } from '../../core/decode-text.js';
@@ -19,6 +19,12 @@ export interface ContentOptions {
 /** Byte offsets in a tile's header. */
 const HEADER = { byteLength: 8, gltfFormat: 28 };
 const MAX_NESTING = 16;
+
+/** The library's i3dm loader leaves out the height, for which its own ellipsoid logs a warning for every instance. */
+const ellipsoid = /* @__PURE__ */ Object.assign(WGS84_ELLIPSOID.clone(), {
+  getEastNorthUpFrame: (lat: number, lon: number, frame: Matrix4) =>
+    WGS84_ELLIPSOID.getEastNorthUpFrame(lat, lon, 0, frame),
+});
 
 export const magicOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 4));
 
@@ -56,7 +62,7 @@ async function readWrapped(
   };
   const manager = new LoadingManager().addHandler(/\.gltf$/, gltfLoader as unknown as Loader);
   const loader = magicOf(bytes) === 'i3dm' ? new I3DMLoader(manager) : new B3DMLoader(manager);
-  Object.assign(loader, { adjustmentTransform: upRotation });
+  Object.assign(loader, { adjustmentTransform: upRotation, ellipsoid });
   return (await loader.parse(bytes.buffer)).scene;
 }
 

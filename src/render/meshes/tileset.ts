@@ -111,6 +111,10 @@ export class Tileset {
         signal ? this.#fetchTile(url, signal) : Promise.resolve(root),
       parseTile: (outcome: Outcome, tile: PlacedTile, _extension: string, url: string, signal: AbortSignal) =>
         this.#readTile(outcome, tile, signal).catch((cause: unknown) => this.#skip(tile, cause, url, signal)),
+      preprocessNode({ internal }: Tile) {
+        // The library adds a slash, which would be a second one at the top of a site.
+        internal.basePath = internal.basePath.replace(/\/$/, '');
+      },
       parseToMesh: (content: object) => content,
       processTileModel: suitToOurLight,
       disposeTile: (tile: PlacedTile) => {
@@ -163,7 +167,8 @@ export class Tileset {
     const read = (link: string, base: string): Promise<Download> => this.#download(link, base, signal);
     let imageFailure: unknown;
     const kind = kindOf(file.bytes);
-    // The library has guessed these from the file's name.
+    // The library has guessed these from the file's name, and may think that it shows an empty tile.
+    tile.traversal.visible = false;
     tile.internal.hasRenderableContent = kind === 'content';
     tile.internal.hasUnrenderableContent = kind !== 'content';
 

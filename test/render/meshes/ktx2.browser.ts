@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { deviceFormats } from '../../../src/render/models/ktx2/device-formats.js';
 import { BLACK, errors, isColor, picture, scene } from '../../support/scene.js';
 import { KTX2_KINDS, QUARTERS, ktx2, ktx2Gltf } from './ktx2.js';
-import { lone, serve } from './tilesets.js';
+import { lone, png, serve } from './tilesets.js';
 
 const LOOK = { distance: 200, style: 'width: 200px; height: 150px' };
 /** The middle of each quarter of the square. */
@@ -87,10 +87,7 @@ describe('KTX2 textures', () => {
 
   it('names a damaged texture, or uses its fallback', async () => {
     const view = await scene('<mesh-layer></mesh-layer>', LOOK);
-    const paint = new OffscreenCanvas(2, 2).getContext('2d');
-    paint.fillStyle = '#ff0';
-    paint.fillRect(0, 0, 2, 2);
-    const files = { 'a.ktx2': ktx2('etc1s').slice(0, 300), 'a.png': await paint.canvas.convertToBlob() };
+    const files = { 'a.ktx2': ktx2('etc1s').slice(0, 300), 'a.png': await png('#ff0') };
     await serve(view, { ...lone(ktx2Gltf('a.ktx2'), 'a.gltf'), ...files });
     expect(
       errors

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { BLUE, GREEN, RED, errors, picture, scene } from '../../support/scene.js';
 import { METRES_PER_DEGREE, elevationLayer } from '../../support/terrain.js';
-import { b3dm, glb, i3dm, lone, pnts, serve, subtree, tile, tileset } from './tilesets.js';
+import { b3dm, glb, i3dm, lone, png, pnts, serve, subtree, tile, tileset } from './tilesets.js';
 
 const LOOK = { distance: 600, style: 'width: 200px; height: 150px' };
 const middle = { x: 100, y: 75 };
@@ -108,12 +108,9 @@ describe('<mesh-layer>', () => {
   });
 
   it('textures from its own host, and from another only when that is named', async () => {
-    const context = new OffscreenCanvas(2, 2).getContext('2d');
-    context.fillStyle = 'blue';
-    context.fillRect(0, 0, 2, 2);
-    const png = await context.canvas.convertToBlob();
+    const blue = await png('blue');
     const view = await scene('<mesh-layer></mesh-layer>', LOOK);
-    const textured = (image) => ({ ...lone(glb({ color: [1, 1, 1], image })), 'a.png': png });
+    const textured = (image) => ({ ...lone(glb({ color: [1, 1, 1], image })), 'a.png': blue });
     await serve(view, textured('a.png'));
     expect((await picture(view)).count(BLUE, 60)).to.be.above(1000);
 
@@ -143,6 +140,11 @@ describe('<mesh-layer>', () => {
       [{ 'tileset.json': tileset(tile('a.glb', { transform: undefined })) }, /needs a transform/],
       [lone(undefined), /a\.glb: HTTP 404/],
       [lone(glb().slice(0, 200)), /a\.glb: /],
+      [lone(b3dm(glb()).slice(0, 200), 'a.b3dm'), /a\.b3dm: the file is cut short/],
+      [lone('<html>Sign in'), /a\.glb: it is not a tileset, glTF, .* begins "<html>Sign in"/],
+      [lone(glb({ change: (json) => (json.asset.version = '1.0') })), /glTF 1\.0/],
+      [lone(glb({ change: (json) => (json.extensionsRequired = ['KHR_techniques_webgl']) })), /"KHR_techniques_webgl"/],
+      [{ 'tileset.json': '{"root":{},"extensionsRequired":["3DTILES_content_voxels"]}' }, /"3DTILES_content_voxels"/],
       [lone(i3dm('http://127.0.0.1:9/tree.glb', [0, 0, 0]), 'a.i3dm'), /asset-hosts/],
     ]) {
       await serve(view, files);

@@ -87,23 +87,29 @@ export const i3dm = (model, positions) =>
     typeof model === 'string' ? ascii(model) : model,
     typeof model === 'string' ? 0 : 1,
   );
-export const pnts = (positions) =>
+export const pnts = (positions, table = { CONSTANT_RGBA: [255, 0, 0, 255] }, binary = new Uint8Array()) =>
   legacy(
     'pnts',
-    { POINTS_LENGTH: positions.length / 3, POSITION, CONSTANT_RGBA: [255, 0, 0, 255] },
-    Float32Array.from(positions),
+    { POINTS_LENGTH: positions.length / 3, POSITION, ...table },
+    join(Float32Array.from(positions), binary),
     new Uint8Array(),
   );
 
+export function cmpt(...parts) {
+  const body = join(...parts);
+  return join(ascii('cmpt'), words(1, 16 + body.length, parts.length), body);
+}
+
 /** One level of implicit tiles, all there, with no more beneath. */
-export function subtree() {
+export function subtree(more = {}, binary = new Uint8Array()) {
   const all = { constant: 1 };
   const text = paddedJson({
     tileAvailability: all,
     contentAvailability: [all],
     childSubtreeAvailability: { constant: 0 },
+    ...more,
   });
-  return join(ascii('subt'), words(1, text.length, 0, 0, 0), text);
+  return join(ascii('subt'), words(1, text.length, 0, binary.length, 0), text, binary);
 }
 
 export const tile = (uri, more = {}) => ({
@@ -136,3 +142,29 @@ export async function serve(view, files, query = '') {
 }
 
 export const lone = (content, name = 'a.glb') => ({ 'tileset.json': tileset(tile(name)), [name]: content });
+
+/** An image of one CSS colour above another. */
+export function png(top, bottom = top) {
+  const context = new OffscreenCanvas(16, 16).getContext('2d');
+  for (const [i, color] of [top, bottom].entries()) {
+    context.fillStyle = color;
+    context.fillRect(0, i * 8, 16, 8);
+  }
+  return context.canvas.convertToBlob();
+}
+
+/** A `fetch` for files by their whole path, and its log. A file may be `{ movedTo }`, or a function. */
+export function site(files) {
+  const requests = [];
+  async function fetch(url) {
+    requests.push(url.replace(location.origin, ''));
+    return answer(url);
+  }
+  function answer(url) {
+    const file = files[new URL(url).pathname];
+    if (file?.movedTo) return answer(new URL(file.movedTo, url).href);
+    const response = typeof file === 'function' ? file() : new Response(file, { status: file ? 200 : 404 });
+    return Object.defineProperty(response, 'url', { value: url });
+  }
+  return { fetch, requests };
+}
