@@ -1,26 +1,40 @@
 import type { PropertyValues } from 'lit';
-import type { OrbitTarget } from '../camera/orbit/orbit-controller.js';
-import { ORBIT_AXES } from '../camera/orbit/orbit-offsets.js';
-import { offsetsBetween } from '../camera/orbit/orbit-state.js';
-import { toEcef } from '../camera/pose.js';
-import type { Rig } from '../camera/rig.js';
-import type { Position } from '../core/ellipsoid.js';
+import { ORBIT_AXES, type OrbitAxis } from '../camera/orbit/orbit-offsets.js';
+import { DEFAULT_OFFSETS, FOLLOWED_ANGLES, OrbitState, offsetsBetween } from '../camera/orbit/orbit-state.js';
+import { readField, readNumber, readObject } from '../camera/read-fields.js';
+import type { Rig, TransitionOptions } from '../camera/rig.js';
+import type { Position, Vec3 } from '../core/ellipsoid.js';
 import { parsePosition } from '../core/positions.js';
-import { SceneError, quote } from '../core/scene-error.js';
-import { Graphic } from '../graphics/graphic.js';
+import { SceneError, invalid } from '../core/scene-error.js';
+import { parseLength, parseNumber } from '../core/units.js';
 import type { Satellite } from '../orbits/satellite.js';
 import { attribute } from './base/attribute.js';
-import { flag, text } from './base/codecs.js';
+import { flag, fraction, positiveLength, refine, someOf, text } from './base/codecs.js';
+import { flushUpdates } from './base/globe-element.js';
 import { subjectOrReference, type Subject } from './base/references.js';
+import { ViewChild } from './base/view-child.js';
 import type { Orbit } from './controllers/navigation-controller.js';
-import { OrbitElement } from './navigation/orbit-element.js';
+import { DeclaredValues, live } from './navigation/declared-values.js';
+import { TargetFinder } from './navigation/target-finder.js';
 import type { ViewElement } from './views/view-element.js';
-import { findSubject, orbitTargetOf } from './navigation/orbit-target.js';
 
-const TARGETS = ['target', 'satellite', 'location'] as const;
+const DEFAULT_DURATION_MS = 1000;
+const LIMITS = {
+  distance: ['minDistance', 'maxDistance'],
+  heading: ['minHeading', 'maxHeading'],
+  pitch: ['minPitch', 'maxPitch'],
+} as const;
 
+const pitchLimit = refine(parseNumber, (value) => value >= 0 && value <= 180, 'a pitch from 0 to 180');
 const satelliteOrName = (value: unknown) =>
   typeof value === 'object' ? subjectOrReference(value) : text(value).trim() || undefined;
+
+function parseOffset(value: unknown): Vec3 {
+  const parts =
+    typeof value === 'string' ? value.split(/[\s,[\]]+/).filter(Boolean) : Array.from((value ?? []) as number[]);
+  if (parts.length !== 3) throw invalid(value, 'three lengths ("x y z")');
+  return parts.map(parseLength) as Vec3;
+}
 
 /**
  * Takes over its view's camera, and keeps it on a place, a graphic or a satellite. The user circles and zooms.
@@ -30,7 +44,7 @@ const satelliteOrName = (value: unknown) =>
  * @fires {CustomEvent<{ changed: string[] }>} orbit-change - After a frame in which the offsets changed. `detail.changed` names them.
  * @fires {CustomEvent<SceneError>} scene-error - For a bad value, or a target that is not there once everything has loaded.
  */
-export class OrbitCamera extends OrbitElement {
+export class OrbitCamera extends ViewChild<ViewElement> {
   /** What to follow: a reference such as `#plane`, a `Graphic` or a `Satellite`. */
   @attribute(subjectOrReference) target!: string | Subject | null;
   /** The catalogue number or name of a satellite to follow. */
@@ -39,15 +53,70 @@ export class OrbitCamera extends OrbitElement {
   @attribute(parsePosition) location!: Position | null;
   /** With `location`, where the camera starts, in place of `distance`, `heading` and `pitch`. */
   @attribute(parsePosition) cameraLocation!: Position | null;
+  /** The least distance, for the user and for scripts. */
+  @attribute(refine(parseLength, (value) => value >= 0, 'a length, zero or more'), 0) minDistance!: number;
+  /** The greatest distance. */
+  @attribute((value) => (Number(value) === Infinity ? Infinity : positiveLength(value)), Infinity) maxDistance!: number;
+  /** The least heading. */
+  @attribute(parseNumber, -180) minHeading!: number;
+  /** The greatest heading. */
+  @attribute(parseNumber, 180) maxHeading!: number;
+  /** The least pitch. */
+  @attribute(pitchLimit, 0) minPitch!: number;
+  /** How high the target is on the screen: 0 at the bottom, 1 at the top. */
+  @attribute(fraction, 0.5) verticalScreenFactor!: number;
+  /** Which of the target's `heading pitch roll` the camera turns with. By default all; or `none`. */
+  @attribute(someOf(FOLLOWED_ANGLES), FOLLOWED_ANGLES) follow!: string | readonly ('heading' | 'pitch' | 'roll')[];
+  /** Which of `distance heading pitch` the user cannot change. Bare, all. */
+  @attribute((value) => someOf(ORBIT_AXES)(value === '' ? 'all' : value), []) lock!: string | readonly OrbitAxis[];
 
-  readonly #orbit: Orbit = { state: this.state, targetAt: (time) => this.#targetAt(time) };
-  #owner?: ViewElement;
-  #disabled = false;
-  /** Of the three ways to name a target, the one that was set last. */
-  #kind?: (typeof TARGETS)[number];
-  #placed = '';
-  #reported = false;
-  #followed?: { satellite: Satellite; stop: () => void };
+  /** The greatest pitch: by default 90 for a location, and otherwise 180. */
+  @attribute(pitchLimit)
+  get maxPitch(): number {
+    return (this.values.maxPitch as number | null) ?? (this.#circlesLocation ? 90 : 180);
+  }
+  set maxPitch(value: number | null) {
+    this.values.maxPitch = value;
+  }
+
+  /** Metres from the camera to the target. By default 10 km. */
+  @attribute(live(positiveLength))
+  get distance(): number {
+    return this.#limited.offsets.distance;
+  }
+  set distance(given: number | string | null) {
+    this.#set('distance', given);
+  }
+
+  /** Degrees clockwise round the target, from directly behind it. */
+  @attribute(live(parseNumber))
+  get heading(): number {
+    return this.#limited.offsets.heading;
+  }
+  set heading(given: number | string | null) {
+    this.#set('heading', given);
+  }
+
+  /** Degrees down from directly above the target. By default 45. */
+  @attribute(live(parseNumber))
+  get pitch(): number {
+    return this.#limited.offsets.pitch;
+  }
+  set pitch(given: number | string | null) {
+    this.#set('pitch', given);
+  }
+
+  /** From the target to the point looked at: metres to its right, ahead of it and above it. */
+  @attribute(live(parseOffset))
+  get targetOffset(): Vec3 {
+    return [...this.#state.targetOffset];
+  }
+  set targetOffset(given: ArrayLike<number> | string | null) {
+    this.#declared.take<Vec3>('targetOffset', given, (offset) => {
+      this.#owner?.rig.stop('target offset');
+      this.#state.targetOffset = offset ?? [0, 0, 0];
+    });
+  }
 
   /** Gives the camera back to the user, where it is. */
   @attribute(flag, false)
@@ -59,14 +128,37 @@ export class OrbitCamera extends OrbitElement {
     if (disabled) this.#control(undefined);
   }
 
-  /** @internal */
-  protected get circlesLocation(): boolean {
-    return !!this.location && ((!this.target && !this.satellite) || this.#kind === 'location');
+  readonly #state = new OrbitState();
+  readonly #declared = new DeclaredValues();
+  readonly #finder = new TargetFinder(this);
+  readonly #orbit: Orbit = { state: this.#state, targetAt: (time) => this.#finder.at(time) };
+  /** The view whose camera it has. */
+  #owner?: ViewElement;
+  #disabled = false;
+  #placed = '';
+  #announced?: Record<string, unknown>;
+
+  /** Adds to the offsets over `duration`, one second by default. Resolves to false if interrupted. */
+  moveCamera(
+    deltas: { distance?: number | string; heading?: number; pitch?: number },
+    options?: TransitionOptions,
+  ): Promise<boolean> {
+    return this.#animate('moveCamera', options, (rig, timing) => {
+      const { distance, heading, pitch } = readObject(deltas, 'an object with a distance, a heading or a pitch');
+      const by = {
+        distance: readField('distance', distance ?? 0, parseLength),
+        heading: readNumber('heading', heading),
+        pitch: readNumber('pitch', pitch),
+      };
+      return this.#limited.move(rig, by, timing);
+    });
   }
 
-  /** @internal */
-  protected get rig(): Rig | undefined {
-    return this.#owner?.rig;
+  /** Moves `targetOffset` over `duration`, one second by default. Resolves to false if interrupted. */
+  setTargetOffset(offset: ArrayLike<number> | string, options?: TransitionOptions): Promise<boolean> {
+    return this.#animate('setTargetOffset', options, (rig, timing) =>
+      this.#limited.moveTargetOffset(rig, parseOffset(offset), timing),
+    );
   }
 
   override disconnectedCallback(): void {
@@ -85,81 +177,99 @@ export class OrbitCamera extends OrbitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    const isSet = (name?: (typeof TARGETS)[number]) => !!name && !!this[name];
-    const renamed = TARGETS.filter((name) => changed.has(name));
-    this.#kind = [...renamed, this.#kind, ...TARGETS].find(isSet);
-    if (renamed.length) {
-      this.#clearMissing();
-      this.#drawExactly(undefined);
-    }
+    this.#finder.choose(changed);
     this.#placeCamera();
     super.update(changed);
-    const active = this.isConnected && !this.#disabled && this.#kind;
+    this.#checkLimits(changed);
+    const { verticalScreenFactor, follow, lock } = this;
+    Object.assign(this.#limited, { verticalScreenFactor, follow, lock }).commit();
+    if (!this.#announced) this.#announce();
+    this.view?.requestRender();
+    const active = this.isConnected && !this.#disabled && this.#finder.kind;
     this.#control(active ? this.viewElement : undefined);
+  }
+
+  get #circlesLocation(): boolean {
+    return !!this.location && ((!this.target && !this.satellite) || this.#finder.kind === 'location');
+  }
+
+  /** The state, with the limits as they are now. Two that conflict wait for the update, in case a third mends that. */
+  get #limited(): OrbitState {
+    for (const axis of ORBIT_AXES) {
+      const [min, max] = LIMITS[axis].map((name) => this[name]);
+      if (min <= max) this.#state.limits[axis] = [min, max];
+    }
+    return this.#state;
+  }
+
+  #checkLimits(changed: PropertyValues): void {
+    const { limits } = this.#limited;
+    for (const axis of ORBIT_AXES) {
+      const [min, max] = LIMITS[axis];
+      if (this[min] > this[max]) {
+        const error = new SceneError('invalid-value', `${this[min]} is above max-${axis}, ${this[max]}`);
+        this.report(error, `min-${axis}`, min);
+        [this.values[min], this.values[max]] = limits[axis];
+      } else if (changed.has(min) || changed.has(max)) this.clearError(min);
+    }
   }
 
   #control(owner: ViewElement | undefined): void {
     if (owner === this.#owner) return;
     this.#owner?.navigation.setOrbit(this.#orbit, false);
     this.#owner = owner;
-    this.#drawExactly(undefined);
+    this.#finder.release();
     owner?.navigation.setOrbit(this.#orbit, true);
   }
 
   #placeCamera(): void {
     const { location, cameraLocation } = this;
-    const placed = this.#kind === 'location' && cameraLocation ? `${location} ${cameraLocation}` : '';
+    const placed = this.#finder.kind === 'location' && cameraLocation ? `${location} ${cameraLocation}` : '';
     if (placed === this.#placed) return;
     this.#placed = placed;
     if (!placed) return;
     try {
       const offsets = offsetsBetween(cameraLocation!, location!);
-      for (const axis of ORBIT_AXES) this.state.set(axis, offsets[axis]);
+      for (const axis of ORBIT_AXES) this.#limited.set(axis, offsets[axis]);
     } catch (error) {
       this.report(error, 'camera-location');
     }
   }
 
-  #subject(): Subject | undefined {
-    const named = this.#kind && this.#kind !== 'location' ? this[this.#kind] : null;
-    return typeof named === 'string' ? findSubject(this, named) : (named ?? undefined);
-  }
-
-  #targetAt(time: number): OrbitTarget | null {
-    if (this.#kind === 'location' && this.location) {
-      const [lon, lat, height] = this.location;
-      const ground = height || this.#placed ? undefined : this.view?.terrain?.heightAt(lon, lat, this.distance);
-      return { origin: toEcef([lon, lat, ground ?? height]) };
-    }
-    const subject = this.#subject();
-    this.#drawExactly(subject instanceof Graphic ? undefined : subject);
-    // A graphic that is in no overlay tells nobody when it moves.
-    if (subject instanceof Graphic && !subject.owner) this.view?.requestStep();
-    return subject ? orbitTargetOf(subject, time) : null;
-  }
-
-  /** Between keyframes a satellite strays by metres, which from close by is many pixels. */
-  #drawExactly(satellite: Satellite | undefined): void {
-    if (satellite === this.#followed?.satellite) return;
-    this.#followed?.stop();
-    this.#followed = satellite && { satellite, stop: satellite.follow() };
-  }
-
-  #clearMissing(): void {
-    if (this.#reported) this.clearError('missing');
-    this.#reported = false;
-  }
-
   readonly #afterFrame = (): void => {
-    this.announce();
-    const kind = this.#kind;
-    if (this.#disabled || kind === 'location' || this.#subject()) return this.#clearMissing();
-    if (this.#reported || !this.view?.settled || this.ownerDocument.readyState === 'loading') return;
-    // It goes on looking, since a feed or a script may still bring the target.
-    this.#reported = true;
-    const what = kind === 'target' ? 'graphic or satellite' : kind;
-    const message = kind ? `there is no ${what} ${quote(this[kind])}` : 'it needs a target, a satellite or a location';
-    this.report(new SceneError('not-found', message), kind, 'missing');
-    this.flush();
+    this.#announce();
+    this.#finder.afterFrame();
   };
+
+  /** Fires `orbit-change` if any value differs from the last that were told. */
+  #announce(): void {
+    const values: Record<string, unknown> = { ...this.#state.offsets, targetOffset: this.targetOffset };
+    const last = this.#announced ?? values;
+    const changed = Object.keys(values).filter((name) => String(values[name]) !== String(last[name]));
+    this.#announced = values;
+    if (changed.length) this.emit('orbit-change', { changed, ...values });
+  }
+
+  #set(axis: OrbitAxis, given: unknown): void {
+    this.#declared.take<number>(axis, given, (value) => {
+      this.#owner?.rig.stop('orbit');
+      this.#state.set(axis, value ?? DEFAULT_OFFSETS[axis]);
+    });
+  }
+
+  async #animate(
+    name: string,
+    options: TransitionOptions | undefined,
+    start: (rig: Rig, timing: TransitionOptions) => Promise<boolean>,
+  ): Promise<boolean> {
+    flushUpdates();
+    try {
+      this.clearError(name);
+      const rig = this.#owner?.rig;
+      return !!rig && (await start(rig, { ...options, duration: options?.duration ?? DEFAULT_DURATION_MS }));
+    } catch (error) {
+      this.report(error, name);
+      return false;
+    }
+  }
 }
