@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Modifier, click, drag, swipe, tap, wheel } from '../support/input.js';
 import { RED, frames, mount, picture, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 import { expectAt, expectIgnored, navigate, placeAt, record } from './watch.js';
 
 const MIDDLE = [160, 120];
@@ -8,6 +9,7 @@ const city = (attributes, children = '') => scene(children, { center: '8 47', di
 
 describe('the mouse', () => {
   it('drags the grabbed place with the pointer, and the picture with it', async () => {
+    skipWithout('input between pixels');
     const view = await scene('<graphic-point position="-10 5" color="red"></graphic-point>', { distance: '9000km' });
     const { x, y } = view.toScreen([-10, 5]);
     await navigate(view, () => drag([x, y], [230, 170]));
@@ -80,7 +82,7 @@ describe('the mouse', () => {
   it('tells a click from a drag', async () => {
     const view = await city();
     const picks = record(view, 'scene-pick');
-    await navigate(view, () => drag([100, 100], [110, 100]));
+    await navigate(view, () => drag([60, 100], [70, 100]));
     await expectIgnored(view, () => drag([100, 100], [102, 100]));
     while (!picks.length) await frames();
     await frames(5);
@@ -117,6 +119,7 @@ describe('touch and pen', () => {
 
   for (const [name, stroke] of Object.entries({ finger, pen })) {
     it(`pans with a ${name}, and coasts after a flick as far as inertia says`, async () => {
+      skipWithout('timed input');
       const coasted = [];
       for (const [inertia, rest] of [
         [1, 200],
@@ -231,6 +234,7 @@ describe('inputs and cooperative', () => {
 
   for (const name of ['wheel', 'touch']) {
     it(`lets a long page scroll by ${name} only when cooperative`, async () => {
+      if (name === 'touch') skipWithout('scrolling by touch');
       const view = await city({ style: 'height: 400px' });
       mount('<div style="height: 3000px"></div>');
       await navigate(view, gestures[name]);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, drag } from '../support/input.js';
-import { errors, frames, mount, scene, screenshot } from '../support/scene.js';
+import { errors, frames, isColor, mount, scene, screenshot } from '../support/scene.js';
 
 const T = Date.UTC(2026, 0, 1);
 const HOUR = 3_600_000;
@@ -26,6 +26,21 @@ describe('<time-slider>', () => {
     await click(along(part(slider, 'now')));
     expect([view.rate, Math.abs(view.time - Date.now()) < 5000]).to.eql([1, true]);
   });
+
+  for (const [name, background, color] of [
+    ['its own', [12, 19, 32], [232, 238, 247]],
+    ["the page's", [0, 0, 160], [255, 255, 0]],
+  ]) {
+    it(`shows its rate menu in ${name} colours`, async () => {
+      const theme = `--time-slider-background: rgb(${background}); --time-slider-color: rgb(${color})`;
+      const view = await scene(`<time-slider style="${name === 'its own' ? '' : theme}"></time-slider>`, WIDE);
+      const { x, y, width, height } = part(view.firstElementChild, 'rate').getBoundingClientRect();
+      const page = await screenshot(`slider-rate-${color[2]}`);
+      const pixels = Array.from({ length: width * height }, (_, i) => page.at(x + (i % width), y + i / width));
+      expect(pixels.filter((pixel) => isColor(pixel, background)).length).to.be.above(pixels.length * 0.85);
+      expect(pixels.filter((pixel) => isColor(pixel, color, 80)).length).to.be.above(10);
+    });
+  }
 
   it("scrubs over the view's span, or its data's, without moving the camera", async () => {
     const line = `<graphic-line points="0 0, 1 1" start="${T}" end="${T + 10 * HOUR}"></graphic-line>`;

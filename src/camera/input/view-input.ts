@@ -4,11 +4,9 @@ import { EasedSteps } from './eased-steps.js';
 import { DEFAULT_INPUT_SETTINGS, type InputKind, type InputSettings } from './input-settings.js';
 import type { InputTool } from './input-tool.js';
 import { KeyboardInput } from './keyboard-input.js';
+import { pointOf } from './point-of.js';
 import { PointerInput } from './pointer-input.js';
 import { handleWheel } from './wheel-input.js';
-
-/** Offsets are in the element's own pixels under any CSS transform, which client coordinates are not. */
-const pointOf = ({ offsetX, offsetY }: MouseEvent): ScreenPoint => ({ x: offsetX, y: offsetY });
 
 /** Listens to a view's element, and passes each event to its tools, and then to the camera's handler for that input. */
 export class ViewInput {

@@ -41,6 +41,15 @@ export const sliderStyles = css`
     font: inherit;
     cursor: pointer;
   }
+  /* WebKit paints its own menu white, whatever the background, so the arrow is ours too. */
+  select {
+    appearance: none;
+    padding-right: 22px;
+    background-image: conic-gradient(from -45deg at 50% 100%, currentColor 90deg, transparent 0);
+    background-position: right 8px center;
+    background-size: 8px 4px;
+    background-repeat: no-repeat;
+  }
   button:hover,
   select:hover {
     box-shadow: inset 0 0 0 1px rgb(128 148 176 / 0.6);
@@ -82,6 +91,7 @@ export const sliderStyles = css`
   @media (forced-colors: active) {
     button,
     select {
+      appearance: auto;
       border: 1px solid;
     }
   }

@@ -68,8 +68,9 @@ export class ImageLayer implements Layer {
     const { wanted } = this.#sequence;
     const source = this.#content?.frames[wanted]?.source;
     const picture = this.#buffer.at(wanted);
-    // A video that nobody has told to load may never have a picture.
-    if (!picture && isVideo(source)) return source.networkState !== source.NETWORK_LOADING;
+    // A video that nobody has told to load may never have a picture. In WebKit, nor may a stream until it plays.
+    if (!picture && isVideo(source))
+      return source.networkState !== source.NETWORK_LOADING || (!!source.srcObject && source.paused);
     if (wanted >= 0 && this.#buffer.stateOf(wanted) !== 'failed' && !picture?.settled) return false;
     const { shown } = this.#buffer;
     return !shown || (shown.settled && this.#trees.get(treeKey(shown))?.settled !== false);

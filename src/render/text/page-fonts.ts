@@ -1,4 +1,5 @@
 import type { View } from '../view.js';
+import { scratchContext } from './atlas.js';
 import { textArtwork, type TextArtwork, type TextLook } from './text-artwork.js';
 
 const FALLBACK_FAMILY = 'system-ui, sans-serif';
@@ -32,6 +33,8 @@ export class PageFonts {
     if (this.#faces === this.#fonts.size) return false;
     this.#faces = this.#fonts.size;
     this.#version = ++versions;
+    // WebKit's canvas keeps the faces that it chose for as long as it is given the same font.
+    scratchContext().font = '1px serif';
     const family = this.element ? getComputedStyle(this.element).fontFamily : '';
     this.#family = BROWSER_DEFAULT.test(family) ? FALLBACK_FAMILY : `${family}, ${FALLBACK_FAMILY}`;
     return true;
