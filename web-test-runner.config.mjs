@@ -4,6 +4,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from './scripts/find-firefox.mjs';
 import { findChrome } from './scripts/find-chrome.mjs';
+import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
 /** Each file in test/support/plugins is a plugin: a command, or a mock server's routes. */
 const plugins = await Promise.all(
@@ -15,14 +16,17 @@ const plugins = await Promise.all(
 /** Firefox cannot emulate media features. The tests that set one are skipped, but their clean-up still runs. */
 const firefoxPage = async ({ context }) => Object.assign(await context.newPage(), { emulateMediaFeatures() {} });
 
+async function launcher() {
+  if (process.argv.includes('--webkit')) return webkitLauncher();
+  if (process.argv.includes('--firefox'))
+    return chromeLauncher({ puppeteer, launchOptions: await findFirefox(), createPage: firefoxPage });
+  return chromeLauncher({ launchOptions: await findChrome() });
+}
+
 export default {
   hostname: '127.0.0.1',
   port: 20_000 + (process.pid % 10_000),
-  browsers: [
-    process.argv.includes('--firefox')
-      ? chromeLauncher({ puppeteer, launchOptions: await findFirefox(), createPage: firefoxPage })
-      : chromeLauncher({ launchOptions: await findChrome() }),
-  ],
+  browsers: [await launcher()],
   // Only the page in front gets animation frames and input.
   concurrency: 1,
   plugins: plugins.flat(),

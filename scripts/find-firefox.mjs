@@ -1,7 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { virtualDisplay } from './virtual-display.mjs';
 
 const PREFERENCES = {
   // Software WebGL is on Firefox's block list.
@@ -12,19 +11,6 @@ const PREFERENCES = {
   'general.smoothScroll': false,
 };
 
-/** Headless Firefox has no WebGL on Linux, so there it gets a virtual screen, which ends with this process. */
-async function virtualDisplay() {
-  const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  process.on('exit', () => server.kill());
-  await once(server, 'spawn').catch(() => Promise.reject(new Error('Firefox needs Xvfb for WebGL. Install it.')));
-  const [number] = await once(server.stdout, 'data');
-  server.stdout.unref();
-  server.unref();
-  return `:${String(number).trim()}`;
-}
-
 /** Puppeteer's launch options for FIREFOX_PATH, else an installed Firefox. */
 export async function findFirefox() {
   const { FIREFOX_PATH, PATH = '' } = process.env;
@@ -34,6 +20,7 @@ export async function findFirefox() {
   const executablePath =
     FIREFOX_PATH ?? [...onPath, '/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync);
   if (!executablePath) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
+  // Headless Firefox has no WebGL on Linux.
   const env = process.platform === 'linux' ? { ...process.env, DISPLAY: await virtualDisplay() } : process.env;
   return {
     browser: 'firefox',

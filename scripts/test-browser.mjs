@@ -1,4 +1,4 @@
-// node scripts/test-browser.mjs [--reference] [--firefox] [--grep PATTERN] [FILE...]: runs *.browser.ts, bundled.
+// node scripts/test-browser.mjs [--reference] [--firefox|--webkit] [--grep PATTERN] [FILE...]: runs *.browser.ts.
 import { rmSync } from 'node:fs';
 import { Server } from 'node:net';
 import path from 'node:path';
@@ -11,7 +11,12 @@ import { testFiles } from './test-files.mjs';
 import { esbuildWorkerSource } from './worker-source.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { reference: { type: 'boolean', default: false }, firefox: { type: 'boolean' }, grep: { type: 'string' } },
+  options: {
+    reference: { type: 'boolean', default: false },
+    firefox: { type: 'boolean' },
+    webkit: { type: 'boolean' },
+    grep: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const outdir = path.join('.tmp', `test-${process.pid}`);
@@ -29,7 +34,6 @@ await build({
   target: 'es2022',
   tsconfig: 'tsconfig.json',
   external: ['/__web-dev-server__*', '/dist/*'],
-  inject: values.firefox ? ['test/support/firefox-skips.ts'] : [],
   plugins: [esbuildWorkerSource, esbuildDecoders],
   logLevel: 'error',
 }).catch(() => process.exit(1));

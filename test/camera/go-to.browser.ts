@@ -4,6 +4,7 @@ import { Envelope, Point, SpatialReference } from '../../src/geometry/index.js';
 import { Camera, Graphic, Viewpoint } from '../../src/index.js';
 import { drag } from '../support/input.js';
 import { RED, errors, frames, picture, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 import { expectAt, expectIgnored, navigate, record } from './watch.js';
 
 const MIDDLE = [160, 120];
@@ -202,6 +203,7 @@ describe('goTo', () => {
   });
 
   it('jumps for a user who prefers reduced motion', async () => {
+    skipWithout('media emulation');
     await emulateMedia({ reducedMotion: 'reduce' });
     const view = await scene();
     const flight = view.goTo([120, 10], { duration: '1min' });

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Modifier, click, keyDown, keyUp, moveMouse, press } from '../support/input.js';
 import { frames, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 import { expectAt, expectIgnored, navigate } from './watch.js';
 
 async function focused(attributes, children = '') {
@@ -40,6 +41,7 @@ describe('the keyboard', () => {
   });
 
   it('tilts about the centre with W and S, and turns on the spot with A and D', async () => {
+    skipWithout('keyboard layouts');
     const view = await focused({ pitch: 30 });
     for (const [key, pitch] of [
       ['w', 40],

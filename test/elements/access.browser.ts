@@ -3,6 +3,7 @@ import { emulateMedia } from '@web/test-runner-commands';
 import axe from 'axe-core';
 import { press } from '../support/input.js';
 import { frames, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 
 const T = Date.UTC(2026, 0, 1);
 const HOUR = 3_600_000;
@@ -87,6 +88,7 @@ describe('reduced motion', () => {
   after(() => emulateMedia({ reducedMotion: 'no-preference' }));
 
   it('stills pulses and moving dashes', async () => {
+    skipWithout('media emulation');
     await emulateMedia({ reducedMotion: 'reduce' });
     const view = await scene('<graphic-line points="-9 0, 9 0" pulse="1s" dash="4 4" dash-speed="9"></graphic-line>');
     const { frames: drawn } = view.stats;

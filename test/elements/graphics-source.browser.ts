@@ -147,8 +147,8 @@ describe("an overlay's content", () => {
       window.Worker = class extends Worker {
         postMessage(message, transfer) {
           if (message !== 'next') return super.postMessage(message, transfer);
-          this.terminate();
           this.dispatchEvent(new Event('error'));
+          this.terminate();
         }
       };
       overlay.data = rows(40_000).padEnd(1e6);
@@ -207,6 +207,7 @@ describe("an overlay's content", () => {
     const { requests } = await file.set();
     await aTimeout(300);
     expect((await file.set()).requests.length).to.equal(requests.length);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed', 'load-failed']);
   });
 
   it('lays the pictures of a KMZ on the ground for their time, and asks no other host for anything', async () => {

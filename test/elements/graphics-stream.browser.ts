@@ -101,6 +101,7 @@ describe('a feed', () => {
     await aTimeout(1500);
     // The shortest waits are 250, 500 and 1,000 ms.
     expect((await feed.set()).requests.length).to.be.within(2, 4);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
 
   it('applies a burst in a few frames, within its bounds', async () => {
@@ -140,6 +141,7 @@ describe('a feed', () => {
     await feed.set({ status: 200 });
     await reaches('open');
     await until(() => !overlay.graphics.size);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
 
   it('reports an address that it cannot use', async () => {

@@ -126,14 +126,14 @@ describe('<satellite-layer>', () => {
 
   it('refreshes, but never asks again after a refusal', async () => {
     for (const status of [403, 404, 503]) {
-      const view = await scene('<satellite-layer refresh="20ms"></satellite-layer>', { allowErrors: true });
+      const view = await scene('<satellite-layer refresh="20ms"></satellite-layer>');
       const layer = view.firstElementChild;
       let calls = 0;
       layer.fetch = async () => (++calls < 3 ? new Response(calls === 1 ? LOW : FLEET) : new Response('', { status }));
       layer.src = '/elements';
       await waitUntil(() => layer.error, 'no error', { timeout: 20_000 });
       await aTimeout(150);
-      expect([calls, layer.satellites.size]).to.eql([3, 5]);
+      expect([calls, layer.satellites.size, errors.splice(0)]).to.eql([3, 5, [layer.error]]);
     }
   });
 

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { Graphic } from '../../src/index.js';
 import { RED, errors, frames, picture, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 
 const OVERLAY = '<graphics-overlay color="red" width="4"></graphics-overlay>';
 const LINE = '-20 0, 20 0';
@@ -28,6 +29,8 @@ describe('a fault in a graphic', () => {
     const view = await scene(OVERLAY);
     view.firstElementChild.renderer = { type: 'simple', symbol: { type: 'fill', outline: { color: 'nope' } } };
     expect(view.firstElementChild.error.message).to.contain('renderer: "nope"');
+    await view.whenSettled();
+    expect(errors.map(({ code }) => code)).to.eql(['invalid-value']);
   });
 
   for (const [bad, cause] of [
@@ -98,6 +101,7 @@ describe('live edits', () => {
     track.times = [0, 30];
     await view.whenSettled();
     expect([overlay.error, track.end]).to.eql([null, 30]);
+    expect(errors.map(({ code }) => code)).to.eql(['invalid-value']);
   });
 
   it('from a callback or an object in every frame are drawn, and do not keep the view from settling', async () => {
@@ -177,6 +181,7 @@ describe('live edits', () => {
   });
 
   it('do not pile up in a hidden overlay', async () => {
+    skipWithout('heap measurement');
     const view = await scene('<graphics-overlay hidden></graphics-overlay>');
     const { graphics } = view.firstElementChild;
     const first = new WeakRef(graphics.add({ points: LINE }));

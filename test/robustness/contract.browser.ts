@@ -86,6 +86,8 @@ describe('every attribute', () => {
           const named = errors.filter(({ message }) => message.startsWith(`<${tagName}> ${name}: `));
           check(named.length === 1 && element.error, `a bad value gave: ${errors.map(({ message }) => message)}`);
         }
+        // With one attribute at a time, an element may lack what it needs, or be given a file of another kind.
+        errors.length = 0;
         element.closest('[hidden]').remove();
       }
       expect(faults).to.eql([]);

@@ -42,8 +42,8 @@ describe('faults', () => {
     const before = await picture(view);
     view.time += 86_400_000;
     view.renderFrame();
-    workers[0].terminate();
     workers[0].dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
+    workers[0].terminate();
     await view.whenSettled();
     view.time = TIME;
     expect((await picture(view)).differences(before)).to.equal(0);

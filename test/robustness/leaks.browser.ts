@@ -3,6 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { tle } from '../orbits/element-sets.js';
 import { seeded } from '../support/oracle.js';
 import { frames, scene } from '../support/scene.js';
+import { skipWithout } from '../support/skips.js';
 import { EVERYTHING, TIME } from './samples.js';
 
 const live = { gpuObjects: 0, workers: 0 };
@@ -43,6 +44,7 @@ describe('leaks', function () {
   this.timeout(300_000);
 
   it('100 mounts and unmounts leave nothing behind', async () => {
+    skipWithout('heap measurement');
     const gone = [];
     async function cycle(times) {
       for (let i = 0; i < times; i++) {
@@ -64,6 +66,7 @@ describe('leaks', function () {
   });
 
   it('data replaced 3,600 times, as in an hour of seconds, leaves memory level', async () => {
+    skipWithout('heap measurement');
     const view = await scene(
       '<graphics-overlay color-by="n"></graphics-overlay><satellite-layer></satellite-layer>',
       SMALL,

@@ -1,10 +1,20 @@
 // Real input, at [x, y] in the page's CSS pixels.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { skipWithout } from './skips.js';
 
 export const Modifier = { alt: 1, ctrl: 2, meta: 4, shift: 8 };
 const BUTTONS = { none: 0, left: 1, right: 2, middle: 4 };
 
-const send = (events) => executeServerCommand('input', events);
+function send(events) {
+  for (const { kind, type, pointerType, button, modifiers } of events) {
+    if (kind === 'Touch') skipWithout('touch');
+    if (pointerType === 'pen') skipWithout('pen');
+    if (button === 'right' || button === 'middle') skipWithout('other buttons');
+    if (type === 'mouseWheel' && modifiers) skipWithout('keys with the wheel');
+  }
+  return executeServerCommand('input', events);
+}
+
 const mouse = (type, [x, y], more) => ({ kind: 'Mouse', type, x, y, ...more });
 const between = (from, to, share) => from.map((value, i) => value + (to[i] - value) * share);
 const shares = (steps) => Array.from({ length: steps }, (_, i) => (i + 1) / steps);

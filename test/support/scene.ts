@@ -1,19 +1,14 @@
 // Views for browser tests, and their pixels.
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../src/index.js';
+import { takeUnexpected } from './errors.js';
+
+export { errors } from './errors.js';
 
 const mounted = [];
-/** Every `scene-error` since the test began. They are cancelled, so that they are not logged. */
-export const errors = [];
-
-document.addEventListener('scene-error', (event) => {
-  event.preventDefault();
-  errors.push(event.detail);
-});
 
 afterEach(() => {
   for (const node of mounted.splice(0)) node.remove();
-  errors.length = 0;
 });
 
 /** Puts markup at the top left of the page until the test ends, and gives its first element. */
@@ -37,12 +32,13 @@ const PLAIN = {
   style: 'width: 320px; height: 240px',
 };
 
-/** A settled view. Unless `allowErrors`, any `scene-error` on the way fails the test. */
+/** A settled view. A `scene-error` on the way fails the test at once, unless `allowErrors` declares it. */
 export async function scene(children = '', { tag = 'scene-view', allowErrors = false, ...attributes } = {}) {
   const written = Object.entries({ ...PLAIN, ...attributes }).filter(([, value]) => value !== null);
   const view = mount(`<${tag} ${written.map(([name, value]) => `${name}='${value}'`).join(' ')}>${children}</${tag}>`);
   await view.whenSettled();
-  if (errors.length && !allowErrors) throw errors[0];
+  const [unexpected] = takeUnexpected();
+  if (unexpected && !allowErrors) throw unexpected;
   return view;
 }
 
@@ -61,7 +57,11 @@ export const [RED, GREEN, BLUE, BLACK, WHITE] = [
 /** The view's pixels once it has settled, or as they are now if `settle` is false. Coordinates are device pixels. */
 export async function picture(view, settle = true) {
   if (settle) await view.whenSettled();
-  const bitmap = await createImageBitmap(await view.toBlob());
+  return pixelsOf(await view.toBlob(), view);
+}
+
+async function pixelsOf(blob, view) {
+  const bitmap = await createImageBitmap(blob);
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', { willReadFrequently: true });
   context.drawImage(bitmap, 0, 0);
   const { data, width, height } = context.getImageData(0, 0, bitmap.width, bitmap.height);
@@ -111,5 +111,8 @@ export async function frames(count = 1) {
   for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
 }
 
-/** Saves the page (800 by 600) as .tmp/screenshots/NAME.png. */
-export const screenshot = (name) => executeServerCommand('screenshot', { name });
+/** Saves the page (800 by 600) as .tmp/screenshots/NAME.png, and gives its pixels. */
+export async function screenshot(name) {
+  await executeServerCommand('screenshot', { name });
+  return pixelsOf(await (await fetch(`/.tmp/screenshots/${name}.png`, { cache: 'no-store' })).blob());
+}

@@ -392,6 +392,12 @@ describe('<image-overlay> changes and faults', () => {
       expect(await colorsAt(view), name).to.equal(UPRIGHT);
       expect(image.error.message).to.match(message);
     }
+    expect(errors.map(({ code }) => code)).to.eql([
+      'spatial-reference',
+      'invalid-value',
+      'invalid-value',
+      'invalid-value',
+    ]);
   });
 
   it('moves without fetching again, and fetches again on `refresh`', async () => {
@@ -422,5 +428,6 @@ describe('<image-overlay> changes and faults', () => {
     expect([watch.textures.size, watch.buffers.size]).to.eql([0, 0]);
     view.append(image);
     expect(before.differences(await picture(view))).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['context-lost']);
   });
 });

@@ -121,6 +121,7 @@ describe('<mesh-layer>', () => {
     expect((await picture(view)).count(BLUE, 60)).to.equal(0);
     layer.assetHosts = '127.0.0.1:9';
     expect([(await picture(view)).count(BLUE, 60) > 1000, layer.error]).to.eql([true, null]);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
 
   it('names each fault, keeps the last good tileset, and retries a busy server', async () => {
@@ -149,6 +150,7 @@ describe('<mesh-layer>', () => {
     ]) {
       await serve(view, files);
       expect(layer.error?.message).to.match(message);
+      expect(errors.splice(0)).to.eql([layer.error]);
       expect((await picture(view)).differences(good)).to.equal(0);
     }
   });

@@ -65,6 +65,7 @@ describe('<elevation-layer>', () => {
     await view.whenSettled();
     expect(layer.error.message).to.contain('try encoding="terrain-rgb"');
     expect((await picture(view)).differences(first, 2)).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['invalid-data']);
   });
 
   it('shades slopes from the north-west, and leaves level ground its colour', async () => {
@@ -119,6 +120,7 @@ describe('<elevation-layer>', () => {
     layer.setAttribute('exaggeration', '-1');
     await view.whenSettled();
     expect([layer.exaggeration, layer.error.code]).to.eql([3, 'invalid-value']);
+    expect(errors.map(({ code }) => code)).to.eql(['invalid-value']);
   });
 
   it('shows the sea floor, and what stands on it, from above and below the ellipsoid', async () => {
@@ -178,6 +180,7 @@ describe('<elevation-layer>', () => {
     await Promise.all([event('webglcontextlost'), loser.loseContext()]);
     await Promise.all([event('webglcontextrestored'), loser.restoreContext()]);
     expect((await picture(view)).differences(before)).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['context-lost']);
   });
 
   it('lets a later layer win where it has data', async () => {
@@ -239,6 +242,7 @@ describe('<elevation-layer>', () => {
     Object.assign(layer, { src: '/none/{z}/{x}/{y}', fetch: async () => status(404) });
     expect(await view.elevationAt([0, 0])).to.equal(900);
     expect(layer.error.message).to.contain('404');
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
 
   it('reads a PMTiles archive and a GeoTIFF', async () => {

@@ -129,6 +129,7 @@ describe('picture symbols', () => {
     await Promise.all([next('webglcontextlost'), extension.loseContext()]);
     await Promise.all([next('webglcontextrestored'), extension.restoreContext()]);
     expect((await picture(view)).differences(image)).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['context-lost']);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { BLUE, RED, isColor, picture, scene } from '../../support/scene.js';
+import { errors, BLUE, RED, isColor, picture, scene } from '../../support/scene.js';
 import { blobOf, flat } from '../images/pictures.js';
 
 /** A version 3 archive of the whole world, with tiles 0/0/0 and 1/0/0 and nothing compressed. */
@@ -47,5 +47,6 @@ describe('<tile-layer> and PMTiles', () => {
       expect(shot.differences(await picture(view))).to.equal(0);
       expect(layer.error.message).to.match(message);
     }
+    expect(errors.map(({ code }) => code)).to.eql(['unsupported', 'invalid-data']);
   });
 });

@@ -95,6 +95,7 @@ describe('<tile-layer> sources', () => {
     layer.sublayers = [{ id: 99 }];
     expect(await tileAt(view)).to.equal('6/3/6');
     expect(layer.error.message).to.include("Invalid 'dynamicLayers' parameter");
+    expect(errors.map(({ code }) => code)).to.eql(['invalid-data']);
   });
 });
 
@@ -171,6 +172,7 @@ describe('<tile-layer> and a faulty server', () => {
     layer.src = `${base}${XYZ}?only=2`;
     expect(await tileAt(view, false)).to.equal('6/3/6');
     expect([await tileAt(view), layer.error]).to.eql(['2/2/1', null]);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed', 'invalid-value', 'invalid-data']);
   });
 });
 
@@ -185,6 +187,7 @@ describe('<tile-layer> over time', () => {
     expect(direct.differences(await picture(view))).to.equal(0);
     await loseContext(view);
     expect(direct.differences(await picture(view))).to.equal(0);
+    expect(errors.map(({ code }) => code)).to.eql(['context-lost']);
   });
 
   it('frees its textures and meshes when removed', async () => {

@@ -1,4 +1,5 @@
 // Whole pages in a real browser, for tests of what is built.
+import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { findChrome } from '../../../scripts/find-chrome.mjs';
@@ -30,12 +31,19 @@ function watch() {
   };
 }
 
-/** Opens a page until the test `t` ends. `page.logged` lists its exceptions, errors and warnings. */
+/**
+ * Opens a page until the test `t` ends. `page.logged` lists its exceptions, errors and warnings.
+ * A `scene-error` fails the test, unless the test has read it from `seen`.
+ */
 export async function open(t, url, { browser = 'chromium', width = 480, height = 400 } = {}) {
   const find = browser === 'firefox' ? findFirefox : findChrome;
   browsers[browser] ??= find().then((options) => puppeteer.launch({ timeout: 120_000, ...options }));
   const page = await (await browsers[browser]).newPage();
-  t.after(() => page.close());
+  t.after(async () => {
+    const collected = page.errorsCollected ?? 0;
+    const { errors } = await seen(page).finally(() => page.close());
+    assert.deepEqual(errors.slice(collected), [], `unexpected scene-error\n${errors.slice(collected).join('\n')}`);
+  });
   page.setDefaultTimeout(120_000);
   page.logged = [];
   page.on('pageerror', (error) => page.logged.push(String(error)));
@@ -49,7 +57,16 @@ export async function open(t, url, { browser = 'chromium', width = 480, height =
   return page;
 }
 
-export const seen = (page) => page.evaluate(() => window.seen);
+export async function seen(page) {
+  const { errors = [], ...others } = (await page.evaluate(() => window.seen)) ?? {};
+  return {
+    ...others,
+    get errors() {
+      page.errorsCollected = errors.length;
+      return errors;
+    },
+  };
+}
 
 export async function settle(page, tag = 'scene-view') {
   await page.waitForSelector(`${tag}:defined`, { timeout: 60_000 }).catch(() => {

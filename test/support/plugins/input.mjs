@@ -1,5 +1,5 @@
 // The `input` command sends real mouse, pen, touch and key events. See ../input.ts.
-import { firefoxActions } from '../firefox-actions.mjs';
+import { webdriverActions } from '../webdriver-actions.mjs';
 
 const clients = new WeakMap();
 
@@ -8,8 +8,8 @@ export default {
   async executeCommand({ command, payload, session }) {
     if (command !== 'input') return undefined;
     const page = session.browser.getPage(session.id);
-    if (session.browser.name === 'Firefox') {
-      await page.mainFrame().browsingContext.performActions(firefoxActions(payload));
+    if (['Firefox', 'WebKit'].includes(session.browser.name)) {
+      await page.mainFrame().browsingContext.performActions(webdriverActions(payload));
       return true;
     }
     if (!clients.has(page)) clients.set(page, await page.createCDPSession());

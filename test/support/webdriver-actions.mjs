@@ -1,4 +1,4 @@
-// Firefox has no DevTools protocol, so the events of input.ts are translated into WebDriver actions.
+// Firefox and WebKit have no DevTools protocol, so the events of input.ts are translated into WebDriver actions.
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 /** By their bits in `modifiers`: Alt, Control, Meta and Shift. */
 const MODIFIERS = ['\uE00A', '\uE009', '\uE03D', '\uE008'];
@@ -41,7 +41,7 @@ function ticksOf({ type, touchPoints, ...event }, touching) {
   }[type]();
 }
 
-export function firefoxActions(events) {
+export function webdriverActions(events) {
   const held = MODIFIERS.filter((_, bit) => events[0].modifiers & (1 << bit));
   const modifiers = (type) => held.map((value) => ({ key: { type, value } }));
   const gesture = events.flatMap((event, i) => {
