@@ -17,6 +17,13 @@ const LAYERS = {
   elements: ['core', 'io', 'geometry', 'orbits', 'graphics', 'formats', 'camera', 'render', 'three', 'lit'],
 };
 
+const IO_ONLY = 'only src/io makes requests and starts workers: see docs/loading.md';
+/** Elements that load what they are pointed at, and the entry points by which libraries fetch for themselves. */
+const IO_SYNTAX = [
+  'CallExpression[callee.property.name="createElement"][arguments.0.value=/^(img|video|audio|script|link|iframe)$/]',
+  'ImportSpecifier[imported.name=/^(FileLoader|ImageLoader|ImageBitmapLoader|FetchSource|fromUrls?)$/]',
+];
+
 const layering = Object.entries(LAYERS).map(([folder, allowed]) => {
   const banned = (names) => names.filter((name) => name !== folder && !allowed.includes(name));
   const message = `src/${folder} may import only: ${allowed.join(', ') || 'itself'}`;
@@ -32,10 +39,41 @@ const layering = Object.entries(LAYERS).map(([folder, allowed]) => {
       'no-restricted-syntax': [
         'error',
         ...patterns.map((regex) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message })),
+        ...(folder === 'io' ? [] : IO_SYNTAX.map((selector) => ({ selector, message: IO_ONLY }))),
       ],
     },
   };
 });
+
+const IO_GLOBALS = [
+  'fetch',
+  'XMLHttpRequest',
+  'WebSocket',
+  'WebTransport',
+  'EventSource',
+  'Worker',
+  'SharedWorker',
+  'importScripts',
+  'Image',
+  'Audio',
+  'FontFace',
+];
+
+const ioOnly = {
+  files: ['src/**'],
+  // `import-again` reads this package's own code, which is no element's source.
+  ignores: ['src/io/**', 'src/core/import-again.ts'],
+  rules: {
+    'no-restricted-globals': ['error', ...IO_GLOBALS.map((name) => ({ name, message: IO_ONLY }))],
+    'no-restricted-properties': [
+      'error',
+      ...['globalThis', 'window', 'self'].flatMap((object) =>
+        IO_GLOBALS.map((property) => ({ object, property, message: IO_ONLY })),
+      ),
+      ...['sendBeacon', 'serviceWorker', 'loadAsync'].map((property) => ({ property, message: IO_ONLY })),
+    ],
+  },
+};
 
 export default [
   { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*', 'test/release/records/'] },
@@ -60,4 +98,5 @@ export default [
   },
   { files: ['bench/**'], languageOptions: { globals: { glProbe: 'readonly', bench: 'readonly' } } },
   ...layering,
+  ioOnly,
 ];

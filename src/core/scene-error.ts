@@ -36,15 +36,23 @@ export class SceneError extends Error {
   }
 }
 
-/** A value as it should appear in a message: quoted, and cut short if long. */
+/** So much of a long value is looked at for a message. */
+const MAX_SEARCHED = 1000;
+
+/** Text for a message, without the queries and credentials of any URLs in it, which may hold a key. */
+export const hideQueries = (text: string): string =>
+  text.replace(/\?[^\s"'<>=?]+=[^\s"'<>]*/g, '?…').replace(/\/\/[^\s/]*@/g, '//');
+
+/** A value as it should appear in a message: quoted, cut short if long, and with no URL's query. */
 export function quote(value: unknown, maxLength = 60): string {
   let text: string;
   try {
-    const shown = typeof value === 'string' ? value.slice(0, maxLength) : value;
+    const shown = typeof value === 'string' ? value.slice(0, MAX_SEARCHED) : value;
     text = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(shown) : String(value);
   } catch {
     text = Object.prototype.toString.call(value);
   }
+  text = hideQueries(text.slice(0, MAX_SEARCHED));
   return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
 }
 

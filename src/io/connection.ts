@@ -1,10 +1,9 @@
 import { createParser } from 'eventsource-parser';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { sleep, untilAborted } from './abortable.js';
-import { SILENCE_MS } from './exchange.js';
 import type { HttpClient, Reply } from './http-client.js';
-import { redact, shortUrl } from './redact.js';
-import { RequestError } from './request-error.js';
+import { redact } from './redact.js';
+import { RequestError, SILENCE_MS, silenceError } from './request-error.js';
 import { backOff, spread } from './retry.js';
 
 /** `reconnecting` lasts from the loss of a connection, or a failure to make one, until one is open. */
@@ -43,7 +42,7 @@ export class Connection {
 
   /** `url` is absolute: `ws:` or `wss:` for a WebSocket, `http:` or `https:` for events. */
   constructor(url: string, options: ConnectionOptions) {
-    if (!/^(ws|http)s?:/.test(url)) throw invalid(shortUrl(url), 'a ws:, wss:, http: or https: URL');
+    if (!/^(ws|http)s?:/.test(url)) throw invalid(url, 'a ws:, wss:, http: or https: URL');
     this.#url = url;
     this.#options = options;
     void this.#run();
@@ -84,7 +83,7 @@ export class Connection {
     // A connection that dies in a tunnel or behind a router is never closed: only silence shows it.
     const watch = setInterval(() => {
       const limit = Math.min(this.#options.timeout(), this.#state === 'open' ? Infinity : SILENCE_MS);
-      if (performance.now() - this.#heard > limit) attempt.abort(this.#lost(`nothing arrived for ${limit / 1000} s`));
+      if (performance.now() - this.#heard > limit) attempt.abort(silenceError(this.#url, limit));
     }, WATCH_MS);
     try {
       await untilAborted(this.#url.startsWith('ws') ? this.#socket(signal) : this.#events(signal), signal);

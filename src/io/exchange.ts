@@ -3,13 +3,10 @@ import { lazy } from '../core/lazy.js';
 import { SceneError } from '../core/scene-error.js';
 import { untilAborted } from './abortable.js';
 import { redact } from './redact.js';
-import { RequestError } from './request-error.js';
+import { RequestError, SILENCE_MS, silenceError } from './request-error.js';
 
 /** A stand-in for `fetch`, such as one that adds a token. */
 export type Fetcher = (url: string, init: RequestInit) => Promise<Response>;
-
-/** A server that sends nothing for this long has failed. */
-export const SILENCE_MS = 60_000;
 
 const loadServerReason = /* @__PURE__ */ lazy('error messages', () => import('./server-reason.js'));
 
@@ -17,17 +14,17 @@ const loadServerReason = /* @__PURE__ */ lazy('error messages', () => import('./
 export class Exchange {
   readonly #url: string;
   readonly #signal?: AbortSignal;
-  readonly #silenceMs: number;
+  readonly #isTimed: boolean;
   readonly #controller = new AbortController();
   readonly #abort = (): void => this.#controller.abort(this.#signal?.reason);
   #reader?: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>>;
   /** Whether it was given up for silence. */
   timedOut = false;
 
-  constructor(url: string, signal?: AbortSignal, silenceMs = SILENCE_MS) {
+  constructor(url: string, signal: AbortSignal | undefined, isTimed: boolean) {
     this.#url = url;
     this.#signal = signal;
-    this.#silenceMs = silenceMs;
+    this.#isTimed = isTimed;
     signal?.addEventListener('abort', this.#abort);
   }
 
@@ -82,9 +79,9 @@ export class Exchange {
   async #hear<T>(arrival: Promise<T>, failure: string): Promise<T> {
     const giveUp = (): void => {
       this.timedOut = true;
-      this.#controller.abort(new RequestError(this.#url, 0, `nothing arrived for ${this.#silenceMs / 1000} s`));
+      this.#controller.abort(silenceError(this.#url));
     };
-    const timer = this.#silenceMs < Infinity ? setTimeout(giveUp, this.#silenceMs) : undefined;
+    const timer = this.#isTimed ? setTimeout(giveUp, SILENCE_MS) : undefined;
     try {
       return await untilAborted(arrival, this.#controller.signal);
     } catch (cause) {

@@ -3,9 +3,8 @@ import { invalid } from '../core/scene-error.js';
 import { nextTask } from '../core/slices.js';
 import { sleep } from './abortable.js';
 import { Exchange, type Fetcher } from './exchange.js';
-import { shortUrl } from './redact.js';
 import { RequestError } from './request-error.js';
-import { QUICK_RETRY_MS, pauseAfter, spread } from './retry.js';
+import { FIRST_SLOW_RETRY_MS, QUICK_RETRY_MS, pauseAfter, spread } from './retry.js';
 
 /** What an element's attributes ask of all its requests. */
 export interface ClientOptions {
@@ -43,7 +42,7 @@ export interface Download extends Pick<Reply, 'url'> {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** A wait that the server has asked for. `count` is how many it has asked for in a row. */
+/** A time in which a source makes no request. `count` is how many the server has asked for in a row. */
 interface Pause {
   error: RequestError;
   count: number;
@@ -63,6 +62,7 @@ const TRIAL_MS = 1000;
  */
 export class HttpClient {
   #pause?: Pause;
+  #answers = 0;
 
   /** `options` is read for each try, so that new credentials apply at once. */
   constructor(readonly options: () => ClientOptions = () => ({})) {}
@@ -87,8 +87,9 @@ export class HttpClient {
       if (this.#pause) await this.#sitOutPause(deadline, signal);
       signal?.throwIfAborted();
       const pause = this.#pause;
+      const answers = this.#answers;
       const { fetch: fetcher, crossOrigin, referrerPolicy, cache } = this.options();
-      const exchange = new Exchange(url, signal, isFeed ? Infinity : undefined);
+      const exchange = new Exchange(url, signal, !isFeed);
       try {
         const response = await exchange.send(fetcher, {
           ...(method && { method, body }),
@@ -97,6 +98,7 @@ export class HttpClient {
           cache: options.cache ?? cache ?? 'default',
           credentials: crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
         });
+        this.#answers++;
         if (response.ok) {
           this.#endPause(pause);
           const { status, headers } = response;
@@ -109,8 +111,11 @@ export class HttpClient {
       } catch (error) {
         signal?.throwIfAborted();
         this.#endPause(pause);
-        const mayPass = error instanceof RequestError && error.isTransient && !error.isFromCelesTrak;
-        if (!mayPass || isFeed || exchange.timedOut || failures === QUICK_RETRY_MS.length) throw error;
+        if (!(error instanceof RequestError)) throw error;
+        // If the whole source is silent, each of its other requests would wait as long in its turn.
+        if (exchange.timedOut && answers === this.#answers) this.#startPause(error, FIRST_SLOW_RETRY_MS, 0);
+        const mayPass = error.isTransient && !error.isFromCelesTrak && !exchange.timedOut;
+        if (!mayPass || isFeed || failures === QUICK_RETRY_MS.length) throw error;
         if (error.retryAt) continue;
       } finally {
         exchange.end();
@@ -124,7 +129,7 @@ export class HttpClient {
     try {
       return new URL(address, this.options().baseUrl ?? globalThis.document?.baseURI ?? globalThis.location?.href).href;
     } catch {
-      throw invalid(shortUrl(address), 'a URL');
+      throw invalid(address, 'a URL');
     }
   }
 

@@ -1,3 +1,5 @@
+import { hideQueries } from '../core/scene-error.js';
+
 /** Query parameters whose values are kept out of a message even where a server repeats them on their own. */
 const SECRET_PARAMETER = /[?&][^=&#]*(?:key|token|sig|secret|pass|auth|credential|session|appid)[^=&#]*=([^&#]{4,})/gi;
 
@@ -13,5 +15,5 @@ export function redact(text: string, url = ''): string {
     const decoded = new URLSearchParams(`v=${value}`).get('v')!;
     text = text.replaceAll(value, '…').replaceAll(decoded, '…');
   }
-  return text.replace(/\?[^\s"'<>=]*=[^\s"'<>]*/g, '?…').replace(/\/\/[^\s/]*@/g, '//');
+  return hideQueries(text);
 }

@@ -1,6 +1,9 @@
 import { SceneError, type SceneErrorCode } from '../core/scene-error.js';
 import { shortUrl } from './redact.js';
 
+/** A server that sends nothing for this long has failed. */
+export const SILENCE_MS = 60_000;
+
 /** A request that failed. Its message names the address, without the query, and the cause. */
 export class RequestError extends SceneError {
   /** When the server may be asked again, in epoch milliseconds, if it has told its source to wait. */
@@ -32,3 +35,6 @@ export class RequestError extends SceneError {
     return /(^|\.)celestrak\.(org|com)\.?$/i.test(this.#host);
   }
 }
+
+export const silenceError = (url: string, milliseconds = SILENCE_MS): RequestError =>
+  new RequestError(url, 0, `nothing arrived for ${milliseconds / 1000} s`);

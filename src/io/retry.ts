@@ -6,7 +6,7 @@ import { RequestError } from './request-error.js';
 export const QUICK_RETRY_MS = [200, 600, 1800];
 const MIN_PAUSE_MS = 1000;
 const FIRST_PAUSE_MS = 5000;
-const FIRST_SLOW_RETRY_MS = 15_000;
+export const FIRST_SLOW_RETRY_MS = 15_000;
 const MAX_SLOW_RETRY_MS = 300_000;
 /** Live data comes back sooner than tiles do. */
 const MAX_LIVE_RETRY_MS = 30_000;

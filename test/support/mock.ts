@@ -16,3 +16,9 @@ export async function until(condition) {
     await new Promise((resolve) => setTimeout(resolve, 15));
   }
 }
+
+/** A Blob or bytes as a mock's `base64`. */
+export async function toBase64(content) {
+  const bytes = new Uint8Array(await new Blob([content]).arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}

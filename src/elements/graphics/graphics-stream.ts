@@ -6,7 +6,6 @@ import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../io/connection.js';
 import { HttpClient } from '../../io/http-client.js';
-import { shortUrl } from '../../io/redact.js';
 import { schedule, unschedule, type Stepper } from '../../render/loop.js';
 import type { GraphicsSource } from '../base/graphics-source.js';
 
@@ -128,7 +127,7 @@ export async function createStream(overlay: GraphicsSource, stream: string): Pro
   try {
     url = new URL(stream, overlay.baseURI).href;
   } catch {
-    throw invalid(shortUrl(stream), 'a URL');
+    throw invalid(stream, 'a URL');
   }
   const { spatialReference: from } = overlay;
   if (!from || from === SpatialReference.wgs84) return new GraphicsStream(overlay, url, undefined);

@@ -1,4 +1,5 @@
 import { SceneError } from '../../core/scene-error.js';
+import { tryImage } from '../../io/browser-loads.js';
 import { REASON_BYTES, serverReason } from '../../io/server-reason.js';
 import { isCutShort } from './is-cut-short.js';
 
@@ -16,14 +17,13 @@ const FORMATS: [name: string, magic: RegExp][] = [
 /** Colour profiles are ignored, since the numbers in a map or a height tile are data. */
 const OPTIONS: ImageBitmapOptions = { premultiplyAlpha: 'premultiply', colorSpaceConversion: 'none' };
 
-async function decodeSvg(blob: Blob): Promise<ImageBitmap> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([blob], { type: 'image/svg+xml' }));
+async function decodeSvg(blob: Blob): Promise<ImageBitmap | null> {
+  const url = URL.createObjectURL(new Blob([blob], { type: 'image/svg+xml' }));
   try {
-    await image.decode();
-    return await createImageBitmap(image, OPTIONS);
+    const image = await tryImage(url);
+    return image && (await createImageBitmap(image, OPTIONS));
   } finally {
-    URL.revokeObjectURL(image.src);
+    URL.revokeObjectURL(url);
   }
 }
 

@@ -29,7 +29,7 @@ function contentOf(input: GraphicsInput): FileContent {
 }
 
 async function suitsWorker(content: FileContent, size: number): Promise<boolean> {
-  if (typeof Worker === 'undefined' || typeof document === 'undefined' || size < PACKED_WORKER_BYTES) return false;
+  if (typeof document === 'undefined' || size < PACKED_WORKER_BYTES) return false;
   if (size >= WORKER_BYTES || typeof content === 'string') return size >= WORKER_BYTES;
   const [first] = content instanceof Blob ? new Uint8Array(await content.slice(0, 1).arrayBuffer()) : content;
   return first === 0x1f || first === 0x50;

@@ -35,14 +35,14 @@ export class Keyframes {
   isCurrent = false;
   private readonly ready: Keyframe[];
   private readonly awaited = new Set<number>();
-  private readonly request: (time: number) => Promise<Keyframe | null>;
+  private readonly compute: (time: number) => Promise<Keyframe | null>;
   private readonly onReady: () => void;
   private readonly maxAwaited: number;
 
-  /** `request` gives null if it fails. */
-  constructor(first: Keyframe, request: (time: number) => Promise<Keyframe | null>, onReady: () => void) {
+  /** `compute` gives null if it fails. */
+  constructor(first: Keyframe, compute: (time: number) => Promise<Keyframe | null>, onReady: () => void) {
     this.ready = [(this.before = this.after = first)];
-    this.request = request;
+    this.compute = compute;
     this.onReady = onReady;
     this.maxAwaited = clamp(Math.floor(MAX_BACKLOG / (first.states.length / 6)), 1, MAX_AHEAD);
   }
@@ -126,7 +126,7 @@ export class Keyframes {
     const { awaited, ready } = this;
     if (awaited.size >= this.maxAwaited || awaited.has(time) || ready.some((held) => held.time === time)) return time;
     awaited.add(time);
-    void this.request(time).then((keyframe) => {
+    void this.compute(time).then((keyframe) => {
       awaited.delete(time);
       if (!keyframe) return;
       ready.splice(ready.findLastIndex((held) => held.time < time) + 1, 0, keyframe);

@@ -1,6 +1,8 @@
-import { SceneError, quote } from '../../core/scene-error.js';
+import { SceneError } from '../../core/scene-error.js';
 import type { PictureSymbol } from '../../graphics/symbols/parse-symbol.js';
+import { loadImage } from '../../io/browser-loads.js';
 import type { Layer } from '../layer.js';
+import type { Owner } from '../solids/bodies.js';
 import type { Artwork } from '../text/atlas.js';
 import type { View } from '../view.js';
 
@@ -13,8 +15,8 @@ let files = 0;
 
 interface File {
   id: number;
-  image: HTMLImageElement;
-  state: 'loading' | 'loaded' | 'failed';
+  /** While it loads, it has neither an image nor an error. */
+  image?: HTMLImageElement;
   error?: SceneError;
 }
 
@@ -48,8 +50,8 @@ export class PictureFiles {
 
   /** Undefined until the image has loaded. `size` is the width for a symbol that gives neither width nor height. */
   artworkOf(symbol: PictureSymbol, size?: number): Artwork | undefined {
-    const { id, image, state } = this.#files.get(symbol.src) ?? this.#load(symbol.src);
-    if (state !== 'loaded') return state === 'failed' ? MISSING_PICTURE : undefined;
+    const { id, image, error } = this.#files.get(symbol.src) ?? this.#load(symbol.src);
+    if (!image) return error && MISSING_PICTURE;
     const aspect = image.naturalWidth / image.naturalHeight || 1;
     const width =
       symbol.width ??
@@ -68,28 +70,20 @@ export class PictureFiles {
 
   /** Call when no symbol is waiting to be painted. */
   trim(): void {
-    for (const [src, { state }] of this.#files) {
+    for (const [src, { image, error }] of this.#files) {
       if (this.#files.size <= MAX_KEPT) break;
-      if (state !== 'loading') this.#files.delete(src);
+      if (image || error) this.#files.delete(src);
     }
   }
 
   #load(src: string): File {
-    const image = new Image();
-    const file: File = { id: ++files, image, state: 'loading' };
-    // WebGL takes only images whose server allows it.
-    image.crossOrigin =
-      this.layer.element?.getAttribute('crossorigin') === 'use-credentials' ? 'use-credentials' : 'anonymous';
-    const loading = new Promise<boolean>((resolve) => {
-      image.onload = () => resolve(true);
-      image.onerror = () => resolve(false);
-    });
-    image.src = src;
+    const file: File = { id: ++files };
+    const loading = loadImage(src, (this.layer.element as Owner | undefined)?.requestOptions ?? {}).then(
+      (image) => (file.image = image),
+      (cause: unknown) => this.onError((file.error = SceneError.from(cause, 'load-failed', 'picture'))),
+    );
     void this.view.track(
-      loading.then((loaded) => {
-        file.state = loaded ? 'loaded' : 'failed';
-        const message = `the picture ${quote(src, 120)} is missing, is not an image, or comes from a server that does not allow CORS`;
-        if (!loaded) this.onError((file.error = new SceneError('load-failed', message)));
+      loading.then(() => {
         this.onDone(src);
         this.view.requestRender();
       }),

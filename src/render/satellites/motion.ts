@@ -64,14 +64,14 @@ export class Motion {
     onReady: () => void,
     onError: (error: unknown) => void,
   ) {
-    const request = (time: number): Promise<Keyframe | null> =>
+    const compute = (time: number): Promise<Keyframe | null> =>
       service.run('keyframe', { time }).catch((error: unknown) => {
         this.hasFailed = true;
         onError(error);
         return null;
       });
     this.#catalogue = catalogue;
-    this.keyframes = new Keyframes(first, request, onReady);
+    this.keyframes = new Keyframes(first, compute, onReady);
     this.rows.reserve(catalogue.table.count);
     const [uBefore, uAfter] = this.#textures;
     this.uniforms = { uSatellites: this.rows, uExact: new RowTable(2), uBefore, uAfter, uBlend: new Float32Array(4) };

@@ -1,3 +1,4 @@
+import { loadFonts } from '../../io/browser-loads.js';
 import type { View } from '../view.js';
 import { scratchContext } from './atlas.js';
 import { textArtwork, type TextArtwork, type TextLook } from './text-artwork.js';
@@ -45,7 +46,7 @@ export class PageFonts {
     // A canvas starts the download of a web font but does not wait for it.
     if (this.#faces > 0 && !this.#fonts.check(artwork.font, text)) {
       const usable = (faces: FontFace[]): unknown => faces.length && this.#arrived();
-      void this.view.track(this.#fonts.load(artwork.font, text).then(usable, () => {}));
+      void this.view.track(loadFonts(this.#fonts, artwork.font, text).then(usable));
     }
     return artwork;
   }

@@ -1,4 +1,8 @@
-// Mock files and live feeds, which a test steers with the `mock` command. Each has a name of its own.
+// Mock files and live feeds, which a test steers with the `mock` command. Each has a name of its own. Its settings:
+//   status, headers, and body or base64. With an `etag`, it honours ranges.
+//   silent (no answer), breaks (half the body), hold (half until `release`), redirect (to another mock's URL).
+//   first: settings that apply instead to the first `times` requests for each URL.
+//   greeting: a WebSocket sends this and closes.
 import { createServer } from 'node:http';
 import { WebSocketServer } from 'ws';
 
@@ -14,22 +18,37 @@ function join(mock, client, connection) {
   connection.on('close', () => mock.clients.delete(client));
 }
 
+const log = (mock, { url, headers }) => mock.requests.push({ url, headers, at: Date.now() });
+
 function answer(request, response) {
-  const mock = mockAt(request.url);
+  const own = mockAt(request.url);
+  const earlier = own.requests.filter(({ url }) => url === request.url).length;
+  const mock = earlier < own.first?.times ? { ...own, ...own.first } : own;
   response.setHeader('Access-Control-Allow-Origin', '*');
   if (!mock.noHeaders) response.setHeader('Access-Control-Allow-Headers', '*');
   response.setHeader('Access-Control-Max-Age', '0');
   response.setHeader('Cache-Control', 'no-store');
   if (request.method === 'OPTIONS') return response.end();
-  mock.requests.push({ url: request.url, headers: request.headers });
+  log(mock, request);
+  if (mock.silent) return join(mock, { cut: () => response.destroy() }, response);
+  if (mock.redirect)
+    return response.writeHead(302, { Location: request.url.replace(/^\/[^/?]+/, mock.redirect) }).end();
   response.statusCode = mock.status;
+  for (const [name, value] of Object.entries(mock.headers ?? {})) response.setHeader(name, value);
   if (mock.status === 200 && request.headers.accept === 'text/event-stream') {
     response.setHeader('Content-Type', 'text/event-stream');
+    if (mock.breaks) return response.write('data: {', () => response.destroy());
     response.write('retry: 100\n\n');
     const send = (text) => response.write(`id: ${++mock.sent}\nevent: any\ndata: ${text}\n\n`);
     return join(mock, { send, cut: () => response.destroy() }, response);
   }
-  const body = Buffer.from(mock.body);
+  let body = mock.base64 ? Buffer.from(mock.base64, 'base64') : Buffer.from(mock.body);
+  const [, from, to] = (mock.etag && /(\d+)-(\d+)/.exec(request.headers.range)) || [];
+  if (from) {
+    body = body.subarray(+from, +to + 1);
+    response.statusCode = body.length ? 206 : 416;
+    response.setHeader('ETag', mock.etag).setHeader('Access-Control-Expose-Headers', 'ETag');
+  }
   response.setHeader('Content-Length', mock.length ?? body.length);
   if (mock.breaks) return response.write(body.subarray(0, body.length >> 1), () => response.destroy());
   if (!mock.hold) return response.end(body);
@@ -40,8 +59,10 @@ function answer(request, response) {
 }
 
 const server = createServer(answer);
-const verifyClient = ({ req }) => mockAt(req.url).requests.push({ url: req.url }) && mockAt(req.url).status === 200;
+const verifyClient = ({ req }) => log(mockAt(req.url), req) && mockAt(req.url).status === 200;
 new WebSocketServer({ server, verifyClient }).on('connection', (socket, request) => {
+  const { greeting } = mockAt(request.url);
+  if (greeting) return socket.send(greeting, () => socket.close());
   join(mockAt(request.url), { send: (text) => socket.send(text), cut: () => socket.terminate() }, socket);
 });
 

@@ -101,7 +101,7 @@ class TiffThread {
 let starting: Promise<TiffThread | null> | undefined;
 
 async function startThread(): Promise<TiffThread | null> {
-  const worker = typeof Worker === 'undefined' ? null : startWorker((await loadWorkerSource()).source, 'TIFF');
+  const worker = startWorker((await loadWorkerSource()).source, 'TIFF');
   if (!worker) return null;
   return new Promise((resolve) => {
     worker.onmessage = () => resolve(new TiffThread(worker));

@@ -131,7 +131,7 @@ export class PathBatch {
   #order(paths: readonly Path[], groups: PathGroup[]): Order {
     const { service, catalogue } = this.layer;
     const { world } = this.view;
-    const request = async (from: number, to: number): Promise<PathWindow | null> => {
+    const compute = async (from: number, to: number): Promise<PathWindow | null> => {
       const window = await service!.run('paths', { key: this.onGround ? 'ground' : 'space', groups, from, to });
       return window && world.flat ? runInSlices((await loadFlatten()).flattenWindow(window, world)) : window;
     };
@@ -147,7 +147,7 @@ export class PathBatch {
       paths,
       groups,
       catalogue: catalogue!,
-      windows: new PathWindows(request, this.view.requestRender, onError),
+      windows: new PathWindows(compute, this.view.requestRender, onError),
     };
   }
 

@@ -20,9 +20,9 @@ export class PathWindows {
   #isWaiting = false;
   #hasFailed = false;
 
-  /** `request` gives null if it was stopped. `onReady` follows an update that left `isCurrent` false. */
+  /** `compute` gives null if it was stopped. `onReady` follows an update that left `isCurrent` false. */
   constructor(
-    readonly request: (from: number, to: number) => Promise<PathWindow | null>,
+    readonly compute: (from: number, to: number) => Promise<PathWindow | null>,
     readonly onReady: () => void,
     readonly onError: (error: unknown) => void,
   ) {}
@@ -44,7 +44,7 @@ export class PathWindows {
   async #fetch(from: number, to: number): Promise<void> {
     this.#isWaiting = true;
     try {
-      this.#next = (await this.request(from, to)) ?? undefined;
+      this.#next = (await this.compute(from, to)) ?? undefined;
     } catch (error) {
       this.#hasFailed = true;
       this.onError(error);
