@@ -62,7 +62,8 @@ function geodesic(a: Position, b: Position): SegmentInterpolator {
     // Near the antipode the iteration crawls or swings; bisection does neither.
     let [near, far] = [lonSpan, Math.sign(lonSpan) * Math.PI];
     for (let i = 0; i < 50; i++) {
-      error = excess((lambda = (near + far) / 2));
+      lambda = (near + far) / 2;
+      error = excess(lambda);
       if (error * lonSpan < 0) near = lambda;
       else far = lambda;
     }

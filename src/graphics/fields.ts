@@ -10,7 +10,9 @@ export function fieldReader(name: string): (properties: Readonly<Properties>) =>
     if (Object.hasOwn(properties, name)) return properties[name];
     if (Object.hasOwn(properties, spelling)) return properties[spelling];
     const found = Object.keys(properties).find((key) => key.length === name.length && key.toLowerCase() === lower);
-    return found === undefined ? undefined : properties[(spelling = found)];
+    if (found === undefined) return undefined;
+    spelling = found;
+    return properties[found];
   };
 }
 

@@ -135,7 +135,10 @@ export class GraphicCollection implements Iterable<Graphic> {
 
   /** @internal Called by a graphic. */
   changed(graphic: Graphic, flags: number): void {
-    if (flags & Change.state) this.#selected[graphic.selected ? 'add' : 'delete'](graphic);
+    if (flags & Change.state) {
+      if (graphic.selected) this.#selected.add(graphic);
+      else this.#selected.delete(graphic);
+    }
     if (flags & Change.order) this.#noteDepth(graphic);
     this.observer?.changed(graphic, flags);
   }

@@ -1,5 +1,6 @@
+import { suggestName } from '../core/nearest-name.js';
 import { parseJson } from '../core/positions.js';
-import { SceneError, invalid } from '../core/scene-error.js';
+import { SceneError, invalid, quote } from '../core/scene-error.js';
 
 /** Checks one member of a JSON-like object and gives the value to keep. */
 export type MemberParser = (value: unknown) => unknown;
@@ -20,21 +21,42 @@ export function within<T>(context: string, parse: () => T): T {
   }
 }
 
-/** A frozen copy in which known members are checked, or dropped if null, and unknown ones are kept. */
+const MAX_WARNINGS = 20;
+const warningsOf = /* @__PURE__ */ new WeakMap<object, string[]>();
+/** Until this is true, there is no need to search a layer's symbols. */
+export let hasMetUnknownMembers = false;
+
+/** Warnings of the unknown members in a parsed symbol or renderer, at any depth. */
+export const unknownMembers = (parsed: unknown): string[] => warningsOf.get(parsed as object) ?? [];
+
+/**
+ * A frozen copy in which known members are checked, or dropped if null, and unknown ones are kept.
+ * With a `kind`, such as "marker symbol", `unknownMembers` tells of those.
+ */
 export function parseMembers(
   object: Record<string, unknown>,
   parsers: Record<string, MemberParser>,
   required: readonly string[] = [],
+  kind?: string,
 ): Readonly<Record<string, unknown>> {
   const copy = { ...object };
+  const warnings: string[] = [];
   for (const name of required) {
     if (copy[name] == null) throw new SceneError('invalid-value', `"${name}" is missing`);
   }
   for (const name of Object.keys(copy)) {
-    if (!Object.hasOwn(parsers, name)) continue;
-    if (copy[name] == null) delete copy[name];
-    else copy[name] = within(name, () => parsers[name](copy[name]));
+    if (!Object.hasOwn(parsers, name)) {
+      if (!kind || name === 'type' || copy[name] == null || warnings.length >= MAX_WARNINGS) continue;
+      warnings.push(`${kind}: the member ${quote(name)} is unknown${suggestName(name, Object.keys(parsers))}`);
+      hasMetUnknownMembers = true;
+    } else if (copy[name] == null) {
+      delete copy[name];
+    } else {
+      copy[name] = within(name, () => parsers[name](copy[name]));
+      if (hasMetUnknownMembers) warnings.push(...[copy[name]].flat().flatMap(unknownMembers).slice(0, MAX_WARNINGS));
+    }
   }
+  if (warnings.length) warningsOf.set(copy, warnings);
   return Object.freeze(copy);
 }
 

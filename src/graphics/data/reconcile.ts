@@ -64,7 +64,9 @@ function matcher(graphics: Iterable<Graphic>): (id: unknown) => Graphic | undefi
   const waiting = new Map<string | null, Graphic[]>();
   for (const graphic of [...graphics].reverse()) {
     const key = keyOf(graphic.id);
-    if (!waiting.get(key)?.push(graphic)) waiting.set(key, [graphic]);
+    const sharing = waiting.get(key);
+    if (sharing) sharing.push(graphic);
+    else waiting.set(key, [graphic]);
   }
   return (id) => (waiting.size ? waiting.get(keyOf(id))?.pop() : undefined);
 }

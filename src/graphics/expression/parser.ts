@@ -22,15 +22,12 @@ const FORMATTING: Record<string, string> = {
   backwardslash: '\\',
 };
 
-function field(name: string): Term {
-  const read = fieldReader(name);
-  return (properties) => toValue(read(properties));
-}
-
 /** Compiles expressions to closures by recursive descent. Methods run from the loosest operator to the tightest. */
 export class Parser {
   /** By lower-case name. */
   readonly variables = new Map<string, { value: Value }>();
+  /** Every field that has been named. */
+  readonly fields = new Set<string>();
   readonly #scanner: Scanner;
   /** A `where` clause: bare names are fields, and backslashes are plain. */
   readonly #sql: boolean;
@@ -166,7 +163,7 @@ export class Parser {
     if (first === '"' || first === "'") {
       // SQL quotes a field this way, and script writers quote text so: `"name" = "Oslo"` serves both.
       const text = this.#string();
-      return first === '"' && this.#sql && !this.#rightOfComparison ? field(text) : literal(text);
+      return first === '"' && this.#sql && !this.#rightOfComparison ? this.#field(text) : literal(text);
     }
     if (first === '[') {
       if (scanner.look(LIST_START) || (at === this.#listAt && scanner.look(LIST_WITH_COMMA))) {
@@ -174,7 +171,7 @@ export class Parser {
         const items = this.#items(']');
         return (properties) => items.map((item) => toScalar(item(properties)));
       }
-      return field((scanner.take(FIELD) || scanner.fail('this field has no closing "]"')).slice(1, -1));
+      return this.#field((scanner.take(FIELD) || scanner.fail('this field has no closing "]"')).slice(1, -1));
     }
     if (scanner.accept('(')) {
       const inner = this.expression();
@@ -233,7 +230,7 @@ export class Parser {
     const variable = this.variables.get(lower);
     if (variable) return () => variable.value;
     if (name[0] === '$') scanner.fail(`${quote(name)} is not supported: only $feature is`, at);
-    if (this.#sql) return field(name);
+    if (this.#sql) return this.#field(name);
     if (lower === 'pi') return literal(Math.PI);
     return scanner.fail(
       `${quote(name)} is not known (a field is written [${name.slice(0, 60)}], and text in quotes)`,
@@ -241,14 +238,20 @@ export class Parser {
     );
   }
 
+  #field(name: string): Term {
+    const read = fieldReader(name);
+    this.fields.add(name);
+    return (properties) => toValue(read(properties));
+  }
+
   #featureField(): Term {
     const scanner = this.#scanner;
-    if (scanner.accept('.')) return field(scanner.name() || scanner.unexpected("a field's name"));
+    if (scanner.accept('.')) return this.#field(scanner.name() || scanner.unexpected("a field's name"));
     if (!scanner.accept('[')) scanner.unexpected('a field of $feature');
     if (!/['"]/.test(scanner.peek())) scanner.unexpected("a field's name in quotes");
     const name = this.#string();
     scanner.expect(']');
-    return field(name);
+    return this.#field(name);
   }
 
   #call(name: string, at: number): Term {

@@ -8,7 +8,7 @@ import { truth, type Value } from './values.js';
 type Statement = (properties: Readonly<Properties>) => boolean;
 
 /** Compiles statements: `var`, assignment, `if`, `return` and expressions. With no loops, every program ends. */
-export function compileProgram(source: string, sql: boolean): Term {
+export function compileProgram(source: string, sql: boolean): { run: Term; fields: string[] } {
   const scanner = new Scanner(source);
   const parser = new Parser(scanner, sql);
   /** Of the `return`, or else of the last expression. */
@@ -79,15 +79,16 @@ export function compileProgram(source: string, sql: boolean): Term {
     scanner.accept('return');
     const term = scanner.done ? literal(true) : parser.expression();
     scanner.accept(';');
-    return scanner.done ? term : scanner.unexpected('an operator');
+    return scanner.done ? { run: term, fields: [...parser.fields] } : scanner.unexpected('an operator');
   }
-  const run = sequence();
+  const statements = sequence();
   if (!scanner.done) scanner.unexpected('an operator');
   const variables = [...parser.variables.values()];
-  return (properties) => {
+  const run: Term = (properties) => {
     result = null;
     for (const variable of variables) variable.value = null;
-    run(properties);
+    statements(properties);
     return result;
   };
+  return { run, fields: [...parser.fields] };
 }

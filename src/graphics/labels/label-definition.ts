@@ -61,7 +61,7 @@ function initToJSON(init: Record<string, unknown>): LabelDefinitionJSON {
     labelExpressionInfo: { expression: given.expression ?? '' },
     where: given.where,
     labelPlacement: given.placement,
-    [typeof given.priority === 'string' ? 'priorityExpression' : 'priority']: given.priority,
+    ...(typeof given.priority === 'string' ? { priorityExpression: given.priority } : { priority: given.priority }),
     minScale: given.minScale,
     maxScale: given.maxScale,
     allowOverlapOfLabel: given.overlap,

@@ -90,12 +90,15 @@ function categories(read: Reader, values: unknown[]): ColorScale {
   };
 }
 
+/** The field that a `color-by` names, with or without brackets. */
+export const colorField = (text: string): string => text.trim().replace(/^\[(.*)\]$/, '$1');
+
 /**
  * A ramp if the field holds numbers (a tenth of its values may be text such as "n/a"), else a colour for each
  * category. The order of the records makes no difference.
  */
 export function colorBy(field: string, records: Iterable<Readonly<Properties>>): ColorScale {
-  const read = fieldReader(field.trim().replace(/^\[(.*)\]$/, '$1'));
+  const read = fieldReader(colorField(field));
   const values = Array.from(records, read).filter((value) => Number.isFinite(value) || categoryOf(value));
   const numbers = values.map(numberOf).filter(Number.isFinite);
   return numbers.length && numbers.length >= 0.9 * values.length ? ramp(read, numbers) : categories(read, values);

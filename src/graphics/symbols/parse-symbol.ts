@@ -56,20 +56,21 @@ function offset(value: unknown): readonly number[] {
   return pair;
 }
 
+const LINE = { color, opacity, width: pixels, dash: parseDash, dashSpeed: parseNumber, pulse };
+
 /** A colour, or an object with one. */
 const edge = (value: unknown): Readonly<Record<string, unknown>> =>
-  parseMembers(typeof value === 'string' ? { color: value } : parseObject(value, 'a colour or a line'), {
-    color,
-    opacity,
-    width: pixels,
-    dash: parseDash,
-    dashSpeed: parseNumber,
-    pulse,
-  });
+  parseMembers(
+    typeof value === 'string' ? { color: value } : parseObject(value, 'a colour or a line'),
+    LINE,
+    [],
+    'outline',
+  );
 
 function range(value: unknown): unknown {
   const max = (far: unknown): number => (far === Infinity ? far : metres(far));
-  const parsed = parseMembers(parseObject(value, 'a range'), { min: metres, max, symbol: parseSymbol }, ['symbol']);
+  const members = { min: metres, max, symbol: parseSymbol };
+  const parsed = parseMembers(parseObject(value, 'a range'), members, ['symbol'], 'range');
   if (parsed.max && (parsed.min as number) > (parsed.max as number)) throw invalid(value, 'a range: min exceeds max');
   return parsed;
 }
@@ -102,7 +103,7 @@ function memberTable(): Record<GraphicSymbol['type'], Members> {
       angle: parseNumber,
       offset,
     },
-    line: { ...paint, width: pixels, dash: parseDash, dashSpeed: parseNumber, pulse },
+    line: LINE,
     strip: { ...paint, breadth: metres },
     tube: { ...paint, diameter: metres },
     fill: { ...paint, outline: edge },
@@ -175,7 +176,7 @@ export function parseSymbol(value: unknown): GraphicSymbol {
   const members = (table ??= memberTable());
   const type = within('symbol type', () => oneOf(...(Object.keys(members) as GraphicSymbol['type'][]))(object.type));
   const symbol = within(`${type} symbol`, () =>
-    parseMembers({ ...object, type }, members[type], REQUIRED[type]),
+    parseMembers({ ...object, type }, members[type], REQUIRED[type], `${type} symbol`),
   ) as unknown as GraphicSymbol;
   latest = { source, symbol };
   results.add(symbol);

@@ -73,6 +73,12 @@ export function parseRenderer(value: unknown): Renderer {
   }) as Renderer;
 }
 
+/** The fields that a parsed renderer reads. */
+export function rendererFields(renderer: Renderer): readonly string[] {
+  if (renderer.type === 'simple') return [];
+  return renderer.type === 'class-breaks' ? [renderer.field] : renderer.fields;
+}
+
 const exactKey = (values: readonly unknown[]): string =>
   values.map((value) => (value == null || typeof value === 'object' ? '' : String(value))).join('\0');
 const numericKey = (values: readonly unknown[]): string =>

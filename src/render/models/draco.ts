@@ -41,10 +41,7 @@ export async function decodeDraco(
       const values = copy(decoded.num_points() * width * ARRAYS[type].BYTES_PER_ELEMENT, (size, at) =>
         decoder.GetAttributeDataArrayForAllPoints(decoded, attribute, code, size, at),
       );
-      geometry.setAttribute(
-        name,
-        new BufferAttribute(new ARRAYS[type](values), width, name === 'color' && type !== 'Float32Array'),
-      );
+      geometry.setAttribute(name, new BufferAttribute(new ARRAYS[type](values), width));
     }
     if (isMesh) {
       const indices = copy(decoded.num_faces() * 12, (size, at) => decoder.GetTrianglesUInt32Array(decoded, size, at));

@@ -5,6 +5,8 @@ import type { Download, HttpClient } from '../../io/http-client.js';
 import { shortUrl } from '../../io/redact.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
+/** An empty file, in place of one that may not be loaded. */
+const REFUSED = 'data:,';
 
 /** A model's file, and those that it names. They must be on its own host. */
 export class ModelFiles {
@@ -21,13 +23,15 @@ export class ModelFiles {
     this.#addresses = addresses.map((address) => (address.startsWith('http') ? address : document.baseURI));
     // Counts as one item until `imagesLoaded`, so that the manager finishes exactly once.
     this.manager.itemStart('model');
-    this.manager.onError = (failed) => void (failed !== 'data:,' && this.missingTexture(failed));
+    this.manager.onError = (failed) => {
+      if (failed !== REFUSED) this.missingTexture(failed);
+    };
     this.manager.setURLModifier((link) => {
       try {
         return this.#resolve(link);
       } catch (error) {
         this.warnings.add((error as Error).message);
-        return 'data:,';
+        return REFUSED;
       }
     });
   }

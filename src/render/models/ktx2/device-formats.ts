@@ -13,9 +13,10 @@ export function deviceFormats(): DeviceFormats {
   const gl = canvas.getContext('webgl2', { powerPreference: 'high-performance' });
   const extensions = gl?.getSupportedExtensions() ?? [];
   gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return (known = {
+  known = {
     bc7: extensions.includes('EXT_texture_compression_bptc'),
     astc: extensions.includes('WEBGL_compressed_texture_astc'),
     etc: extensions.includes('WEBGL_compressed_texture_etc'),
-  });
+  };
+  return known;
 }

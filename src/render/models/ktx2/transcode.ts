@@ -45,7 +45,9 @@ function chooseFormat(file: Ktx2File, device: DeviceFormats): TextureFormat {
 
 /** Turns a KTX2 file into what the device can draw. */
 export async function transcode({ wasm, bytes, device }: TranscodeJob): Promise<Transcoded> {
-  const file = new (await (starting ??= start(wasm))).KTX2File(bytes);
+  starting ??= start(wasm);
+  const { KTX2File } = await starting;
+  const file = new KTX2File(bytes);
   const damaged = new SceneError('invalid-data', 'its KTX2 data are damaged, or are neither ETC1S nor UASTC');
   try {
     if (!file.isValid() || !(file.isETC1S() || file.isUASTC())) throw damaged;
