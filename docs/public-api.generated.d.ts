@@ -1266,6 +1266,8 @@ interface GlobeElementPropertyMap {
     invertWheel: MapView['invertWheel'] | string | null | undefined;
     'invert-wheel': boolean | '' | null | undefined;
     loop: MapView['loop'] | string | null | undefined;
+    maxPixelRatio: MapView['maxPixelRatio'] | string | undefined;
+    'max-pixel-ratio': string | number | null | undefined;
     messages: MapView['messages'] | null | undefined;
     noAntialias: MapView['noAntialias'] | string | null | undefined;
     'no-antialias': boolean | '' | null | undefined;
@@ -1427,6 +1429,8 @@ interface GlobeElementPropertyMap {
     invertWheel: SceneView['invertWheel'] | string | null | undefined;
     'invert-wheel': boolean | '' | null | undefined;
     loop: SceneView['loop'] | string | null | undefined;
+    maxPixelRatio: SceneView['maxPixelRatio'] | string | undefined;
+    'max-pixel-ratio': string | number | null | undefined;
     messages: SceneView['messages'] | null | undefined;
     noAntialias: SceneView['noAntialias'] | string | null | undefined;
     'no-antialias': boolean | '' | null | undefined;
@@ -1881,6 +1885,7 @@ interface IdentifyResult {
   element: Element;
   graphic?: Graphic;
   satellite?: Satellite;
+  object?: Object3D;
   position: Position;
 }
 
@@ -2898,6 +2903,8 @@ interface SceneContext {
   readonly inertialScene: Scene;
   readonly time: number;
   readonly camera: Camera;
+  readonly renderer: WebGLRenderer;
+  readonly threeCamera: PerspectiveCamera | OrthographicCamera;
   place(object: Object3D, position: PositionInput, orientation?: Orientation): void;
   requestRender(): void;
 }
@@ -3368,6 +3375,8 @@ declare abstract class ViewElement extends GlobeElement {
   set daylight(value: boolean | string | null | undefined);
   get noAntialias(): boolean;
   set noAntialias(value: boolean | string | null | undefined);
+  get maxPixelRatio(): number | null;
+  set maxPixelRatio(value: number | null | string | undefined);
   get alt(): string | null;
   set alt(value: string | null | undefined);
   get messages(): Partial<Messages>;

@@ -613,6 +613,10 @@ export interface GlobeElementPropertyMap {
     'invert-wheel': boolean | '' | null | undefined;
     /** Starts again from `start` on reaching `end`. */
     loop: api.MapView['loop'] | string | null | undefined;
+    /** The most device pixels that are drawn across one CSS pixel. Less is faster on a dense display, and less sharp. */
+    maxPixelRatio: api.MapView['maxPixelRatio'] | string | undefined;
+    /** The most device pixels that are drawn across one CSS pixel. Less is faster on a dense display, and less sharp. */
+    'max-pixel-ratio': string | number | null | undefined;
     /** Replaces any of the built-in text. */
     messages: api.MapView['messages'] | null | undefined;
     /** Turns multisampling off, which is faster without a GPU. */
@@ -911,6 +915,10 @@ export interface GlobeElementPropertyMap {
     'invert-wheel': boolean | '' | null | undefined;
     /** Starts again from `start` on reaching `end`. */
     loop: api.SceneView['loop'] | string | null | undefined;
+    /** The most device pixels that are drawn across one CSS pixel. Less is faster on a dense display, and less sharp. */
+    maxPixelRatio: api.SceneView['maxPixelRatio'] | string | undefined;
+    /** The most device pixels that are drawn across one CSS pixel. Less is faster on a dense display, and less sharp. */
+    'max-pixel-ratio': string | number | null | undefined;
     /** Replaces any of the built-in text. */
     messages: api.SceneView['messages'] | null | undefined;
     /** Turns multisampling off, which is faster without a GPU. */

@@ -169,8 +169,8 @@ export class SceneView extends ViewElement<GlobeRig> {
 
   protected frustum(): Frustum {
     const { camera, fov } = this.rig;
-    if (this.#seen?.camera !== camera) {
-      const { width, height, pixelRatio } = this.view;
+    const { width, height, pixelRatio } = this.view;
+    if (this.#seen?.camera !== camera || this.#seen.frustum.pixelRatio !== pixelRatio) {
       this.#seen = { camera, frustum: new Frustum({ matrix: camera.matrix, fov, width, height, pixelRatio }) };
     }
     return this.#seen.frustum;

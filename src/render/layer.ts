@@ -1,3 +1,4 @@
+import type { Object3D } from 'three';
 import type { Position, Vec3 } from '../core/ellipsoid.js';
 import type { SceneError } from '../core/scene-error.js';
 import type { Graphic } from '../graphics/graphic.js';
@@ -13,6 +14,7 @@ export interface Hit {
   element?: Element;
   graphic?: Graphic;
   satellite?: Satellite;
+  object?: Object3D;
   position?: Position;
 }
 
@@ -45,6 +47,14 @@ export interface Layer {
   claim?(error: SceneError): boolean;
 }
 
+/** Solid things that are not the ground. Set as `view.occluder`, they hide the labels behind them. */
+export interface Occluder {
+  /** Changes whenever they move, come or go. */
+  readonly version: number;
+  /** Whether any stands between the eye and a world point, more than `slack` metres before it. */
+  hides(eye: Vec3, point: ArrayLike<number>, slack: number): boolean;
+}
+
 /** Ground that is not the bare ellipsoid. Set as `view.terrain`, it draws the ground and all that lies on it. */
 export interface Terrain {
   /** Changes whenever heights do, so that what stands on them is placed again. */
@@ -57,9 +67,6 @@ export interface Terrain {
   /** The same, after loading the finest heights there. */
   elevationAt(lon: number, lat: number): Promise<number>;
   intersect(origin: Vec3, direction: Vec3): Vec3 | null;
-  /**
-   * Stands in for the ground phase. To fill a drape texture, bind its framebuffer and viewport, and call
-   * `pass.drawGround`. Restore both afterwards.
-   */
+  /** Stands in for the ground phase. To fill a drape texture, call `pass.drawGround` within `pass.into`. */
   draw(pass: Pass): void;
 }

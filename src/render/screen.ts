@@ -1,4 +1,4 @@
-import { Device } from './gl/device.js';
+import { Device } from './frame/device.js';
 
 export interface ScreenOwner {
   /** Whether any of it is in the window. */
@@ -30,11 +30,6 @@ function share(antialias: boolean): Shared {
   return shared;
 }
 
-function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-}
-
 /**
  * Where one view's pictures appear. A lone view on screen shows the shared WebGL canvas itself;
  * otherwise each picture is copied from it to a canvas of the view's own.
@@ -55,10 +50,14 @@ export class Screen {
     this.device = this.#shared.device;
   }
 
-  /** Calls `draw` with the default framebuffer ready, shows the result, and copies it to `snapshot` if given. */
-  present(width: number, height: number, draw: () => void, snapshot?: HTMLCanvasElement): void {
+  /**
+   * Has `draw` fill the canvas, shows the result, and copies it to `snapshot` if given.
+   * False, with nothing drawn, if the browser allows no canvas of that size.
+   */
+  present(width: number, height: number, draw: () => void, snapshot?: HTMLCanvasElement): boolean {
     const shared = this.#shared;
-    const { canvas, gl } = this.device;
+    const { device } = this;
+    const { canvas } = device;
     let alone = true;
     for (const other of shared.screens) if (other !== this && other.owner.onScreen) alone = false;
     const previous = shared.holder;
@@ -74,11 +73,10 @@ export class Screen {
 
     const direct = shared.holder === this;
     // Resizing is slow, so a canvas that serves several views only grows.
-    if (direct) resize(canvas, width, height);
-    else resize(canvas, Math.max(width, canvas.width), Math.max(height, canvas.height));
-    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.viewport(0, 0, width, height);
-    draw();
+    const [wide, tall] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
+    const grows = !direct && wide * tall <= device.maxPixels;
+    const fits = grows ? device.resize(wide, tall) : device.resize(width, height);
+    if (fits) draw();
 
     if (!direct)
       this.#copyTo((this.#copy ??= this.container.appendChild(document.createElement('canvas'))), width, height);
@@ -88,11 +86,13 @@ export class Screen {
       if (previous.owner.onScreen) previous.owner.repaint();
       else previous.owner.requestRender();
     }
+    return fits;
   }
 
   #copyTo(target: HTMLCanvasElement, width: number, height: number): void {
     const { canvas } = this.device;
-    resize(target, width, height);
+    if (target.width !== width) target.width = width;
+    if (target.height !== height) target.height = height;
     const context = target.getContext('2d')!;
     context.globalCompositeOperation = 'copy';
     context.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
@@ -112,6 +112,6 @@ export class Screen {
       this.device.canvas.remove();
       shared.holder = undefined;
     }
-    if (!shared.screens.size) resize(this.device.canvas, 1, 1);
+    if (!shared.screens.size) this.device.resize(1, 1);
   }
 }

@@ -1,8 +1,11 @@
 import type { Position, Vec3 } from '../core/ellipsoid.js';
 import { SceneError } from '../core/scene-error.js';
 import { Clock } from '../core/time/clock.js';
+import { RenderQueue } from './frame/render-queue.js';
+import { aimCamera, threeCameraFor, type ThreeCamera } from './frame/three-camera.js';
+import { uploads } from './frame/uploads.js';
 import type { Frustum } from './frustum.js';
-import type { Layer, Terrain } from './layer.js';
+import { Rank, type Layer, type Occluder, type Terrain } from './layer.js';
 import { schedule, unschedule } from './loop.js';
 import { Pass } from './pass.js';
 import { Screen, type ScreenOwner } from './screen.js';
@@ -42,6 +45,7 @@ export class View implements ScreenOwner {
   /** Bottom to top. */
   layers: readonly Layer[] = [];
   terrain?: Terrain;
+  occluder?: Occluder;
   /** The clock's time and `performance.now()` for the present frame. */
   time = Date.now();
   now = 0;
@@ -50,7 +54,8 @@ export class View implements ScreenOwner {
   /** In CSS pixels. */
   width = 0;
   height = 0;
-  pixelRatio = 1;
+  /** The display's pixel ratio, or less if the page caps it. */
+  wantedPixelRatio = 1;
   onScreen = true;
   /** True in a frame that someone is waiting on, which should finish at once what would otherwise fade or be spread out. */
   awaited = false;
@@ -58,6 +63,11 @@ export class View implements ScreenOwner {
   immediate = false;
   /** True while users' code runs in a frame. What it changes is an animation's next step, which nobody waits for. */
   animating = false;
+
+  /** It renders the view's three.js scene. */
+  readonly queue: RenderQueue;
+  /** It sees what `frustum` does. */
+  readonly threeCamera: ThreeCamera;
 
   #world: World;
   #clock = new Clock();
@@ -80,6 +90,20 @@ export class View implements ScreenOwner {
     world: World,
   ) {
     this.#world = world;
+    this.threeCamera = threeCameraFor(world.flat);
+    this.queue = new RenderQueue(this.threeCamera);
+  }
+
+  /** Device pixels to a CSS pixel: as many as are wanted, within the GPU's limits. */
+  get pixelRatio(): number {
+    const { width, height } = this;
+    const { maxSide = Infinity, maxPixels = Infinity } = this.#screen?.device ?? {};
+    return Math.min(this.wantedPixelRatio, maxSide / Math.max(width, height), Math.sqrt(maxPixels / (width * height)));
+  }
+
+  /** Whether the Sun lights the scene. */
+  get daylight(): boolean {
+    return this.layers.some(({ rank }) => rank === Rank.night);
   }
 
   get world(): World {
@@ -124,6 +148,7 @@ export class View implements ScreenOwner {
     this.#clock.listeners.delete(this.requestStep);
     this.#screen?.dispose();
     this.#screen = undefined;
+    this.queue.clear();
     unschedule(this);
     this.#release();
   }
@@ -270,35 +295,37 @@ export class View implements ScreenOwner {
 
   #draw(snapshot?: HTMLCanvasElement): void {
     const { device } = this.#screen!;
-    const { drawCalls, uploadedBytes } = device;
-    let drawn = device as Pick<ViewStats, 'drawCalls' | 'uploadedBytes'>;
-    this.frustum = this.host.frustum();
-    this.#each('onRender');
-    // Presenting may repaint another view, whose work is not this one's.
-    this.#present(snapshot, () => (drawn = { drawCalls: device.drawCalls, uploadedBytes: device.uploadedBytes }));
+    const totals = (): [number, number] => [device.drawCalls, uploads.bytes];
+    const before = totals();
+    let after = before;
+    // A canvas that got less than it asked for lowers the pixel ratio.
+    do {
+      this.frustum = this.host.frustum();
+      aimCamera(this.threeCamera, this.frustum);
+      this.#each('onRender');
+      // Presenting may repaint another view, whose work is not this one's.
+    } while (!this.#present(snapshot, () => (after = totals())) && this.pixelRatio < this.frustum.pixelRatio);
     this.stats.frames++;
-    this.stats.drawCalls = drawn.drawCalls - drawCalls;
-    this.stats.uploadedBytes = drawn.uploadedBytes - uploadedBytes;
+    this.stats.drawCalls = after[0] - before[0];
+    this.stats.uploadedBytes = after[1] - before[1];
+    if (after === before) this.requestRender();
   }
 
-  #present(snapshot?: HTMLCanvasElement, after?: () => void): void {
+  #present(snapshot?: HTMLCanvasElement, onDrawn?: () => void): boolean {
     const screen = this.#screen;
-    if (!screen) return;
-    const { gl } = screen.device;
+    if (!screen) return true;
+    const { bufferWidth, bufferHeight } = this.frustum;
     const draw = (): void => {
       const passes = this.world.copies(this.frustum).map((frustum) => new Pass(this, screen.device, frustum));
-      passes[0].resetState();
-      gl.clearColor(0, 0, 0, 0);
-      gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT);
-      passes[0].drawAll(passes);
-      after?.();
+      this.queue.picture(screen.device, bufferWidth, bufferHeight, () => passes[0].drawAll(passes));
+      onDrawn?.();
     };
-    screen.present(this.frustum.bufferWidth, this.frustum.bufferHeight, draw, snapshot);
+    return screen.present(bufferWidth, bufferHeight, draw, snapshot);
   }
 
   repaint(): void {
-    if (this.frustum && this.#drawable && !this.#inFrame) this.#present();
-    else this.requestRender();
+    const canRepaint = this.frustum && this.#drawable && !this.#inFrame;
+    if (!canRepaint || !this.#present()) this.requestRender();
   }
 
   #release(): void {

@@ -1,6 +1,6 @@
 import type { Numbers, Position, Vec3 } from '../core/ellipsoid.js';
 import type { Frustum } from './frustum.js';
-import type { Uniforms } from './gl/program.js';
+import type { Uniforms } from './frame/shader.js';
 import type { Path } from './lines/densify.js';
 
 /**

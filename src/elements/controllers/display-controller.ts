@@ -30,10 +30,15 @@ export class DisplayController implements ElementController {
   }
 
   hostAttached(view: View): void {
-    this.#watch = new ViewWatch(view, this.host.surface, () => this.host.resized());
+    this.#watch = new ViewWatch(
+      view,
+      this.host.surface,
+      () => this.host.maxPixelRatio,
+      () => this.host.resized(),
+    );
     this.#backdrop.attach(true);
-    if (this.#objects) view.add(this.#objects);
     this.#openScreen();
+    if (this.#objects) view.add(this.#objects);
   }
 
   hostDetached(view: View): void {
@@ -56,6 +61,7 @@ export class DisplayController implements ElementController {
     this.#isNew = false;
     if (!this.#watch) return;
     if (host.noAntialias !== this.#noAntialias) this.#openScreen();
+    if (changed.has('maxPixelRatio')) this.measure();
     if (host.daylight) view.add(this.#night);
     else view.remove(this.#night);
   }
@@ -76,7 +82,7 @@ export class DisplayController implements ElementController {
 
   addObject(object: SceneObject): void {
     const { host } = this;
-    this.#objects ??= new ObjectLayer(host.view, () => host.camera);
+    this.#objects ??= new ObjectLayer(host.view, host, () => host.camera);
     if (this.#watch) host.view.add(this.#objects);
     this.#objects.add(object);
   }

@@ -1,9 +1,10 @@
 import type { ScreenPoint } from '../../camera/navigation.js';
+import type { Object3D } from 'three';
 import type { Position } from '../../core/ellipsoid.js';
 import { invalid } from '../../core/scene-error.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
-import { MAX_PICKED } from '../../render/gl/prelude.js';
+import { MAX_PICKED } from '../../render/frame/prelude.js';
 import { Rank, type Layer } from '../../render/layer.js';
 import { pick } from '../../render/picking/pick.js';
 import { elementOf } from '../graphics/graphic-holder.js';
@@ -24,6 +25,8 @@ export interface IdentifyResult {
   element: Element;
   graphic?: Graphic;
   satellite?: Satellite;
+  /** One of your own three.js objects. Its `element` is the view. */
+  object?: Object3D;
   position: Position;
 }
 

@@ -52,6 +52,9 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   @attribute(flag, false) daylight!: boolean;
   /** Turns multisampling off, which is faster without a GPU. */
   @attribute(flag, false) noAntialias!: boolean;
+  /** The most device pixels that are drawn across one CSS pixel. Less is faster on a dense display, and less sharp. */
+  @attribute(refine(parseNumber, (value) => value >= 0.1, 'a pixel ratio of 0.1 or more')) maxPixelRatio!:
+    number | null;
   /** What the view shows, for those who cannot see it. */
   @attribute(text) alt!: string | null;
   /** Replaces any of the built-in text. */

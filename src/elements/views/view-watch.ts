@@ -8,10 +8,12 @@ export class ViewWatch {
     if (this.view.onScreen) this.view.requestStep();
   });
   #ratioQuery?: MediaQueryList;
+  #displayRatio = 0;
 
   constructor(
     readonly view: View,
     readonly surface: Element,
+    readonly maxPixelRatio: () => number | null,
     readonly onResize: () => void,
   ) {
     view.onScreen = true;
@@ -24,15 +26,15 @@ export class ViewWatch {
   readonly measure = (): void => {
     const { view } = this;
     const { clientWidth: width, clientHeight: height } = this.surface;
-    // No GPU is asked for a picture wider than every one allows.
-    const ratio = Math.min(devicePixelRatio, 8192 / Math.max(width, height));
-    if (ratio !== view.pixelRatio || !this.#ratioQuery) {
+    const ratio = Math.min(devicePixelRatio, this.maxPixelRatio() ?? Infinity);
+    if (devicePixelRatio !== this.#displayRatio) {
+      this.#displayRatio = devicePixelRatio;
       this.#ratioQuery?.removeEventListener('change', this.measure);
       this.#ratioQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
       this.#ratioQuery.addEventListener('change', this.measure);
     }
-    if (width === view.width && height === view.height && ratio === view.pixelRatio) return;
-    [view.width, view.height, view.pixelRatio] = [width, height, ratio];
+    if (width === view.width && height === view.height && ratio === view.wantedPixelRatio) return;
+    [view.width, view.height, view.wantedPixelRatio] = [width, height, ratio];
     this.onResize();
     view.requestRender();
   };

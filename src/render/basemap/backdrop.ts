@@ -1,6 +1,7 @@
+import { RepeatWrapping, Texture } from 'three';
 import { lazy } from '../../core/lazy.js';
 import type { Rgba } from '../color.js';
-import { ImageTexture } from '../gl/image-texture.js';
+import { countedTexture } from '../frame/uploads.js';
 import type { Layer } from '../layer.js';
 import type { View } from '../view.js';
 
@@ -11,11 +12,16 @@ export type Basemap = (typeof BASEMAPS)[number];
 export interface Ground extends Layer {
   color: Rgba;
   /** The whole Earth, from 180° W at the left, over `color`. */
-  basemap?: ImageTexture;
+  basemap?: Texture;
 }
 
 const loadSatellite = lazy('the satellite basemap', () => import('./satellite-basemap.js'));
 const loadOutline = lazy('the outline basemap', () => import('./outline-basemap.js'));
+
+function wholeEarth(image: TexImageSource & { width: number; height: number }): Texture {
+  const texture = Object.assign(new Texture(image), { wrapS: RepeatWrapping, flipY: false, premultiplyAlpha: true });
+  return countedTexture(texture, image.width * image.height * 4);
+}
 
 /** Puts a built-in basemap on a view's ground. The one before stays until the next has loaded. */
 export class Backdrop {
@@ -34,7 +40,7 @@ export class Backdrop {
     const image = name === 'satellite' ? await (await loadSatellite()).satelliteImage() : outline?.landImage();
     if (name !== this.#wanted) return;
     ground.basemap?.dispose();
-    ground.basemap = image && new ImageTexture(image, { mipmaps: true, wrapX: true });
+    ground.basemap = image && wholeEarth(image);
     if (this.#outlines) view.remove(this.#outlines);
     this.#outlines = outline && new outline.OutlineLayer();
     if (this.#outlines && view.layers.includes(ground)) view.add(this.#outlines);
@@ -43,6 +49,9 @@ export class Backdrop {
 
   /** Adds the ground and what lies on it to the view, or takes them out. */
   attach(attached: boolean): void {
-    for (const layer of [this.ground, this.#outlines]) if (layer) this.view[attached ? 'add' : 'remove'](layer);
+    for (const layer of [this.ground, this.#outlines]) {
+      if (layer && attached) this.view.add(layer);
+      else if (layer) this.view.remove(layer);
+    }
   }
 }

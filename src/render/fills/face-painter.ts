@@ -1,7 +1,8 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
-import { RowTable } from '../gl/row-table.js';
-import { SlotOrder, type Run } from '../gl/slot-order.js';
-import { COMMON_TEXELS, StyleTable } from '../gl/style-table.js';
+import { Batch } from '../frame/batch.js';
+import { RowTable } from '../frame/row-table.js';
+import { SlotOrder, type Run } from '../frame/slot-order.js';
+import { COMMON_TEXELS, StyleTable } from '../frame/style-table.js';
 import type { LeafSymbol, Mark } from '../graphics/mark.js';
 import { Painter, orderOf } from '../graphics/painter.js';
 import type { Hit } from '../layer.js';
@@ -37,6 +38,7 @@ function facesUp(faces: Float64Array, at: number): boolean {
 
 /** Marks made of flat faces: one draw call, or two with translucency. */
 export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
+  readonly #batch = new Batch(FILL_SHADER);
   readonly #styles = new StyleTable(1);
   readonly #faces = new RowTable(6);
   readonly #order = new SlotOrder([this.#faces]);
@@ -148,12 +150,10 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
       uSlots: this.#order.levels((run) => this.#styles.setLast((run as Area).mark.row, COMMON_TEXELS, run.level!)),
       uSelectionColor: this.layer.selectionColor,
     };
-    pass.use(FILL_SHADER, uniforms, pass.phase.toUpperCase(), this.#resolve);
-    const { gl } = pass;
     // At the horizon, a face can turn its back while it is still in sight, and would be blended over its neighbour.
-    if (this.draped && pass.frustum.perspective && !pass.draping) gl.enable(gl.CULL_FACE);
-    pass.draw(gl.TRIANGLES, first * 3, (end - first) * 3);
-    gl.disable(gl.CULL_FACE);
+    const cull = this.draped && pass.frustum.perspective && !pass.draping;
+    const variant = pass.phase.toUpperCase();
+    pass.draw(this.#batch, { variant, uniforms, cull, resolve: this.#resolve, first, count: end - first, stride: 3 });
   }
 
   dispose(): void {

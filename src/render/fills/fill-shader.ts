@@ -1,8 +1,9 @@
-import type { Shader } from '../gl/shader.js';
-import { COMMON_STYLE, COMMON_TEXELS } from '../gl/style-table.js';
+import type { Shader } from '../frame/shader.js';
+import { COMMON_STYLE, COMMON_TEXELS } from '../frame/style-table.js';
 
 /** A slot is one face: three corners, each a texel of x, y, z and the row plus one, then a texel of the rest and the light. */
 export const FILL_SHADER: Shader = {
+  name: 'fills',
   vertex: /* glsl */ `
 ${COMMON_STYLE}
 uniform sampler2D uFaces;

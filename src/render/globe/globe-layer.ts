@@ -1,13 +1,18 @@
+import type { Texture } from 'three';
+import { clamp } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
+import { dot } from '../../core/vec3.js';
 import type { Rgba } from '../color.js';
-import type { ImageTexture } from '../gl/image-texture.js';
-import type { Shader } from '../gl/shader.js';
+import { Batch } from '../frame/batch.js';
+import type { Shader } from '../frame/shader.js';
+import type { Frustum } from '../frustum.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import { AIR } from './air.js';
 import { RAY_FRAGMENT, RAY_VERTEX } from './ray.js';
 
-const GLOBE: Shader = {
+export const GLOBE_SHADER: Shader = {
+  name: 'globe',
   vertex: RAY_VERTEX,
   fragment: /* glsl */ `
 ${RAY_FRAGMENT}
@@ -17,16 +22,16 @@ uniform sampler2D uBasemap;
 uniform bool uDaylight;
 
 void main() {
-  Ray ray = castRay();
+  castRay();
   #ifdef NO_GROUND
     float cover = 0.0;
   #else
-    float cover = coverage(ray);
+    float cover = coverage();
   #endif
   vec4 color = premultiply(uColor);
 
   #ifdef BASEMAP
-    vec3 normal = groundNormal(ray);
+    vec3 normal = groundNormal();
     vec2 uv = vec2(0.5 + atan(normal.y, normal.x) / (2.0 * PI), 0.5 - atan(normal.z, length(normal.xy)) / PI);
     // Across 180° u jumps by one, which must not count as a footprint.
     vec4 slope = vec4(dFdx(uv), dFdy(uv));
@@ -36,25 +41,25 @@ void main() {
   #endif
 
   #ifdef SKY
-    vec3 lowest = normalize(ray.origin + ray.direction * max(0.0, cover > 0.5 ? toGround(ray) : ray.middle));
+    vec3 lowest = normalize(rayOrigin + rayDirection * max(0.0, cover > 0.5 ? toGround() : rayMiddle));
     float lit = uDaylight ? mix(0.06, 1.0, smoothstep(-0.2, 0.15, dot(lowest, uSun))) : 1.0;
-    vec4 haze = cover > 0.0 ? airLight(ray, true) * lit : vec4(0.0);
-    vec4 sky = cover < 1.0 ? airLight(ray, false) * lit : vec4(0.0);
+    vec4 haze = cover > 0.0 ? airLight(true) * lit : vec4(0.0);
+    vec4 sky = cover < 1.0 ? airLight(false) * lit : vec4(0.0);
     color = mix(sky, haze + color * (1.0 - haze.a), cover);
   #else
     color *= cover;
   #endif
 
   // The depth of the chord's middle hides all that is behind the Earth, and fights nothing that lies on it.
-  float along = ray.middle;
+  float along = rayMiddle;
   #ifdef EXACT_DEPTH
-    along = toGround(ray) * 1.002;
+    along = toGround() * 1.002;
   #endif
   #ifdef PICK
     if (cover < 0.5) discard;
     color = vec4(1.0);
   #endif
-  finish(color, 0, cover >= 0.5 ? along * ray.depthScale : 1e10);
+  finish(color, 0, cover >= 0.5 ? along * rayDepthScale : 1e10);
 }`,
 };
 
@@ -63,9 +68,10 @@ export class GlobeLayer implements Layer {
   readonly rank = Rank.basemap;
   color: Rgba = [0, 0, 0, 1];
   /** The whole Earth, from 180° W at the left, over `color`. */
-  basemap?: ImageTexture;
+  basemap?: Texture;
   atmosphere = true;
   daylight = false;
+  readonly #batch = new Batch(GLOBE_SHADER);
 
   onAdd(): void {}
 
@@ -80,40 +86,23 @@ export class GlobeLayer implements Layer {
     if (!ground && !sky) return;
     const basemap = ground && !pass.picking ? this.basemap : undefined;
     const variant = `${ground ? '' : 'NO_GROUND'} ${basemap ? 'BASEMAP' : ''} ${sky ? 'SKY' : ''}`;
-    pass.use(GLOBE, { uColor: this.color, uBasemap: basemap, uDaylight: this.daylight }, variant);
-    drawOverEarth(pass);
+    const uBounds = earthBounds(pass.frustum);
+    const uniforms = { uBounds, uColor: this.color, uBasemap: basemap, uDaylight: this.daylight };
+    pass.draw(this.#batch, { variant, uniforms, count: 6 });
   }
 }
 
-/** Writes the true depth of the ellipsoid, for three.js objects, which know nothing of the horizon. */
-export function drawEarthDepth(pass: Pass): void {
-  const { gl } = pass;
-  gl.colorMask(false, false, false, false);
-  gl.depthMask(true);
-  pass.use(GLOBE, { uColor: [1, 1, 1, 1] }, 'EXACT_DEPTH');
-  drawOverEarth(pass);
-  gl.colorMask(true, true, true, true);
-}
-
-/** Draws the ray-casting triangle, over only that part of the picture where the Earth and its air can be. */
-export function drawOverEarth(pass: Pass): void {
-  const { gl, frustum, offset } = pass;
-  const { eye, right, up, forward, pixelRatio } = frustum;
+/** The part of the picture where the Earth and its air can be, as `RAY_VERTEX` takes it. */
+export function earthBounds({ eye, right, up, forward, perspective, pixelSize, width, height }: Frustum): number[] {
   const radius = EQUATORIAL_RADIUS * 1.07;
-  const depth = -(eye[0] * forward[0] + eye[1] * forward[1] + eye[2] * forward[2]);
-  if (frustum.perspective && depth > radius * 1.2) {
-    // The tangents to a sphere, in each axis of the picture.
-    const [[left, rightEdge], [bottom, top]] = [right, up].map((axis) => {
-      const aside = -(eye[0] * axis[0] + eye[1] * axis[1] + eye[2] * axis[2]);
-      const reach = radius * Math.sqrt(aside * aside + depth * depth - radius * radius);
-      const scale = pixelRatio / frustum.pixelSize / (depth * depth - radius * radius);
-      return [-reach, reach].map((side) => Math.max(-1e6, Math.min(1e6, (aside * depth + side) * scale)));
-    });
-    const x = Math.floor(left + frustum.bufferWidth / 2 - offset[0]) - 2;
-    const y = Math.floor(bottom + frustum.bufferHeight / 2 - offset[1]) - 2;
-    gl.enable(gl.SCISSOR_TEST);
-    gl.scissor(x, y, Math.ceil(rightEdge - left) + 5, Math.ceil(top - bottom) + 5);
-  }
-  pass.draw(gl.TRIANGLES, 0, 3);
-  gl.disable(gl.SCISSOR_TEST);
+  const depth = -dot(eye, forward);
+  if (!perspective || depth <= radius * 1.2) return [-1, -1, 1, 1];
+  // A tangent to a sphere, in one axis of the picture, and two pixels beyond.
+  const edge = (axis: number[], pixels: number, side: number): number => {
+    const aside = -dot(eye, axis);
+    const reach = radius * Math.sqrt(aside * aside + depth * depth - radius * radius);
+    const slope = (aside * depth + side * reach) / (depth * depth - radius * radius);
+    return clamp(((slope / pixelSize + 2 * side) * 2) / pixels, -1, 1);
+  };
+  return [edge(right, width, -1), edge(up, height, -1), edge(right, width, 1), edge(up, height, 1)];
 }

@@ -1,7 +1,8 @@
-import type { Shader } from '../gl/shader.js';
+import { Batch } from '../frame/batch.js';
+import type { Shader } from '../frame/shader.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
-import { drawOverEarth } from './globe-layer.js';
+import { earthBounds } from './globe-layer.js';
 import { RAY_FRAGMENT, RAY_VERTEX } from './ray.js';
 
 /** The shade at a place, by its upward normal. Dusk runs from sunset until the Sun is 9° down. */
@@ -15,19 +16,21 @@ vec4 nightShade(vec3 normal) {
 export const NIGHT_STEP_MS = 5000;
 
 const SHADER: Shader = {
+  name: 'night',
   vertex: RAY_VERTEX,
   fragment: /* glsl */ `
 ${RAY_FRAGMENT}
 ${NIGHT}
 void main() {
-  Ray ray = castRay();
-  finish(nightShade(groundNormal(ray)) * coverage(ray), 0, 1.0);
+  castRay();
+  finish(nightShade(groundNormal()) * coverage(), 0, 1.0);
 }`,
 };
 
 /** Shades the night side of the basemap and the tiles, but not the data above them. */
 export class NightLayer implements Layer {
   readonly rank = Rank.night;
+  readonly #batch = new Batch(SHADER);
 
   onAdd(): void {}
 
@@ -37,7 +40,6 @@ export class NightLayer implements Layer {
 
   onDraw(pass: Pass): void {
     if (pass.phase !== 'ground' || pass.picking) return;
-    pass.use(SHADER, {});
-    drawOverEarth(pass);
+    pass.draw(this.#batch, { uniforms: { uBounds: earthBounds(pass.frustum) }, count: 6 });
   }
 }

@@ -1,14 +1,17 @@
+import type { BufferGeometry } from 'three';
 import { decodeBase64 } from '../../core/base64.js';
-import type { Shader } from '../gl/shader.js';
-import { VertexArray } from '../gl/vertex-array.js';
+import { Batch } from '../frame/batch.js';
+import type { Shader } from '../frame/shader.js';
+import { geometryOf } from '../frame/uploads.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import stars from './stars.generated.js';
 
 const SHADER: Shader = {
+  name: 'stars',
   vertex: /* glsl */ `
 // Right ascension, declination, magnitude and colour index, each from 0 to 1.
-layout(location = 0) in vec4 aStar;
+in vec4 aStar;
 flat out vec4 vColor;
 
 void main() {
@@ -31,7 +34,8 @@ void main() {
 /** The stars that the eye can see, in their places at the time of each picture. They never ask for one. */
 export class StarLayer implements Layer {
   readonly rank = Rank.sky;
-  readonly #vertices: VertexArray;
+  readonly #batch = new Batch(SHADER);
+  readonly #geometry: BufferGeometry;
 
   constructor() {
     const bytes = decodeBase64(stars);
@@ -40,18 +44,18 @@ export class StarLayer implements Layer {
       const [a, b, c, d, magnitude, tint] = bytes.subarray(from, from + 6);
       data.set([(a * 256 + b) / 65_535, (c * 256 + d) / 65_535, magnitude / 255, tint / 255], to);
     }
-    this.#vertices = new VertexArray([{ data, size: 4 }]);
+    this.#geometry = geometryOf({ aStar: [data, 4] });
   }
 
   onAdd(): void {}
 
   onRemove(): void {
-    this.#vertices.dispose();
+    this.#geometry.dispose();
   }
 
   onDraw(pass: Pass): void {
     if (pass.phase !== 'globe' || pass.picking || pass.draping) return;
-    pass.use(SHADER, {});
-    pass.draw(pass.gl.POINTS, 0, this.#vertices.count, this.#vertices);
+    const geometry = this.#geometry;
+    pass.draw(this.#batch, { primitive: 'points', geometry, count: geometry.attributes.aStar.count });
   }
 }

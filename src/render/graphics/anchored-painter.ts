@@ -1,11 +1,10 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
-import { RowTable } from '../gl/row-table.js';
-import { StyleTable } from '../gl/style-table.js';
+import { RowTable } from '../frame/row-table.js';
+import { StyleTable } from '../frame/style-table.js';
 import type { Hit } from '../layer.js';
 import type { LeafSymbol, Mark } from './mark.js';
 import { ownOrientation } from './own-orientation.js';
 import { Painter } from './painter.js';
-import type { PlacedPose } from './placement.js';
 
 /** Reads what `AnchoredPainter.shape` writes. */
 export const ANCHOR = /* glsl */ `
@@ -19,6 +18,12 @@ bool readAnchor(int row, out vec3 p, out float heading, out bool level) {
   heading = low.w;
   level = high.w > 1.5;
   return high.w > 0.5;
+}
+
+// Where a step in the world goes on the screen, in pixels for each pixel's worth of it.
+vec2 onScreen(vec4 clip, vec3 direction) {
+  vec4 moved = uViewProjection * vec4(direction, 0.0);
+  return (moved.xy - clip.xy / clip.w * moved.w) * 0.5 * uViewport * (uPixelSize / uPixelRatio);
 }
 
 // The depth for something drawn flat on the screen, "radius" CSS pixels across: in front of what it stands on.
@@ -64,11 +69,7 @@ export abstract class AnchoredPainter<S extends LeafSymbol> extends Painter<S> {
     const { fround } = Math;
     this.anchors.set(mark.row, 0, x, y, z, placement.modeOf(mark) === 'draped-flat' ? 2 : 1);
     this.anchors.set(mark.row, 1, x - fround(x), y - fround(y), z - fround(z), pose.heading);
-    this.placed?.(mark, pose);
   }
-
-  /** Called by `shape`, for a kind that needs more of the pose than its position and heading. */
-  protected placed?(mark: Mark<S>, pose: PlacedPose): void;
 
   /** Whether a mark turns with a heading: it rides a track, or it or its overlay has a `heading`. */
   protected faces({ graphic, geometry }: Mark<S>): boolean {

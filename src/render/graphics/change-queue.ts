@@ -1,5 +1,5 @@
 import { isSliceOver, nextTask } from '../../core/slices.js';
-import { noteTables, type RowTable } from '../gl/row-table.js';
+import { noteTables, type RowTable } from '../frame/row-table.js';
 import type { View } from '../view.js';
 import type { Drawn } from './mark.js';
 

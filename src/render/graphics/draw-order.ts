@@ -1,4 +1,6 @@
-import { VertexArray } from '../gl/vertex-array.js';
+import type { BufferGeometry } from 'three';
+import { geometryOf } from '../frame/uploads.js';
+import type { Draw } from '../pass.js';
 import type { Mark } from './mark.js';
 import { orderOf } from './painter.js';
 
@@ -7,13 +9,9 @@ export class DrawOrder {
   #zIndexes: number[] = [];
   #orders: number[] = [];
   #stale = false;
-  #indexed?: VertexArray;
+  #indexed?: Required<Pick<Draw, 'count' | 'stride'>> & { geometry: BufferGeometry };
 
-  /** `verticesPerRow` is 1 for point sprites and 6 for quads. */
-  constructor(
-    readonly marks: readonly (Mark | undefined)[],
-    readonly verticesPerRow: number,
-  ) {}
+  constructor(readonly marks: readonly (Mark | undefined)[]) {}
 
   /** Call from `style`. */
   update(mark: Mark): void {
@@ -32,23 +30,27 @@ export class DrawOrder {
     return this.#zIndexes[a] - this.#zIndexes[b] || this.#orders[a] - this.#orders[b];
   }
 
-  /** Indices to draw with, or undefined if the rows can be drawn as they are. */
-  get indices(): VertexArray | undefined {
-    if (!this.#stale) return this.#indexed;
+  /** How to draw so many rows of `stride` vertices each: by indices, unless they are in order as they are. */
+  draw(rows: number, stride: number): Pick<Draw, 'geometry' | 'count' | 'stride'> {
+    if (this.#stale || (this.#indexed && this.#indexed.stride !== stride)) this.#index(stride);
+    return this.#indexed ?? { count: rows, stride };
+  }
+
+  #index(stride: number): void {
     this.#stale = false;
-    const { marks, verticesPerRow } = this;
+    const { marks } = this;
     // A mark that comes back to a row left out here must count as a change.
     for (const row of marks.keys()) if (!marks[row]) this.#orders[row] = NaN;
     const rows = [...marks.keys()].filter((row) => marks[row]).sort((a, b) => this.#compare(a, b));
-    const indices = new Uint32Array(rows.length * verticesPerRow);
+    const indices = new Uint32Array(rows.length * stride);
     for (let i = 0; i < indices.length; i++) {
-      indices[i] = rows[Math.floor(i / verticesPerRow)] * verticesPerRow + (i % verticesPerRow);
+      indices[i] = rows[Math.floor(i / stride)] * stride + (i % stride);
     }
     this.dispose();
-    return (this.#indexed = new VertexArray([], indices));
+    this.#indexed = { geometry: geometryOf({}, indices), count: rows.length, stride };
   }
 
   dispose(): void {
-    this.#indexed?.dispose();
+    this.#indexed?.geometry.dispose();
   }
 }

@@ -60,6 +60,7 @@ export class MarkKeeper {
   }
 
   changesBetween(drawnTime: number, time: number): boolean {
+    if (this.painters.followClock) return true;
     if (!this.#spans) {
       const { graphics, style } = this.layer;
       const all = [...graphics].filter(({ start, end }) => start > -Infinity || end < Infinity);

@@ -1,5 +1,5 @@
 import { parseColor } from '../color.js';
-import type { CommonStyle } from '../gl/style-table.js';
+import type { CommonStyle } from '../frame/style-table.js';
 import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
@@ -35,6 +35,8 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
   reshapes?(before: S, after: S): boolean;
   /** Before each picture, once `view.frustum` is known. */
   prepare?(): void;
+  /** Whether its picture changes with the clock, even where no graphic has times. */
+  followsClock?(): boolean;
 
   /** The style that all kinds share, from the animation, the symbol and the overlay, in that order. */
   protected commonStyle(mark: Mark<S>, defaultColor?: string): CommonStyle {

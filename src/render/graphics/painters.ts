@@ -69,6 +69,10 @@ export class Painters {
     if (bands.length > 1) this.#bands = bands;
   }
 
+  get followClock(): boolean {
+    return this.#active.some((painter) => painter.followsClock?.());
+  }
+
   prepare(): void {
     for (const painter of this.#active) painter.prepare?.();
   }
@@ -83,12 +87,12 @@ export class Painters {
       pass.limitZIndex(min, max);
       // On a map, a band is drawn whole, so that a fill can cover a marker too.
       for (const next of flat ? PHASES : [phase]) {
-        pass.enter(next);
+        pass.phase = next;
         this.#drawEach(pass);
       }
     }
     pass.limitZIndex();
-    pass.enter(phase);
+    pass.phase = phase;
   }
 
   #drawEach(pass: Pass): void {

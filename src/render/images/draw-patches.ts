@@ -1,14 +1,16 @@
-import type { Shader } from '../gl/shader.js';
+import type { Batch } from '../frame/batch.js';
+import type { Shader } from '../frame/shader.js';
 import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { PatchTextures } from '../tiles/textured-pyramid.js';
 import type { PatchTree } from './patch-tree.js';
 
-const SHADER: Shader = {
+export const IMAGE_SHADER: Shader = {
+  name: 'images',
   vertex: /* glsl */ `
-    layout(location = 0) in vec3 aHigh;
-    layout(location = 1) in vec3 aLow;
-    layout(location = 2) in vec2 aUv;
+    in vec3 aHigh;
+    in vec3 aLow;
+    in vec2 aUv;
     // From the patch to its part of the texture: a scale, then an offset.
     uniform vec4 uWindow;
     out vec2 vUv;
@@ -26,7 +28,13 @@ const SHADER: Shader = {
     in float vDepth;
 
     void main() {
-      finish(texture(uImage, vUv) * uOpacity, 0, vDepth);
+      #ifdef NEAREST
+        vec2 size = vec2(textureSize(uImage, 0));
+        vec4 color = texelFetch(uImage, ivec2(clamp(vUv * size, vec2(0.0), size - 0.5)), 0);
+      #else
+        vec4 color = texture(uImage, vUv);
+      #endif
+      finish(color * uOpacity, 0, vDepth);
     }`,
 };
 
@@ -43,9 +51,16 @@ export interface PatchStyle {
 }
 
 /** Draws a pyramid on the ground. Each pass chooses its own patches, since a terrain's drape has its own camera. */
-export function drawPatches(pass: Pass, tree: PatchTree, textures: PatchTextures, style: PatchStyle): void {
-  const { gl } = pass;
+export function drawPatches(
+  pass: Pass,
+  batch: Batch,
+  tree: PatchTree,
+  textures: PatchTextures,
+  style: PatchStyle,
+): void {
   const { view } = pass;
+  // Choosing patches may free some that another copy of the map has queued.
+  view.queue.flush();
   const leaves = tree.select(
     pass.frustum,
     textures,
@@ -53,23 +68,15 @@ export function drawPatches(pass: Pass, tree: PatchTree, textures: PatchTextures
     view.awaited ? Infinity : performance.now() + BUILD_MS,
   );
   if (!tree.settled) view.requestRender();
-  if (!leaves.length) return;
-  pass.use(SHADER, { uOpacity: style.opacity }, '', () => style.hit);
-  if (!view.world.flat) gl.enable(gl.CULL_FACE);
-  gl.cullFace(gl.BACK);
-  gl.frontFace(gl.CCW);
-  let bound;
+  const shared = { variant: style.nearest ? 'NEAREST' : '', cull: !view.world.flat, resolve: () => style.hit };
   for (const leaf of leaves) {
     const texture = textures.textureFor(leaf);
     if (!texture) continue;
     const { z, x, y } = leaf.patch;
     const [left, top, right, bottom] = texture.rectangle;
     const [width, height] = [(right - left) * 2 ** z, (bottom - top) * 2 ** z];
-    texture.nearest = style.nearest;
-    if (texture !== bound) pass.program.set('uImage', (bound = texture));
-    pass.program.set('uWindow', [1 / width, 1 / height, (x - left * 2 ** z) / width, (y - top * 2 ** z) / height]);
-    const mesh = leaf.patch.mesh(leaf.joins);
-    pass.draw(gl.TRIANGLES, 0, mesh.count, mesh);
+    const uWindow = [1 / width, 1 / height, (x - left * 2 ** z) / width, (y - top * 2 ** z) / height];
+    const uniforms = { uImage: texture, uWindow, uOpacity: style.opacity };
+    pass.draw(batch, { ...shared, uniforms, geometry: leaf.patch.mesh(leaf.joins) });
   }
-  gl.disable(gl.CULL_FACE);
 }

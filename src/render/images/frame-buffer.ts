@@ -1,7 +1,7 @@
 import type { RasterStyle } from '../../formats/raster/color-stops.js';
 import { openBytes, type ByteSource } from '../../io/byte-source.js';
 import type { HttpClient } from '../../io/http-client.js';
-import type { Device } from '../gl/device.js';
+import type { Device } from '../frame/device.js';
 import { TexturePool } from '../tiles/texture-pool.js';
 import type { FrameSequence, FrameState } from './frame-sequence.js';
 import { isLive, isVideo, liveSize } from './live-image.js';

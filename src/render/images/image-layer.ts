@@ -1,10 +1,11 @@
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
-import type { Device } from '../gl/device.js';
+import { Batch } from '../frame/batch.js';
+import type { Device } from '../frame/device.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
-import { drawPatches } from './draw-patches.js';
+import { IMAGE_SHADER, drawPatches } from './draw-patches.js';
 import { FrameBuffer, type ImageContent } from './frame-buffer.js';
 import { FrameSequence } from './frame-sequence.js';
 import { isVideo } from './live-image.js';
@@ -36,6 +37,7 @@ export class ImageLayer implements Layer {
   /** The frame shown: -1 for none. */
   frameIndex = -1;
   readonly onError: (error: SceneError) => void;
+  readonly #batch = new Batch(IMAGE_SHADER);
   readonly #events: ImageLayerEvents;
   readonly #buffer = new FrameBuffer(
     () => this.#device,
@@ -158,7 +160,12 @@ export class ImageLayer implements Layer {
       this.#trees.set(key, tree);
     }
     const { opacity, nearest } = this;
-    drawPatches(pass, tree, textures, { opacity, nearest, texelSize: 1 / pass.frustum.pixelRatio, hit: {} });
+    drawPatches(pass, this.#batch, tree, textures, {
+      opacity,
+      nearest,
+      texelSize: 1 / pass.frustum.pixelRatio,
+      hit: {},
+    });
   }
 
   onRemove(): void {

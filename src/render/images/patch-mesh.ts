@@ -1,4 +1,5 @@
-import { VertexArray } from '../gl/vertex-array.js';
+import type { BufferGeometry } from 'three';
+import { geometryOf } from '../frame/uploads.js';
 import { cutAtMapEdges } from './cut-at-map-edges.js';
 import { CELLS, SIDE, VERTICES, type PatchGrid } from './patch-grid.js';
 import type { Sheet } from './sheet.js';
@@ -25,7 +26,7 @@ export function patchMesh(
   { uv, places, points, cells }: PatchGrid,
   cut: Set<number>,
   joins: number,
-): VertexArray {
+): BufferGeometry {
   const indices: number[] = [];
   /** x, y, z, u and v of each vertex that cutting makes. */
   const added: number[][] = [];
@@ -68,10 +69,5 @@ export function patchMesh(
       if (axis < 2) windows[i * 2 + axis] = extra?.[3 + axis] ?? uv[i * 3 + axis];
     }
   }
-  const attributes = [
-    { data: high, size: 3 },
-    { data: low, size: 3 },
-    { data: windows, size: 2 },
-  ];
-  return new VertexArray(attributes, new Uint16Array(indices));
+  return geometryOf({ aHigh: [high, 3], aLow: [low, 3], aUv: [windows, 2] }, new Uint16Array(indices));
 }

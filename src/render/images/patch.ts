@@ -1,6 +1,6 @@
+import type { BufferGeometry } from 'three';
 import { RAD, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
-import type { VertexArray } from '../gl/vertex-array.js';
 import { cutAtMapEdges, touchesPole } from './cut-at-map-edges.js';
 import { PatchBox } from './patch-box.js';
 import { CELLS, SIDE, centreOf, cornersOf, patchGrid, type PatchGrid } from './patch-grid.js';
@@ -38,7 +38,7 @@ export class Patch {
   /** Cells that cross an edge of the map. */
   readonly #cut = new Set<number>();
   /** A pass over terrain has several cameras, each of which may join it to other neighbours. */
-  readonly #meshes = new Map<number, VertexArray>();
+  readonly #meshes = new Map<number, BufferGeometry>();
 
   constructor(
     sheet: Sheet,
@@ -64,7 +64,7 @@ export class Patch {
   }
 
   /** Its triangles. See `patchMesh` for `joins`. */
-  mesh(joins: number): VertexArray {
+  mesh(joins: number): BufferGeometry {
     let mesh = this.#meshes.get(joins);
     if (!mesh && this.#meshes.size > 2) this.dispose();
     if (!mesh) this.#meshes.set(joins, (mesh = patchMesh(this.#sheet, this.#grid, this.#cut, joins)));

@@ -15,7 +15,7 @@ import type { ByteSource } from '../../io/byte-source.js';
 import type { HttpClient } from '../../io/http-client.js';
 import { shortUrl } from '../../io/redact.js';
 import { RequestError } from '../../io/request-error.js';
-import type { Device } from '../gl/device.js';
+import type { Device } from '../frame/device.js';
 import type { TexturePool } from '../tiles/texture-pool.js';
 import { TexturedPyramid, type PatchTextures } from '../tiles/textured-pyramid.js';
 import { CACHE_BYTES } from '../tiles/tile-store.js';

@@ -1,5 +1,6 @@
-import { RowTable } from '../gl/row-table.js';
-import type { Shader } from '../gl/shader.js';
+import { Batch } from '../frame/batch.js';
+import { RowTable } from '../frame/row-table.js';
+import type { Shader } from '../frame/shader.js';
 import type { Hit } from '../layer.js';
 import type { Pass } from '../pass.js';
 import { Atlas, paintRatio } from '../text/atlas.js';
@@ -10,7 +11,7 @@ import { Spot } from './label.js';
 import type { SceneLabel } from './scene-label.js';
 
 const LABEL_SHADER: Shader = {
-  defines: 'TEXT',
+  name: 'labels',
   vertex: /* glsl */ `
 ${SPRITE_VERTEX}
 // For each label: its rectangle in the atlas; its centre and turn; its opacity, depth, stretch and source.
@@ -38,6 +39,7 @@ const fading = new Box();
 /** The labels that are on screen, or fading from it, in one draw call. */
 export class LabelBatch {
   readonly atlas: Atlas;
+  readonly #batch = new Batch(LABEL_SHADER);
   readonly #table = new RowTable(3);
   /** Labels that hold a sprite. */
   readonly #members = new Set<SceneLabel>();
@@ -99,13 +101,13 @@ export class LabelBatch {
   draw(pass: Pass, source?: number, hitOf?: (label: SceneLabel) => Hit): void {
     const rows = this.#rows;
     if (pass.phase !== 'screen' || !rows.length) return;
-    pass.use(
-      LABEL_SHADER,
-      { uLabels: this.#table, uAtlas: this.atlas, uSource: source },
-      '',
-      hitOf && ((row) => hitOf(rows[row])),
-    );
-    pass.draw(pass.gl.TRIANGLES, 0, rows.length * 6);
+    pass.draw(this.#batch, {
+      variant: 'TEXT',
+      uniforms: { uLabels: this.#table, uAtlas: this.atlas, uSource: source },
+      resolve: hitOf && ((row) => hitOf(rows[row])),
+      count: rows.length,
+      stride: 6,
+    });
   }
 
   dispose(): void {

@@ -6,8 +6,8 @@ import type { Lens } from './lens.js';
 import type { SceneLabel } from './scene-label.js';
 import { Sieve } from './sieve.js';
 
-/** How many pixels' worth of terrain may stand before an anchor: more for a label that shows, so that it does not blink. */
-const TERRAIN_SLACK = { hidden: 3, held: 6, shown: 6 };
+/** How many pixels' worth of terrain or object may stand before an anchor: more for a label that shows, so that it does not blink. */
+const SLACK = { hidden: 3, held: 6, shown: 6 };
 
 /** Answers decluttering's questions about one view. */
 export class LabelStage implements Stage<SceneLabel> {
@@ -51,7 +51,8 @@ export class LabelStage implements Stage<SceneLabel> {
   admit(label: SceneLabel, spot: Spot, shown: boolean): boolean {
     const lens = this.#lens;
     this.sieve.forget(label);
-    if (lens.behindTerrain(spot, TERRAIN_SLACK[label.state])) return false;
+    const slack = SLACK[label.state];
+    if (lens.behindTerrain(spot, slack) || lens.behindObject(spot, slack)) return false;
     return !shown || this.batch.prepare(label, lens.frustum.pixelRatio);
   }
 

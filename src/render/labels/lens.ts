@@ -1,7 +1,7 @@
 import { METRES_PER_CSS_PIXEL } from '../../camera/viewpoint.js';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, type Position, type Vec3 } from '../../core/ellipsoid.js';
 import type { Frustum } from '../frustum.js';
-import type { Terrain } from '../layer.js';
+import type { Occluder, Terrain } from '../layer.js';
 import type { View } from '../view.js';
 import type { World } from '../world.js';
 import type { Spot } from './label.js';
@@ -22,6 +22,8 @@ export class Lens {
   readonly world: World;
   readonly terrain: Terrain | undefined;
   readonly terrainVersion: number | undefined;
+  readonly occluder: Occluder | undefined;
+  readonly occluderVersion: number | undefined;
   readonly frustum: Frustum;
   readonly copies: readonly Frustum[];
   readonly time: number;
@@ -33,11 +35,19 @@ export class Lens {
   readonly #axes: Float64Array;
   #grid?: GroundGrid;
 
-  constructor({ world, terrain, frustum, time }: Pick<View, 'world' | 'terrain' | 'frustum' | 'time'>) {
+  constructor({
+    world,
+    terrain,
+    occluder,
+    frustum,
+    time,
+  }: Pick<View, 'world' | 'terrain' | 'occluder' | 'frustum' | 'time'>) {
     const [x, y, z] = frustum.eye;
     this.world = world;
     this.terrain = world.flat ? undefined : terrain;
     this.terrainVersion = this.terrain?.version;
+    this.occluder = occluder;
+    this.occluderVersion = occluder?.version;
     this.frustum = frustum;
     this.copies = world.copies(frustum);
     this.time = time;
@@ -54,7 +64,8 @@ export class Lens {
     const [a, b] = [this.frustum, other.frustum];
     const same = (name: 'eye' | 'forward' | 'up'): boolean => a[name].every((value, i) => value === b[name][i]);
     const sameLens = a.width === b.width && a.height === b.height && a.pixelSize === b.pixelSize;
-    return sameLens && same('eye') && same('forward') && same('up') && this.terrainVersion === other.terrainVersion;
+    const sameScene = this.terrainVersion === other.terrainVersion && this.occluderVersion === other.occluderVersion;
+    return sameLens && same('eye') && same('forward') && same('up') && sameScene;
   }
 
   /** Puts a spot at a world point. False if that is behind the eye or the Earth. Of a map's copies, the nearest counts. */
@@ -132,6 +143,11 @@ export class Lens {
   /** Whether a spot is at least this far inside the view's sides, and its top and bottom. */
   holds(spot: Spot, insetX: number, insetY: number): boolean {
     return spot.x >= insetX && spot.x <= this.width - insetX && spot.y >= insetY && spot.y <= this.height - insetY;
+  }
+
+  /** Whether a user's object stands before a spot. `slack` is in pixels' worth of depth. */
+  behindObject(spot: Spot, slack: number): boolean {
+    return !!this.occluder?.hides(this.frustum.eye, spot.world, slack * this.unitsPerPixel(spot));
   }
 
   /** Whether terrain rises between the eye and a spot. `slack` is in pixels' worth of height. */

@@ -2,10 +2,10 @@ import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
 import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { Rgba } from '../color.js';
-import { SlotOrder, type Run } from '../gl/slot-order.js';
-import { COMMON_TEXELS, StyleTable, type CommonStyle } from '../gl/style-table.js';
-import type { Hit } from '../layer.js';
-import type { Pass } from '../pass.js';
+import { Batch } from '../frame/batch.js';
+import { SlotOrder, type Run } from '../frame/slot-order.js';
+import { COMMON_TEXELS, StyleTable, type CommonStyle } from '../frame/style-table.js';
+import type { Pass, Resolve } from '../pass.js';
 import type { Path } from './densify.js';
 import { LINE_SHADER, PIECES } from './line-shader.js';
 import { LineVertices } from './line-vertices.js';
@@ -46,6 +46,7 @@ const [OPAQUE, TRANSLUCENT, DASHED, SELECTED, TRAILED, MOVING] = [0, 1, 2, 3, 4,
  * Vertices are written once; a style is one row of a table; time is tested in the shader.
  */
 export class LineBatch {
+  readonly #batch = new Batch(LINE_SHADER);
   readonly #styles = new StyleTable(4);
   readonly #vertices = new LineVertices();
   readonly #order = new SlotOrder([this.#vertices.points, this.#vertices.details, this.#vertices.times]);
@@ -114,7 +115,7 @@ export class LineBatch {
     line.traits = traits;
   }
 
-  draw(pass: Pass, selectionColor: Rgba = NO_COLOR, resolve?: (row: number) => Hit | undefined): void {
+  draw(pass: Pass, selectionColor: Rgba = NO_COLOR, resolve?: Resolve): void {
     const counts = this.#counts;
     const { phase, view, frustum } = pass;
     const all = this.draped || view.world.flat;
@@ -144,9 +145,7 @@ export class LineBatch {
       uSelectionColor: selectionColor,
       uSlots: this.#order.levels((run) => this.#styles.setLast((run as Line).row, COMMON_TEXELS + 1, run.level!)),
     };
-    pass.use(LINE_SHADER, uniforms, variant, resolve);
-    const perSlot = bent ? 6 * PIECES : 6;
-    pass.draw(pass.gl.TRIANGLES, first * perSlot, (end - first) * perSlot);
+    pass.draw(this.#batch, { variant, uniforms, resolve, first, count: end - first, stride: bent ? 6 * PIECES : 6 });
   }
 
   /** Frees the GPU's copy. The batch can still be drawn. */

@@ -1,6 +1,6 @@
 import { NEAR } from '../frustum.js';
-import type { Shader } from '../gl/shader.js';
-import { COMMON_STYLE, COMMON_TEXELS } from '../gl/style-table.js';
+import type { Shader } from '../frame/shader.js';
+import { COMMON_STYLE, COMMON_TEXELS } from '../frame/style-table.js';
 
 /** Near the camera, each segment is drawn as this many pieces. */
 export const PIECES = 6;
@@ -89,8 +89,8 @@ struct Piece {
   void bend(vec3 a, vec3 lowA, vec3 b, vec3 lowB, int index, float arched, inout Piece piece) {
     vec3 gridA = round(a / 1024.0) * 1024.0;
     vec3 gridB = round(b / 1024.0) * 1024.0;
-    vec3 fineA = (a - gridA) + lowA;
-    vec3 fineB = (b - gridB) + lowB;
+    vec3 fineA = settled(a - gridA) + lowA;
+    vec3 fineB = settled(b - gridB) + lowB;
     vec3 chord = piece.b - piece.a;
     float lengthSquared = dot(chord, chord);
     float nearest = round(clamp(-dot(piece.a, chord) / max(lengthSquared, 1e-6), 0.0, 1.0) * 16384.0) / 16384.0;
@@ -102,9 +102,10 @@ struct Piece {
     vec3 middle = 0.5 * (a + b) * INVERSE_RADII;
     vec3 level = cross(chord * INVERSE_RADII, normalize(middle));
     vec3 rise = normalize(middle * INVERSE_RADII * EARTH_RADIUS) * (arched * 0.5 * EARTH_RADIUS * dot(level, level) / length(middle));
-    vec3 coarse = gridA - uEyeHigh;
-    piece.a = (coarse + (gridB - gridA) * t.x) + (mix(fineA, fineB, t.x) - uEyeLow + rise * t.x * (1.0 - t.x));
-    piece.b = (coarse + (gridB - gridA) * t.y) + (mix(fineA, fineB, t.y) - uEyeLow + rise * t.y * (1.0 - t.y));
+    vec3 coarse = settled(gridA - uEyeHigh);
+    vec3 span = settled(gridB - gridA);
+    piece.a = settled(coarse + span * t.x) + (mix(fineA, fineB, t.x) - uEyeLow + rise * t.x * (1.0 - t.x));
+    piece.b = settled(coarse + span * t.y) + (mix(fineA, fineB, t.y) - uEyeLow + rise * t.y * (1.0 - t.y));
     piece.fractions = t;
   }
 #endif
@@ -320,4 +321,4 @@ void main() {
 `;
 
 /** Draws each segment as a quad in screen space, pulling its vertices and its style from textures. */
-export const LINE_SHADER: Shader = { vertex: VERTEX, fragment: FRAGMENT };
+export const LINE_SHADER: Shader = { name: 'lines', vertex: VERTEX, fragment: FRAGMENT };

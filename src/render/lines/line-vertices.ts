@@ -1,6 +1,6 @@
 import { EQUATORIAL_RADIUS, POLAR_RADIUS } from '../../core/ellipsoid.js';
-import { timeHigh, timeLow } from '../gl/prelude.js';
-import { RowTable } from '../gl/row-table.js';
+import { timeHigh, timeLow } from '../frame/prelude.js';
+import { RowTable } from '../frame/row-table.js';
 import type { Path } from './densify.js';
 
 /** A vertex's w is its style row times eight, plus these. */

@@ -1,8 +1,9 @@
+import type { BufferGeometry, Texture } from 'three';
 import type { Ground } from '../basemap/backdrop.js';
 import type { Rgba } from '../color.js';
-import type { ImageTexture } from '../gl/image-texture.js';
-import type { Shader } from '../gl/shader.js';
-import { VertexArray } from '../gl/vertex-array.js';
+import { Batch } from '../frame/batch.js';
+import type { Shader } from '../frame/shader.js';
+import { geometryOf } from '../frame/uploads.js';
 import { NIGHT, NIGHT_STEP_MS } from '../globe/night-layer.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
@@ -13,9 +14,10 @@ import type { PlaneWorld } from './plane-world.js';
 import { LONGEST_STEP } from './trace-on-map.js';
 
 const SHADER: Shader = {
+  name: 'map',
   vertex: /* glsl */ `
-layout(location = 0) in vec4 aPoint;
-layout(location = 1) in vec2 aDegrees;
+in vec4 aPoint;
+in vec2 aDegrees;
 out vec2 vDegrees;
 
 void main() {
@@ -48,7 +50,7 @@ void main() {
 };
 
 /** The whole map as triangles, each corner with its longitude and latitude. */
-function groundMesh({ meridian, maxLatitude, period, forward }: MapProjection): VertexArray {
+function groundMesh({ meridian, maxLatitude, period, forward }: MapProjection): BufferGeometry {
   // Across a cylindrical map, x is in proportion to longitude.
   const columns = period ? 4 : GRID_COLUMNS;
   const count = (columns + 1) * (GRID_ROWS + 1);
@@ -71,20 +73,14 @@ function groundMesh({ meridian, maxLatitude, period, forward }: MapProjection): 
       if (joined(a, b) && joined(b, opposite) && joined(opposite, a)) indices.push(a, b, opposite);
     }
   }
-  return new VertexArray(
-    [
-      { data: points, size: 4 },
-      { data: degrees, size: 2 },
-    ],
-    Uint16Array.from(indices),
-  );
+  return geometryOf({ aPoint: [points, 4], aDegrees: [degrees, 2] }, Uint16Array.from(indices));
 }
 
 /** The bare map with its basemap. */
 export class MapLayer implements Ground {
   readonly rank = Rank.basemap;
   color: Rgba = [0, 0, 0, 1];
-  basemap?: ImageTexture;
+  basemap?: Texture;
   /** Shades the night side of the basemap and the tiles, but not the data above them. */
   readonly night: Layer = {
     rank: Rank.night,
@@ -92,7 +88,8 @@ export class MapLayer implements Ground {
     changesBetween: (drawnTime, time) => Math.abs(time - drawnTime) > NIGHT_STEP_MS,
     onDraw: (pass) => pass.phase === 'ground' && this.#draw(pass, 'NIGHT'),
   };
-  #mesh?: VertexArray;
+  readonly #batch = new Batch(SHADER);
+  #mesh?: BufferGeometry;
 
   onAdd(): void {}
 
@@ -109,8 +106,7 @@ export class MapLayer implements Ground {
 
   #draw(pass: Pass, variant: string): void {
     if (pass.picking) return;
-    const mesh = (this.#mesh ??= groundMesh((pass.view.world as PlaneWorld).projection));
-    pass.use(SHADER, { uColor: this.color, uBasemap: this.basemap }, variant);
-    pass.draw(pass.gl.TRIANGLES, 0, mesh.count, mesh);
+    const geometry = (this.#mesh ??= groundMesh((pass.view.world as PlaneWorld).projection));
+    pass.draw(this.#batch, { variant, geometry, uniforms: { uColor: this.color, uBasemap: this.basemap } });
   }
 }

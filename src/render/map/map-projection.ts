@@ -1,7 +1,7 @@
 import { RAD, clamp, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, type Numbers, type Vec3 } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
-import type { Uniforms } from '../gl/program.js';
+import type { Uniforms } from '../frame/shader.js';
 
 /** How a map lays WGS 84 places on a plane whose units are metres, or degrees of the equator's length. */
 export interface MapProjection {

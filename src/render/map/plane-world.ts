@@ -2,7 +2,7 @@ import { RAD, clamp } from '../../core/angles.js';
 import type { Numbers, Position, Vec3 } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
 import { Frustum } from '../frustum.js';
-import type { Uniforms } from '../gl/program.js';
+import type { Uniforms } from '../frame/shader.js';
 import type { Path } from '../lines/densify.js';
 import type { World } from '../world.js';
 import { NOT_ON_MAP } from './ground-grid.js';

@@ -1,4 +1,4 @@
-import { RowTable } from '../gl/row-table.js';
+import { RowTable } from '../frame/row-table.js';
 import { GRID_COLUMNS, GRID_ROWS, NOT_ON_MAP, gridPlace } from './ground-grid.js';
 import type { MapProjection } from './map-projection.js';
 

@@ -1,5 +1,6 @@
 import type { MarkerSymbol } from '../../graphics/symbols/parse-symbol.js';
-import { COMMON_TEXELS } from '../gl/style-table.js';
+import { Batch } from '../frame/batch.js';
+import { COMMON_TEXELS } from '../frame/style-table.js';
 import { AnchoredPainter } from '../graphics/anchored-painter.js';
 import { DrawOrder } from '../graphics/draw-order.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
@@ -7,11 +8,15 @@ import { DEFAULT_MARKER_SIZE } from '../graphics/overlay-style.js';
 import type { Pass } from '../pass.js';
 import { MARKER_SHADER, MARKER_TEXELS } from './marker-shader.js';
 import { MARKER_SHAPES } from './marker-shape.js';
+import { spriteDraw, spriteSize } from './point-sprite.js';
 
 /** All of a layer's markers, of every shape and style, in one draw call. */
 export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
   protected readonly ownTexels = MARKER_TEXELS;
-  readonly #order = new DrawOrder(this.marks, 1);
+  readonly #batch = new Batch(MARKER_SHADER);
+  readonly #order = new DrawOrder(this.marks);
+  /** The largest sprite that it has had. */
+  #largest = 0;
   /** Rows that need more than a plain dot, and rows that must not hide what is behind them. */
   readonly #ornate = new Set<number>();
   readonly #translucent = new Set<number>();
@@ -31,6 +36,7 @@ export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
     const ornate = shape || outlineWidth || common.selected || this.layer.placement.modeOf(mark) === 'draped-flat';
     this.#ornate[ornate ? 'add' : 'delete'](row);
     this.#translucent[common.color[3] * common.opacity! < 0.999 ? 'add' : 'delete'](row);
+    this.#largest = Math.max(this.#largest, spriteSize(size, outlineWidth));
     this.#order.update(mark);
   }
 
@@ -42,14 +48,15 @@ export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
 
   draw(pass: Pass): void {
     if (pass.phase !== 'markers') return;
-    const { gl } = pass;
-    const { indices } = this.#order;
-    const uniforms = { uStyles: this.styles, uAnchors: this.anchors, uSelectionColor: this.layer.selectionColor };
-    pass.use(MARKER_SHADER, uniforms, this.#ornate.size ? '' : 'DOTS', this.resolve);
-    // In the air the nearer marker is on top; on the ground, the later.
-    gl.depthMask(!this.draped && !this.#translucent.size);
-    pass.draw(gl.POINTS, 0, indices?.count ?? this.styles.rows, indices);
-    gl.depthMask(false);
+    const sprites = spriteDraw(pass, this.#largest, this.#ornate.size ? '' : 'DOTS');
+    pass.draw(this.#batch, {
+      ...sprites,
+      ...this.#order.draw(this.styles.rows, sprites.stride),
+      uniforms: { uStyles: this.styles, uAnchors: this.anchors, uSelectionColor: this.layer.selectionColor },
+      resolve: this.resolve,
+      // In the air the nearer marker is on top; on the ground, the later.
+      depthWrite: !this.draped && !this.#translucent.size,
+    });
   }
 
   override dispose(): void {

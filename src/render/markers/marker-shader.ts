@@ -1,15 +1,21 @@
-import type { Shader } from '../gl/shader.js';
-import { COMMON_STYLE, COMMON_TEXELS } from '../gl/style-table.js';
+import type { Shader } from '../frame/shader.js';
+import { COMMON_STYLE, COMMON_TEXELS } from '../frame/style-table.js';
 import { ANCHOR } from '../graphics/anchored-painter.js';
 import { MARKER_SHAPE } from './marker-shape.js';
+import { POINT_SPRITE } from './point-sprite.js';
 
 /** The size, the shape (plus 8 if it turns with its heading), the outline's width and the angle; the outline's colour. */
 export const MARKER_TEXELS = 2;
 
 const VARYINGS = (way: string): string => /* glsl */ `
 flat ${way} vec4 vColor;
-// The radius, the sprite's size, the row and the depth.
+// The middle, the radius and the depth.
 flat ${way} vec4 vSprite;
+#ifdef PICK
+  flat ${way} int vRow;
+#else
+  int vRow = 0;
+#endif
 #ifndef DOTS
   flat ${way} vec4 vOutline;
   // The shape, and the widths of the outline and the highlight.
@@ -19,23 +25,19 @@ flat ${way} vec4 vSprite;
 #endif
 `;
 
-/** Point sprites: far cheaper than quads on a software renderer. With DOTS, every marker is a plain circle. */
+/** With DOTS, every marker is a plain circle. */
 export const MARKER_SHADER: Shader = {
+  name: 'markers',
   vertex: /* glsl */ `
 ${COMMON_STYLE}
 ${ANCHOR}
+${POINT_SPRITE}
 ${VARYINGS('out')}
-
-// Where a step in the world goes on the screen, in pixels for each pixel's worth of it.
-vec2 onScreen(vec4 clip, vec3 direction) {
-  vec4 moved = uViewProjection * vec4(direction, 0.0);
-  return (moved.xy - clip.xy / clip.w * moved.w) * 0.5 * uViewport * (uPixelSize / uPixelRatio);
-}
 
 void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
-  int row = gl_VertexID;
+  int row = vRow = SPRITE_ID;
   int at = row * ${COMMON_TEXELS + MARKER_TEXELS};
   vec3 p;
   float heading;
@@ -66,9 +68,7 @@ void main() {
     vTurn = vec4(axes[0], axes[1]);
   #endif
 
-  gl_Position = clip;
-  gl_PointSize = 2.0 * reach + 1.0;
-  vSprite = vec4(radius, gl_PointSize, row, billboardDepth(clip, 0.5 * look.x));
+  vSprite = vec4(placeSprite(clip, 2.0 * reach + 1.0), radius, billboardDepth(clip, 0.5 * look.x));
 }`,
   fragment: /* glsl */ `
 ${VARYINGS('in')}
@@ -76,13 +76,13 @@ ${MARKER_SHAPE}
 uniform vec4 uSelectionColor;
 
 void main() {
-  vec2 p = (gl_PointCoord - 0.5) * vec2(vSprite.y, -vSprite.y);
+  vec2 p = pixel - vSprite.xy;
   #ifdef DOTS
-    vec4 color = vColor * clamp(0.5 + vSprite.x - length(p), 0.0, 1.0);
+    vec4 color = vColor * clamp(0.5 + vSprite.z - length(p), 0.0, 1.0);
   #else
-    float outside = markerDistance(int(vShape.x), mat2(vTurn.xy, vTurn.zw) * p, vSprite.x);
+    float outside = markerDistance(int(vShape.x), mat2(vTurn.xy, vTurn.zw) * p, vSprite.z);
     vec4 color = paintMarker(outside, vColor, vOutline, vShape.y, premultiply(uSelectionColor), vShape.z);
   #endif
-  finish(color, int(vSprite.z), vSprite.w);
+  finish(color, vRow, vSprite.w);
 }`,
 };

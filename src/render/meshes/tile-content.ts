@@ -41,7 +41,7 @@ export function kindOf(bytes: Uint8Array): 'tileset' | 'subtree' | 'content' {
 
 async function readGltf({ bytes, url }: Download, options: ContentOptions): Promise<GLTF> {
   const readLink = async (uri: string): Promise<ArrayBuffer> => (await options.read(uri, url)).bytes.buffer;
-  const gltf = await parseGltf(bytes, { ...options, readLink, premultiplyAlpha: 'none' });
+  const gltf = await parseGltf(bytes, { ...options, readLink });
   gltf.scene ??= new Group();
   // Before 3D Tiles 1.1, glTF gave its origin in this extension.
   const { extensions } = gltf.parser.json as { extensions?: { CESIUM_RTC?: { center?: number[] } } };

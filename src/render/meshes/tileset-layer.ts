@@ -1,12 +1,15 @@
-import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene } from 'three';
+import { AmbientLight, DirectionalLight, MathUtils, PerspectiveCamera, Scene } from 'three';
 import { EQUATORIAL_RADIUS, localAxes } from '../../core/ellipsoid.js';
+import { sunDirection } from '../../core/frames.js';
 import type { SceneError } from '../../core/scene-error.js';
+import { dot } from '../../core/vec3.js';
+import { aimCamera } from '../frame/three-camera.js';
 import { Rank } from '../layer.js';
-import { renderScene } from '../objects/three-renderer.js';
+import { drawScene } from '../lit/draw-scene.js';
+import { pickScene } from '../lit/pick-scene.js';
 import type { Pass } from '../pass.js';
 import type { Support } from '../terrain/scene-heights.js';
 import type { View } from '../view.js';
-import { pickMeshes } from './mesh-picking.js';
 import { meshTop } from './mesh-top.js';
 import type { Tileset } from './tileset.js';
 
@@ -23,6 +26,8 @@ export interface TilesetEvents {
 const LIGHT = [-0.5, -0.33, 0.8];
 /** The ambient share of the light. Together they give a level roof its own colour. */
 const AMBIENT = 0.4;
+/** The share of the light that is left at night, with `daylight`. */
+const NIGHT = 0.12;
 /** The highest ground can be seen from this far beyond the horizon. */
 const BEYOND_HORIZON = 400_000;
 
@@ -34,7 +39,8 @@ export class TilesetLayer implements Support {
   readonly onError: (error: SceneError) => void;
   readonly #events: TilesetEvents;
   readonly #scene = new Scene();
-  readonly #light = new DirectionalLight(0xffffff, (Math.PI * (1 - AMBIENT)) / LIGHT[2]);
+  readonly #light = new DirectionalLight();
+  readonly #ambient = new AmbientLight();
   /** For choosing tiles, which needs a real far plane. */
   readonly #camera = new PerspectiveCamera();
   #shown?: Tileset;
@@ -49,7 +55,8 @@ export class TilesetLayer implements Support {
   ) {
     this.#events = events;
     this.onError = events.onError;
-    this.#scene.add(this.#light, new AmbientLight(0xffffff, Math.PI * AMBIENT));
+    this.#scene.name = '3D Tiles';
+    this.#scene.add(this.#light, this.#ambient);
   }
 
   get settled(): boolean {
@@ -78,18 +85,18 @@ export class TilesetLayer implements Support {
     this.#view = view;
   }
 
-  onRender({ frustum, world }: View): void {
+  onRender({ frustum, world, daylight, time }: View): void {
     this.#isCurrent = true;
     if (world.flat) return;
     const [lon, lat, height] = world.locate(frustum.eye)!;
     const { east, north, up } = localAxes(lon, lat);
     this.#light.position.fromArray(up.map((_, i) => east[i] * LIGHT[0] + north[i] * LIGHT[1] + up[i] * LIGHT[2]));
-    const camera = this.#camera;
+    const day = daylight ? MathUtils.smoothstep(dot(up, sunDirection(time, [0, 0, 0])), -0.156, 0.02) : 1;
+    const brightness = Math.PI * MathUtils.lerp(NIGHT, 1, day);
+    this.#light.intensity = (brightness * (1 - AMBIENT)) / LIGHT[2];
+    this.#ambient.intensity = brightness * AMBIENT;
     const far = Math.sqrt(Math.max(0, height) * (2 * EQUATORIAL_RADIUS + height)) + BEYOND_HORIZON;
-    Object.assign(camera, { fov: frustum.init.fov, aspect: frustum.width / frustum.height, far });
-    camera.updateProjectionMatrix();
-    camera.matrix.fromArray(frustum.init.matrix).decompose(camera.position, camera.quaternion, camera.scale);
-    camera.updateMatrixWorld(true);
+    const camera = aimCamera(this.#camera, frustum, far);
 
     for (const tileset of new Set([this.#shown, this.#arriving])) {
       if (!tileset) continue;
@@ -105,8 +112,8 @@ export class TilesetLayer implements Support {
   onDraw(pass: Pass): void {
     const group = this.#shown?.tiles.group;
     if (pass.phase !== 'opaque' || pass.view.world.flat || !group?.children.length) return;
-    if (pass.picking) pickMeshes(pass, group);
-    else renderScene(pass, this.#scene);
+    if (pass.picking) pickScene(pass, this.#scene);
+    else drawScene(pass, this.#scene);
   }
 
   onRemove(): void {

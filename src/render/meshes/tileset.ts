@@ -40,7 +40,7 @@ interface Internals {
 
 /** A tileset that includes itself would have no end. */
 const MAX_DEPTH = 64;
-export const POINT_PIXELS = 3;
+const POINT_PIXELS = 3;
 
 /** The library takes all before the last slash for the folder, even if that slash is in the query. */
 const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');

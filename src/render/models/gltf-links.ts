@@ -10,8 +10,6 @@ export interface GltfOptions {
   onMissingImage(name: string, cause: unknown): void;
   /** Something is amiss, but the model can be drawn. */
   onWarning(warning: SceneError): void;
-  /** Our shaders want premultiplied images, and three.js's do not. */
-  premultiplyAlpha: PremultiplyAlpha;
 }
 
 interface Linked {
@@ -41,7 +39,7 @@ const isKtx2 = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.suba
  */
 export function linksPlugin(parser: GLTFParser, options: GltfOptions): GLTFLoaderPlugin {
   const { buffers, images, textures, extensionsRequired } = parser.json as LinkingJson;
-  const { readLink, onMissingImage, onWarning, premultiplyAlpha } = options;
+  const { readLink, onMissingImage, onWarning } = options;
   const loadEmbedded = parser.loadBuffer.bind(parser);
   const decoded = new Map<number, Promise<Texture>>();
 
@@ -53,7 +51,9 @@ export function linksPlugin(parser: GLTFParser, options: GltfOptions): GLTFLoade
     if (isKtx2(bytes)) {
       return (await loadKtx2()).readKtx2(bytes, () => onWarning(new SceneError('worker-failed', NO_WORKER)));
     }
-    return new Texture(await createImageBitmap(new Blob([bytes]), { premultiplyAlpha, colorSpaceConversion: 'none' }));
+    return new Texture(
+      await createImageBitmap(new Blob([bytes]), { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }),
+    );
   }
 
   function image(index: number): Promise<Texture> {

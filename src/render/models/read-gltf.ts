@@ -7,7 +7,6 @@ export async function readGltf(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles
     readLink: async (uri) => (await files.bytes(uri)).buffer,
     onWarning: ({ message }) => files.warnings.add(message),
     onMissingImage: (name, cause) => files.missingTexture(name, cause),
-    premultiplyAlpha: 'premultiply',
   });
-  return gltf.scene;
+  return Object.assign(gltf.scene, { animations: gltf.animations });
 }

@@ -1,10 +1,12 @@
-import { Matrix4, type Object3D } from 'three';
+import { Group, Matrix4, type Object3D } from 'three';
 import { decodeText } from '../../core/decode-text.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { HttpClient, type ClientOptions } from '../../io/http-client.js';
 import type { Body } from '../solids/body.js';
-import { flatten } from './flatten.js';
+import { adaptMaterial } from './adapt-material.js';
+import { chooseClips } from './clips.js';
+import { mergeParts } from './merge-parts.js';
 import { ModelFiles } from './model-files.js';
 
 const loadGltf = lazy('glTF', () => import('./read-gltf.js'));
@@ -17,13 +19,13 @@ const load3ds = lazy('3DS', () => import('three/addons/loaders/TDSLoader.js'));
 const FACING_Z = (): Matrix4 => new Matrix4(-1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
 const FACING_AWAY = (): Matrix4 => new Matrix4().makeRotationX(Math.PI / 2);
 
-/** Tells the format from the content. */
-async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise<[Object3D, Matrix4]> {
+/** Tells the format from the content. It gives the scene, the turn to a symbol's axes, and whether it is glTF. */
+async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise<[Object3D, Matrix4, boolean?]> {
   const start = decodeText(bytes.subarray(0, 4096));
   const signature = String.fromCharCode(...bytes.subarray(0, 20));
   const { manager } = files;
   if (signature.startsWith('glTF') || /^\s*\{/.test(start))
-    return [await (await loadGltf()).readGltf(bytes, files), FACING_Z()];
+    return [await (await loadGltf()).readGltf(bytes, files), FACING_Z(), true];
   if (signature.startsWith('Kaydara FBX') || /^\s*; FBX/.test(start)) {
     const { FBXLoader } = await loadFbx();
     const root = files.withImages(() => new FBXLoader(manager).parse(bytes.buffer, ''));
@@ -45,9 +47,20 @@ async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise
   throw new SceneError('invalid-data', `it is not glTF, OBJ, Collada, FBX or 3DS: it begins ${quote(start)}`);
 }
 
-export async function readModel(url: string, options: ClientOptions): Promise<{ body: Body; warnings: string[] }> {
+export async function readModel(
+  url: string,
+  options: ClientOptions,
+  animation?: string,
+): Promise<{ body: Body; warnings: string[] }> {
   const [bytes, files] = await ModelFiles.open(url, new HttpClient(() => options));
-  const [root, toSymbol] = await parse(bytes, files);
+  const [scene, toSymbol, isGltf = false] = await parse(bytes, files);
   await files.imagesLoaded();
-  return { body: flatten(root, toSymbol), warnings: [...files.warnings] };
+  const root = new Group().add(scene);
+  root.applyMatrix4(toSymbol);
+  const clips = animation
+    ? chooseClips(root, scene.animations, animation, (text) => files.warnings.add(text))
+    : undefined;
+  const body = mergeParts(root, clips);
+  for (const material of new Set(body.parts.map((part) => part.material))) adaptMaterial(material, isGltf);
+  return { body, warnings: [...files.warnings] };
 }

@@ -14,7 +14,7 @@ import type { Orientation, SceneContext, SceneObject } from './scene-object.js';
 
 const loadDrawing = lazy('three.js objects', () => import('./object-drawing.js'));
 
-/** Users' SceneObjects. three.js's renderer is fetched only once there is one. */
+/** Users' SceneObjects. The code that draws them is fetched only once there is one. */
 export class ObjectLayer implements Layer {
   readonly rank = Rank.objects;
   readonly #context: SceneContext;
@@ -25,6 +25,7 @@ export class ObjectLayer implements Layer {
 
   constructor(
     readonly view: View,
+    readonly element: Element,
     camera: () => Camera,
   ) {
     this.#context = {
@@ -36,6 +37,11 @@ export class ObjectLayer implements Layer {
       get camera() {
         return camera();
       },
+      get renderer() {
+        if (!view.screen) throw new SceneError('webgl-unavailable', 'the view has no WebGL context');
+        return view.screen.device.renderer;
+      },
+      threeCamera: view.threeCamera,
       place: (object, position, orientation) => this.#place(object, position, orientation),
       requestRender: view.requestRender,
     };
@@ -63,6 +69,8 @@ export class ObjectLayer implements Layer {
 
   onRemove(): void {
     this.#attached = false;
+    this.view.occluder = undefined;
+    this.#drawing?.dispose();
     for (const object of this.#objects.keys()) this.#call(object, 'onRemove');
   }
 
@@ -71,15 +79,17 @@ export class ObjectLayer implements Layer {
     return this.#context.inertialScene.children.length > 0;
   }
 
-  onRender({ time }: View): void {
+  onRender({ time, world }: View): void {
     this.#context.inertialScene.rotation.z = -siderealAngle(time);
     this.view.animating = true;
     for (const [object, healthy] of this.#objects) if (healthy) this.#call(object, 'onRender');
+    this.view.occluder = world.flat ? undefined : this.#drawing?.occluder;
+    this.#drawing?.occluder.update();
   }
 
   onDraw(pass: Pass): void {
     const { ecefScene, inertialScene } = this.#context;
-    if (pass.phase !== 'objects' || pass.picking) return;
+    if (pass.phase !== 'objects') return;
     if (ecefScene.children.length || inertialScene.children.length) this.#drawing?.draw(pass);
   }
 
@@ -87,11 +97,15 @@ export class ObjectLayer implements Layer {
     const { view } = this;
     const { ecefScene, inertialScene } = this.#context;
     const loading = loadDrawing().then(({ ObjectDrawing }) => {
-      this.#drawing ??= new ObjectDrawing([ecefScene, inertialScene]);
+      this.#drawing ??= new ObjectDrawing([ecefScene, inertialScene], (work) => this.#track(work));
       view.requestRender();
     });
-    void view.track(loading.catch((error: unknown) => view.fail(this, error)));
+    this.#track(loading);
     view.requestRender();
+  }
+
+  #track(work: Promise<unknown>): void {
+    void this.view.track(work.catch((error: unknown) => this.view.fail(this, error)));
   }
 
   #call(object: SceneObject, hook: keyof SceneObject): void {

@@ -1,4 +1,4 @@
-import type { Object3D, Scene } from 'three';
+import type { Object3D, OrthographicCamera, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import type { Camera } from '../../camera/camera.js';
 import type { PositionInput } from '../../core/positions.js';
 
@@ -18,6 +18,10 @@ export interface SceneContext {
   /** The view's time for this frame, in epoch milliseconds. */
   readonly time: number;
   readonly camera: Camera;
+  /** The page's renderer, for making environment maps or drawing into targets of your own. Do not resize it. */
+  readonly renderer: WebGLRenderer;
+  /** The three.js camera that draws your objects. It is orthographic on a map. The view moves it. */
+  readonly threeCamera: PerspectiveCamera | OrthographicCamera;
   /** Stands an object at a position, and adds it to `ecefScene` if it has no parent. */
   place(object: Object3D, position: PositionInput, orientation?: Orientation): void;
   /** Asks for another picture. Call it from `onRender` to animate. */

@@ -1,11 +1,12 @@
+import type { WebGLRenderTarget } from 'three';
 import { ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
 import type { Frustum } from '../frustum.js';
-import type { Device } from '../gl/device.js';
-import { MAX_PICKED } from '../gl/prelude.js';
+import type { Device } from '../frame/device.js';
+import { MAX_PICKED } from '../frame/prelude.js';
 import type { Hit, Layer } from '../layer.js';
 import { Pass, type Picking } from '../pass.js';
 import type { View } from '../view.js';
-import { PickTarget } from './pick-target.js';
+import { idTarget } from './id-target.js';
 
 export interface PickQuery {
   /** In CSS pixels. */
@@ -33,15 +34,13 @@ interface Found {
 /** Among more things than this at one point, the order in which they were seen is good enough. */
 const CROWD = 8;
 
-/** Each device keeps the last target, since hovering asks for the same size again and again. */
-const targets = new WeakMap<Device, PickTarget>();
+const targets = new WeakMap<Device, WebGLRenderTarget>();
 
-function targetFor(device: Device, size: number): PickTarget {
-  const last = targets.get(device);
-  if (last?.size === size) return last;
-  last?.dispose();
-  const target = new PickTarget(size);
+/** Each device keeps its target, since hovering asks for the same size again and again. */
+function targetFor(device: Device, size: number): WebGLRenderTarget {
+  const target = targets.get(device) ?? idTarget(true);
   targets.set(device, target);
+  target.setSize(size, size);
   return target;
 }
 
@@ -71,13 +70,19 @@ async function drawIds(view: View, device: Device, query: PickQuery, picking: Pi
     Math.floor(query.x * pixelRatio) - radius,
     bufferHeight - 1 - Math.floor(query.y * pixelRatio) - radius,
   ] as const;
-  const target = targetFor(device, radius * 2 + 1);
+  const target = targetFor(device, picking.size);
   const passes = view.world.copies(frustum).map((copy) => new Pass(view, device, copy, picking, offset));
-  passes[0].resetState();
-  target.begin(device);
-  device.gl.viewport(-offset[0], -offset[1], bufferWidth, bufferHeight);
-  passes[0].drawAll(passes);
-  return thingsIn(await target.read(device), radius);
+  target.viewport.set(-offset[0], -offset[1], bufferWidth, bufferHeight);
+  view.queue.into(device, target, () => passes[0].drawAll(passes));
+  const { size } = picking;
+  const { generation, renderer } = device;
+  const pixels = new Uint32Array(size * size * 4);
+  try {
+    await renderer.readRenderTargetPixelsAsync(target, 0, 0, size, size, pixels);
+  } catch (error) {
+    if (!device.lost && device.generation === generation) throw error;
+  }
+  return thingsIn(pixels, radius);
 }
 
 function positionOf(view: View, frustum: Frustum, query: PickQuery, found: Found): Position {
@@ -94,12 +99,18 @@ function positionOf(view: View, frustum: Frustum, query: PickQuery, found: Found
 }
 
 export function sameThing(a: Hit | undefined, b: Hit | undefined): boolean {
-  return a?.element === b?.element && a?.graphic === b?.graphic && a?.satellite === b?.satellite;
+  return (
+    a?.element === b?.element && a?.graphic === b?.graphic && a?.satellite === b?.satellite && a?.object === b?.object
+  );
 }
 
-/** What is drawn at a point, topmost first. Each round draws again without what was found, to reach what is beneath. */
+/**
+ * What is drawn at a point, topmost first. Each round draws again without what was found, to reach what is beneath.
+ * Users' objects come last, so that a marker can be clicked inside a translucent one, or just before an opaque one.
+ */
 export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
   const results: Picked[] = [];
+  const objects: Picked[] = [];
   const picked = new Int32Array(MAX_PICKED * 2);
   let pickedCount = 0;
   while (pickedCount < MAX_PICKED) {
@@ -107,8 +118,12 @@ export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
     const { frustum } = view;
     if (!device || device.lost || !frustum) break;
     const size = Math.round(query.tolerance * frustum.pixelRatio) * 2 + 1;
-    const picking: Picking = { groups: [], picked, pickedCount, size, accepts: query.accepts };
+    const picking: Picking = { groups: [], picked, pickedCount, size, compiling: [], accepts: query.accepts };
     const things = await drawIds(view, device, query, picking);
+    if (picking.compiling.length) {
+      await Promise.all(picking.compiling);
+      continue;
+    }
     if (!things.length) break;
     // What the first hides may lie above the others that show round it.
     for (const found of things.length > CROWD ? things : things.slice(0, 1)) {
@@ -123,9 +138,9 @@ export async function pick(view: View, query: PickQuery): Promise<Picked[]> {
         position: hit.position ?? positionOf(view, frustum, query, found),
       });
       if (!result || results.some((other) => sameThing(other, result))) continue;
-      results.push(result);
+      (result.object ? objects : results).push(result);
       if (results.length >= query.maxResults) return results;
     }
   }
-  return results;
+  return [...results, ...objects].slice(0, query.maxResults);
 }

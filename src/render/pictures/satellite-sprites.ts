@@ -1,7 +1,8 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { PictureSymbol, TextSymbol } from '../../graphics/symbols/parse-symbol.js';
-import { RowTable } from '../gl/row-table.js';
-import type { Shader } from '../gl/shader.js';
+import { Batch } from '../frame/batch.js';
+import { RowTable } from '../frame/row-table.js';
+import type { Shader } from '../frame/shader.js';
 import type { Pass } from '../pass.js';
 import type { SatelliteLayer } from '../satellites/satellite-layer.js';
 import type { SatelliteMark, SatellitePainter } from '../satellites/satellite-painter.js';
@@ -16,6 +17,7 @@ import { PictureFiles } from './picture-files.js';
 type Mark = SatelliteMark<PictureSymbol | TextSymbol>;
 
 const SHADER: Shader = {
+  name: 'satellite sprites',
   vertex: /* glsl */ `
 ${SATELLITE_PLACE}
 ${SPRITE_VERTEX}
@@ -48,6 +50,7 @@ void main() {
 
 /** A satellite layer's pictures and text symbols, in one draw call. The GPU places them, as it does the dots. */
 export default class SatelliteSprites implements SatellitePainter {
+  readonly #batch = new Batch(SHADER);
   readonly #atlas: Atlas;
   readonly #files: PictureFiles;
   readonly #fonts: PageFonts;
@@ -112,8 +115,8 @@ export default class SatelliteSprites implements SatellitePainter {
     const { layer } = this;
     if (pass.phase !== 'markers') return;
     const uniforms = { ...layer.uniforms, uMarks: this.#table, uQuads: this.#quads, uAtlas: this.#atlas };
-    pass.use(SHADER, uniforms, layer.selected.size ? 'SELECTED' : '', layer.resolve);
-    pass.draw(pass.gl.TRIANGLES, 0, this.#count * 6);
+    const variant = layer.selected.size ? 'SELECTED' : '';
+    pass.draw(this.#batch, { variant, uniforms, resolve: layer.resolve, count: this.#count, stride: 6 });
   }
 
   dispose(): void {

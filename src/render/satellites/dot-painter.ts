@@ -1,8 +1,10 @@
 import type { MarkerSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor, type Rgba } from '../color.js';
-import { RowTable } from '../gl/row-table.js';
-import type { Shader } from '../gl/shader.js';
+import { Batch } from '../frame/batch.js';
+import { RowTable } from '../frame/row-table.js';
+import type { Shader } from '../frame/shader.js';
 import { MARKER_SHAPE, MARKER_SHAPES } from '../markers/marker-shape.js';
+import { POINT_SPRITE, spriteDraw, spriteSize } from '../markers/point-sprite.js';
 import type { Pass } from '../pass.js';
 import type { SatelliteLayer } from './satellite-layer.js';
 import { DEFAULT_DOT_SIZE, type SatelliteMark, type SatellitePainter } from './satellite-painter.js';
@@ -12,8 +14,13 @@ const DEFAULT_COLOR = '#e8f1ff';
 
 const VARYINGS = (way: string): string => /* glsl */ `
 flat ${way} vec4 vColor;
-// The radius, the sprite's size, the satellite and the depth.
+// The middle, the radius and the depth.
 flat ${way} vec4 vSprite;
+#ifdef PICK
+  flat ${way} int vIndex;
+#else
+  int vIndex = 0;
+#endif
 #ifndef PLAIN
   flat ${way} vec4 vOutline;
   // The shape, its angle, and the widths of the outline and the highlight.
@@ -21,10 +28,12 @@ flat ${way} vec4 vSprite;
 #endif
 `;
 
-/** Each satellite has `uDepth` vertices, for the markers of a composite symbol. With PLAIN, all are one circle. */
+/** Each satellite has `uDepth` sprites, for the markers of a composite symbol. With PLAIN, all are one circle. */
 const DOT_SHADER: Shader = {
+  name: 'satellites',
   vertex: /* glsl */ `
 ${SATELLITE_PLACE}
+${POINT_SPRITE}
 ${VARYINGS('out')}
 // Four texels a marker: the colour; the size and the range; the outline's colour; the shape, angle and outline width.
 uniform sampler2D uMarkers;
@@ -34,10 +43,10 @@ uniform vec4 uSelectionColor;
 void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
-  int index = gl_VertexID / max(uDepth, 1);
+  int index = vIndex = SPRITE_ID / max(uDepth, 1);
   Satellite satellite;
   if (!readSatellite(index, satellite) || behindEarth(satellite.place)) return;
-  int at = 4 * (gl_VertexID + (satellite.look - index) * uDepth);
+  int at = 4 * (SPRITE_ID + (satellite.look - index) * uDepth);
   vec4 size = texel(uMarkers, at + 1);
   float away = uPerspective ? length(satellite.place) : uPixelSize * 724.0;
   if (size.x <= 0.0 || away < size.y || away >= size.z) return;
@@ -50,10 +59,9 @@ void main() {
     vShape.zw = vec2(vShape.z, satellite.selected && uSelectionColor.a > 0.0 ? 2.5 : 0.0) * uPixelRatio;
     reach = (vShape.x > 0.5 ? 1.5 : 1.0) * (radius + vShape.z + vShape.w);
   #endif
-  gl_Position = toClip(satellite.place);
-  gl_PointSize = 2.0 * reach + 1.0;
+  vec4 clip = toClip(satellite.place);
   // A selected satellite comes a little nearer, to stay on top of those that are docked with it.
-  vSprite = vec4(radius, gl_PointSize, index, gl_Position.w * (1.0 - uPixelSize * (satellite.selected ? 8.0 : 4.0)));
+  vSprite = vec4(placeSprite(clip, 2.0 * reach + 1.0), radius, clip.w * (1.0 - uPixelSize * (satellite.selected ? 8.0 : 4.0)));
 }`,
   fragment: /* glsl */ `
 ${VARYINGS('in')}
@@ -61,15 +69,15 @@ ${MARKER_SHAPE}
 uniform vec4 uSelectionColor;
 
 void main() {
-  vec2 p = (gl_PointCoord - 0.5) * vec2(vSprite.y, -vSprite.y);
+  vec2 p = pixel - vSprite.xy;
   #ifdef PLAIN
-    vec4 color = vColor * clamp(0.5 + vSprite.x - length(p), 0.0, 1.0);
+    vec4 color = vColor * clamp(0.5 + vSprite.z - length(p), 0.0, 1.0);
   #else
     p = mat2(cos(vShape.y), sin(vShape.y), -sin(vShape.y), cos(vShape.y)) * p;
-    float outside = markerDistance(int(vShape.x), p, vSprite.x);
+    float outside = markerDistance(int(vShape.x), p, vSprite.z);
     vec4 color = paintMarker(outside, vColor, vOutline, vShape.z, premultiply(uSelectionColor), vShape.w);
   #endif
-  finish(color, int(vSprite.z), vSprite.w);
+  finish(color, vIndex, vSprite.w);
 }`,
 };
 
@@ -79,17 +87,19 @@ function premultiplied(color: string, opacity: number): Rgba {
   return [red * alpha, green * alpha, blue * alpha, alpha];
 }
 
-/** Every satellite's markers, of any shapes and colours, as point sprites in one draw call. */
+/** Every satellite's markers, of any shapes and colours, in one draw call. */
 export class DotPainter implements SatellitePainter {
+  readonly #batch = new Batch(DOT_SHADER);
   #markers = new RowTable(4);
   #depth = 0;
   #isPlain = true;
+  #largest = 0;
 
   constructor(readonly layer: SatelliteLayer) {}
 
   /** Readies plain dots, which is what most catalogues are. */
-  static warmUp(pass: Pass): void {
-    if (pass.phase === 'markers') pass.warmUp(DOT_SHADER, 'PLAIN', pass.gl.POINTS);
+  static precompile(pass: Pass): void {
+    if (pass.phase === 'markers') pass.precompile(new Batch(DOT_SHADER), { variant: 'PLAIN', primitive: 'points' });
   }
 
   setMarks(marks: readonly SatelliteMark[]): void {
@@ -99,13 +109,16 @@ export class DotPainter implements SatellitePainter {
     const markers = new RowTable(4);
     markers.reserve(this.layer.lookCount * depth);
     this.#isPlain = true;
+    this.#largest = 0;
     marks.forEach(({ look, color = DEFAULT_COLOR, opacity, near, far, ...mark }, i) => {
       const symbol = (mark.symbol.type === 'marker' ? mark.symbol : {}) as MarkerSymbol;
       const row = look * depth + turns[i];
       const shape = MARKER_SHAPES.indexOf(symbol.shape ?? 'circle');
       const outlineWidth = symbol.outlineWidth ?? (symbol.outlineColor ? 1 : 0);
+      const size = symbol.size ?? this.layer.style.size ?? DEFAULT_DOT_SIZE;
+      this.#largest = Math.max(this.#largest, spriteSize(size, outlineWidth));
       markers.set(row, 0, ...premultiplied(color, opacity));
-      markers.set(row, 1, symbol.size ?? this.layer.style.size ?? DEFAULT_DOT_SIZE, near, Math.min(far, 1e30), 0);
+      markers.set(row, 1, size, near, Math.min(far, 1e30), 0);
       markers.set(row, 2, ...premultiplied(symbol.outlineColor ?? '#000000', opacity));
       markers.set(row, 3, shape, ((symbol.angle ?? 0) * Math.PI) / 180, outlineWidth, 0);
       if (shape || outlineWidth) this.#isPlain = false;
@@ -118,10 +131,12 @@ export class DotPainter implements SatellitePainter {
   draw(pass: Pass): void {
     const { layer } = this;
     if (pass.phase !== 'markers' || !this.#depth) return;
-    pass.use(DOT_SHADER, layer.uniforms, this.#isPlain && !layer.selected.size ? 'PLAIN' : '', layer.resolve);
-    pass.program.set('uMarkers', this.#markers);
-    pass.program.set('uDepth', this.#depth);
-    pass.draw(pass.gl.POINTS, 0, layer.count * this.#depth);
+    pass.draw(this.#batch, {
+      ...spriteDraw(pass, this.#largest, this.#isPlain && !layer.selected.size ? 'PLAIN' : ''),
+      uniforms: { ...layer.uniforms, uMarkers: this.#markers, uDepth: this.#depth },
+      resolve: layer.resolve,
+      count: layer.count * this.#depth,
+    });
   }
 
   dispose(): void {

@@ -1,17 +1,17 @@
-import type { Device } from '../gl/device.js';
-import { Resource, type Texture } from '../gl/resource.js';
-
-/** As `texel()` in the shader prelude assumes. */
-const WIDTH = 2048;
+import { FloatType, RGBFormat, type Texture } from 'three';
+import type { Device } from '../frame/device.js';
+import { TABLE_WIDTH, WritableTexture, type LazyTexture } from '../frame/writable-texture.js';
 
 /** An array from the worker, uploaded whole and with no copy, for shaders to read by `texel()`. */
-export class FloatTexture extends Resource<WebGLTexture> implements Texture {
+export class FloatTexture implements LazyTexture {
+  readonly #gpu: WritableTexture;
   #data: Float32Array = new Float32Array(0);
   #lines = 1;
   #stale = true;
 
   constructor(readonly channels: 3 | 4) {
-    super();
+    const format = channels === 3 ? ({ format: RGBFormat, internalFormat: 'RGB32F' } as const) : {};
+    this.#gpu = new WritableTexture({ type: FloatType, ...format });
   }
 
   get data(): Float32Array {
@@ -20,7 +20,7 @@ export class FloatTexture extends Resource<WebGLTexture> implements Texture {
 
   set data(data: Float32Array) {
     if (data === this.#data) return;
-    const lines = Math.ceil(data.length / this.channels / WIDTH) || 1;
+    const lines = Math.ceil(data.length / this.channels / TABLE_WIDTH) || 1;
     if (lines > this.#lines || lines < this.#lines / 2) {
       this.#lines = lines + (lines >> 4);
       this.dispose();
@@ -29,32 +29,17 @@ export class FloatTexture extends Resource<WebGLTexture> implements Texture {
     this.#stale = true;
   }
 
-  bind(device: Device): void {
-    const { gl } = device;
-    gl.bindTexture(gl.TEXTURE_2D, this.handle(device));
-    if (!this.#stale) return;
-    this.#stale = false;
+  upload(device: Device): Texture {
     const { channels, data } = this;
-    const format = channels === 3 ? gl.RGB : gl.RGBA;
-    const lines = Math.floor(data.length / channels / WIDTH);
-    const rest = (data.length / channels) % WIDTH;
-    if (lines) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, lines, format, gl.FLOAT, data);
-    if (rest) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, lines, rest, 1, format, gl.FLOAT, data, lines * WIDTH * channels);
-    device.uploadedBytes += data.byteLength;
+    const gpu = this.#gpu;
+    const isNew = !gpu.isOn(device);
+    if (isNew) gpu.allocate(device, TABLE_WIDTH, Math.min(this.#lines, device.maxTextureSize));
+    if (isNew || this.#stale) gpu.writeTexels(data, channels, 0, data.length / channels);
+    this.#stale = false;
+    return gpu.texture;
   }
 
-  protected create({ gl, maxTextureSize }: Device): WebGLTexture {
-    const texture = gl.createTexture();
-    const format = this.channels === 3 ? gl.RGB32F : gl.RGBA32F;
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, format, WIDTH, Math.min(this.#lines, maxTextureSize));
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-    this.#stale = true;
-    return texture;
-  }
-
-  protected destroy(gl: WebGL2RenderingContext, texture: WebGLTexture): void {
-    gl.deleteTexture(texture);
+  dispose(): void {
+    this.#gpu.dispose();
   }
 }

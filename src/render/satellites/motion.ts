@@ -9,7 +9,7 @@ import { PlaybackRate } from '../../orbits/ephemeris/playback-rate.js';
 import type { Keyframe } from '../../orbits/worker/messages.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
 import type { Frustum } from '../frustum.js';
-import { RowTable } from '../gl/row-table.js';
+import { RowTable } from '../frame/row-table.js';
 import type { View } from '../view.js';
 import { FloatTexture } from './float-texture.js';
 import { Nearby } from './nearby.js';
@@ -117,6 +117,19 @@ export class Motion {
     else if (!slot && this.keyframes.position(index, state)) this.#toEarth(out, at);
     else return false;
     return true;
+  }
+
+  /** About a satellite's inertial velocity, in Earth-fixed axes. */
+  velocityOf(index: number): Vec3 {
+    const { before, after, weights } = this.keyframes;
+    // The inverse of the cubic that this weight is of the fraction between the keyframes.
+    const fraction = 0.5 - Math.sin(Math.asin(clamp(1 - 2 * weights[2], -1, 1)) / 3);
+    const velocity: Vec3 = [0, 0, 0];
+    for (let k = 0, at = index * 6 + 3; k < 3; k++, at++) {
+      state[k] = before.states[at] * (1 - fraction) + after.states[at] * fraction;
+    }
+    this.#toEarth(velocity, 0);
+    return velocity;
   }
 
   /** As `earthPosition`, but always from SGP4 itself. */

@@ -9,7 +9,7 @@ import type { SatelliteCollection } from '../../orbits/satellite-collection.js';
 import type { Satellite } from '../../orbits/satellite.js';
 import { DECAYED } from '../../orbits/sgp4/sgp4-slots.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
-import type { Uniforms } from '../gl/program.js';
+import type { Uniforms } from '../frame/shader.js';
 import { Rank, type Hit, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
@@ -247,7 +247,7 @@ export class SatelliteLayer implements Layer {
   onDraw(pass: Pass): void {
     // A pick may come between a new catalogue and its first picture.
     if (this.count && this.#frame >= 0) this.#painters!.draw(pass);
-    else if (!this.style.symbol) DotPainter.warmUp(pass);
+    else if (!this.style.symbol) DotPainter.precompile(pass);
   }
 
   changesBetween(): boolean {

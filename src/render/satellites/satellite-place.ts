@@ -37,11 +37,4 @@ bool readSatellite(int index, out Satellite satellite) {
   satellite.place = earthToEye(inertialToEarth(before + travel));
   return before != vec3(0.0) && after != vec3(0.0);
 }
-
-// The direction of its inertial velocity, in Earth-fixed axes.
-vec3 satelliteHeading(int index) {
-  // The inverse of the cubic that uBlend.z is of the fraction between the keyframes.
-  float fraction = 0.5 - sin(asin(clamp(1.0 - 2.0 * uBlend.z, -1.0, 1.0)) / 3.0);
-  return normalize(inertialToEarth(mix(texel(uBefore, 2 * index + 1).xyz, texel(uAfter, 2 * index + 1).xyz, fraction)) + 1e-9);
-}
 `;

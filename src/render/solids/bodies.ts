@@ -21,7 +21,7 @@ export function sizeOf({ width, depth, height }: SolidSymbol): [number, number, 
 
 /** The same for all symbols that can be instances of one body. */
 export function bodyKey(symbol: BodySymbol): string {
-  if (symbol.type === 'model') return `model ${symbol.src}`;
+  if (symbol.type === 'model') return JSON.stringify([symbol.src, symbol.animation]);
   const topShare = symbol.shape === 'cone' ? (symbol.topWidth ?? 0) / (sizeOf(symbol)[0] || 1) : 0;
   return `${symbol.shape ?? 'sphere'} ${topShare.toFixed(2)}`;
 }
@@ -46,7 +46,11 @@ export function loadBody(
   const owner = (layer.element ?? {}) as Owner;
   const name = `model ${quote(shortUrl(symbol.src), 120)}`;
   const loading = loadReader().then(async ({ readModel }) => {
-    const { body, warnings } = await readModel(new URL(symbol.src, document.baseURI).href, owner.requestOptions ?? {});
+    const { body, warnings } = await readModel(
+      new URL(symbol.src, document.baseURI).href,
+      owner.requestOptions ?? {},
+      symbol.animation,
+    );
     warn(warnings.map((warning) => `${name}: ${warning}`));
     done(body);
     view.requestRender();

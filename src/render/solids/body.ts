@@ -1,47 +1,36 @@
-import type { Vec3 } from '../../core/ellipsoid.js';
-import type { ImageTexture } from '../gl/image-texture.js';
-import { VertexArray } from '../gl/vertex-array.js';
+import {
+  Texture,
+  type Box3,
+  type BufferGeometry,
+  type Material,
+  type Matrix4,
+  type Mesh,
+  type SkinnedMesh,
+} from 'three';
 
 /** Triangles that can be drawn together. */
-export interface Surface {
-  positions: number[];
-  normals: number[];
-  uvs: number[];
-  colors: number[];
-  indices: number[];
-  texture?: ImageTexture;
-  /** `mask` cuts out what the texture leaves clear. */
-  alpha: 'opaque' | 'mask' | 'blend';
+export interface Part {
+  geometry: BufferGeometry;
+  material: Material;
+  /** From the geometry to the symbol's frame. A clip changes it. */
+  matrix: Matrix4;
+  /** The mesh whose bones or morph targets bend it, if any. */
+  bentBy?: Mesh | SkinnedMesh;
 }
 
 /** A solid or a model, in a symbol's frame: x right, y forward, z up. */
-export class Body {
-  readonly parts: { vertices: VertexArray; texture?: ImageTexture; alpha: Surface['alpha'] }[];
-  readonly min: Vec3 = [Infinity, Infinity, Infinity];
-  readonly max: Vec3 = [-Infinity, -Infinity, -Infinity];
+export interface Body {
+  parts: readonly Part[];
+  /** At rest. */
+  bounds: Box3;
+  /** Moves the parts to a time of the view's clock, if a clip plays. */
+  animate?(time: number): void;
+}
 
-  /** A `convex` body winds its triangles outward, so its far side can be skipped. */
-  constructor(
-    surfaces: readonly Surface[],
-    readonly convex = false,
-  ) {
-    this.parts = surfaces.map(({ positions, normals, uvs, colors, indices, texture, alpha }) => {
-      positions.forEach((value, i) => {
-        this.min[i % 3] = Math.min(this.min[i % 3], value);
-        this.max[i % 3] = Math.max(this.max[i % 3], value);
-      });
-      const attributes = [positions, normals, uvs, colors].map((values, i) => ({
-        data: new Float32Array(values),
-        size: [3, 3, 2, 4][i],
-      }));
-      return { vertices: new VertexArray(attributes, new Uint32Array(indices)), texture, alpha };
-    });
-  }
-
-  dispose(): void {
-    for (const { vertices, texture } of this.parts) {
-      vertices.dispose();
-      texture?.dispose();
-    }
+export function disposeBody({ parts }: Body): void {
+  for (const { geometry, material, bentBy } of parts) {
+    geometry.dispose();
+    for (const value of Object.values(material)) if (value instanceof Texture) value.dispose();
+    if (bentBy && 'skeleton' in bentBy) bentBy.skeleton.dispose();
   }
 }

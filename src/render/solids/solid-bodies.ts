@@ -1,6 +1,15 @@
-import { BoxGeometry, CylinderGeometry, OctahedronGeometry, SphereGeometry, type BufferGeometry } from 'three';
+import {
+  Box3,
+  BoxGeometry,
+  CylinderGeometry,
+  Matrix4,
+  MeshLambertMaterial,
+  OctahedronGeometry,
+  SphereGeometry,
+  type BufferGeometry,
+} from 'three';
 import type { SolidShape } from '../../graphics/symbols/parse-symbol.js';
-import { Body } from './body.js';
+import type { Body } from './body.js';
 
 /** three.js's shapes stand along y. */
 function geometryOf(shape: SolidShape, topShare: number): BufferGeometry {
@@ -27,11 +36,6 @@ function faceted(geometry: BufferGeometry): BufferGeometry {
 /** A white solid that fills a box of one metre round the origin. `topShare` is a cone's top over its base. */
 export function solidBody(shape: SolidShape, topShare: number): Body {
   const geometry = geometryOf(shape, topShare).rotateX(Math.PI / 2);
-  const { position, normal, uv } = geometry.attributes;
-  const [positions, normals, uvs] = [position, normal, uv].map(({ array }) => Array.from(array));
-  const indices = geometry.index
-    ? Array.from(geometry.index.array)
-    : Array.from({ length: position.count }, (_, i) => i);
-  const colors = new Array<number>(position.count * 4).fill(1);
-  return new Body([{ positions, normals, uvs, colors, indices, alpha: 'opaque' }], true);
+  const bounds = new Box3().setFromArray(geometry.attributes.position.array);
+  return { parts: [{ geometry, material: new MeshLambertMaterial(), matrix: new Matrix4() }], bounds };
 }

@@ -1,92 +1,153 @@
+import { Matrix4 } from 'three';
+import type { Position, Vec3 } from '../../core/ellipsoid.js';
 import type { SceneError } from '../../core/scene-error.js';
-import { COMMON_TEXELS } from '../gl/style-table.js';
-import { ANCHOR, AnchoredPainter } from '../graphics/anchored-painter.js';
+import type { Rgba } from '../color.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
-import type { PlacedPose } from '../graphics/placement.js';
+import { Painter } from '../graphics/painter.js';
+import type { Hit } from '../layer.js';
 import { mapStretch } from '../map-stretch.js';
 import type { Pass } from '../pass.js';
 import { bodyKey, loadBody, sizeOf, type BodySymbol, type Owner } from './bodies.js';
+import { bodySize, orient, type BodySize } from './body-look.js';
 import type { Body } from './body.js';
-import { LOOK_TEXELS, writeSize, writeTurn } from './body-look.js';
-import { bodyShader } from './body-shader.js';
 import { Instances, isWorthDrawing } from './instances.js';
 
-const SHADER = bodyShader(/* glsl */ `
-${ANCHOR}
-bool locate(int id, out vec3 place, out mat3 axes, out int row) {
-  float heading;
-  bool level;
-  row = id;
-  bool placed = readAnchor(id, place, heading, level);
-  axes = localAxes(place);
-  return placed;
-}`);
-
+/** All the marks of one body. */
 interface Group {
   key: string;
-  instances: Instances;
-  members: Map<Mark<BodySymbol>, { reach: number; stretch: number; translucent: boolean }>;
+  /** Absent until a model has loaded. */
+  instances?: Instances;
+  members: Set<Member>;
   /** Why its model did not load, and what takes its model's warnings back. */
   error?: SceneError;
   unwarn?: () => void;
 }
 
+interface Member {
+  readonly mark: Mark<BodySymbol>;
+  group?: Group;
+  color: Rgba;
+  /** Absent while it has none. */
+  position?: Position;
+  readonly place: Vec3;
+  readonly facing: Matrix4;
+  /** Absent until it is next needed. */
+  size?: BodySize;
+}
+
+/** A body this many metres below the ellipsoid still stands on it. */
+const ON_GROUND = -0.01;
+
 /** Solids and models. All the marks of one body are instances of it. */
-export default class SolidPainter extends AnchoredPainter<BodySymbol> {
-  protected readonly ownTexels = LOOK_TEXELS;
+export default class SolidPainter extends Painter<BodySymbol> {
   readonly #groups = new Map<string, Group>();
   /** By row. */
-  readonly #groupOf: (Group | undefined)[] = [];
+  readonly #members: (Member | undefined)[] = [];
+  readonly #freeRows: number[] = [];
+  readonly #resolve = (row: number): Hit | undefined => {
+    const member = this.#members[row];
+    return member && { graphic: member.mark.graphic, position: member.position };
+  };
+
+  override followsClock(): boolean {
+    return [...this.#groups.values()].some(({ instances }) => instances?.animated);
+  }
 
   override reshapes(): boolean {
     return true;
   }
 
+  add(mark: Mark<BodySymbol>): void {
+    mark.row = this.#freeRows.pop() ?? this.#members.length;
+    this.#members[mark.row] = { mark, color: [1, 1, 1, 1], place: [0, 0, 0], facing: new Matrix4() };
+  }
+
   style(mark: Mark<BodySymbol>): void {
-    const group = this.#join(mark);
-    const common = this.commonStyle(mark, mark.symbol.type === 'model' ? '#ffffff' : undefined);
-    this.styles.setCommon(mark.row, common);
-    group.members.get(mark)!.translucent = common.color[3] * common.opacity! < 0.999;
-    this.#resize(mark, group);
+    const member = this.#members[mark.row]!;
+    this.#join(member);
+    const { color, opacity = 1 } = this.commonStyle(mark, mark.symbol.type === 'model' ? '#ffffff' : undefined);
+    member.color = [color[0], color[1], color[2], color[3] * opacity];
+    member.size = undefined;
   }
 
-  protected override placed(mark: Mark<BodySymbol>, pose: PlacedPose): void {
-    const { world } = this.view;
-    writeTurn(this.styles, mark.row, COMMON_TEXELS, mark.symbol, pose);
-    if (!world.flat) return;
-    const group = this.#groupOf[mark.row]!;
-    group.members.get(mark)!.stretch = mapStretch(world, pose.position[0], pose.position[1]);
-    this.#resize(mark, group);
+  shape(mark: Mark<BodySymbol>): void {
+    const { world, time } = this.view;
+    const member = this.#members[mark.row]!;
+    const pose = this.layer.placement.poseOf(mark, time);
+    member.position = undefined;
+    if (!pose || Number.isNaN(world.place(...pose.position, member.place)[0])) return;
+    member.position = [...pose.position];
+    orient(member.facing, world.axes(pose.position[0], pose.position[1]), pose, mark.symbol);
+    if (world.flat) member.size = undefined;
   }
 
-  override remove(mark: Mark<BodySymbol>): void {
-    super.remove(mark);
-    this.layer.faults.delete(mark);
-    this.#groupOf[mark.row]?.members.delete(mark);
-    this.#groupOf[mark.row] = undefined;
+  remove(mark: Mark<BodySymbol>): void {
+    this.#leave(this.#members[mark.row]!);
+    this.#members[mark.row] = undefined;
+    this.#freeRows.push(mark.row);
   }
 
-  #join(mark: Mark<BodySymbol>): Group {
+  override prepare(): void {
+    for (const { key, instances, members, unwarn } of this.#groups.values()) {
+      instances?.clear();
+      if (instances) for (const member of members) this.#addInstance(instances, member);
+      if (members.size) continue;
+      instances?.dispose();
+      unwarn?.();
+      this.#groups.delete(key);
+    }
+  }
+
+  draw(pass: Pass): void {
+    for (const { instances } of this.#groups.values()) instances?.draw(pass, this.#resolve);
+  }
+
+  dispose(): void {
+    for (const { instances, members, unwarn } of this.#groups.values()) {
+      instances?.dispose();
+      members.clear();
+      unwarn?.();
+    }
+  }
+
+  #addInstance(instances: Instances, member: Member): void {
+    const { frustum, time, world, terrain } = this.view;
+    const { mark, position, place, facing, color } = member;
+    const { graphic } = mark;
+    if (!position || !this.layer.shows(graphic, time)) return;
+    const size = (member.size ??= this.#sizeOf(mark, position, instances.body));
+    if (!isWorthDrawing(frustum, place, size, mark)) return;
+    const sinks = !world.flat && !terrain && position[2] > ON_GROUND;
+    const highlight = graphic.selected ? this.layer.selectionColor : undefined;
+    instances.add(place, facing, size, { id: mark.row, color, zIndex: graphic.zIndex, sinks }, highlight);
+  }
+
+  #sizeOf({ symbol, graphic }: Mark<BodySymbol>, [lon, lat]: Position, body: Body): BodySize {
+    const size = drawnOf(graphic)?.animated?.size;
+    const animated = size === undefined || symbol.type === 'model' ? 1 : size / sizeOf(symbol)[0];
+    return bodySize(symbol, body, mapStretch(this.view.world, lon, lat) * animated);
+  }
+
+  #leave(member: Member): void {
+    member.group?.members.delete(member);
+    this.layer.faults.delete(member.mark);
+  }
+
+  #join(member: Member): void {
+    const { mark } = member;
     const key = bodyKey(mark.symbol);
-    const old = this.#groupOf[mark.row];
-    if (old?.key === key) return old;
-    old?.members.delete(mark);
-    this.layer.faults.delete(mark);
+    if (member.group?.key === key) return;
+    this.#leave(member);
     const known = this.#groups.get(key);
-    const group: Group = known ?? { key, instances: new Instances(), members: new Map() };
-    this.#groups.set(key, (this.#groupOf[mark.row] = group));
-    group.members.set(mark, { reach: 0, stretch: 1, translucent: false });
+    const group: Group = known ?? { key, members: new Set() };
+    this.#groups.set(key, (member.group = group));
+    group.members.add(member);
     if (group.error) this.layer.faults.add(mark, group.error, mark.graphic);
     if (!known) this.#load(mark, group);
-    return group;
   }
 
   #load({ symbol, graphic }: Mark<BodySymbol>, group: Group): void {
-    const { layer } = this;
-    const done = (body: Body): void => {
-      group.instances.body = body;
-      for (const member of group.members.keys()) this.#resize(member, group);
-    };
+    const { layer, view } = this;
     const warn = (warnings: string[]): void => {
       if (!group.members.size) return;
       // The overlay lists them all; a graphic's element under a bare view has only itself.
@@ -96,52 +157,8 @@ export default class SolidPainter extends AnchoredPainter<BodySymbol> {
     };
     const fail = (error: SceneError): void => {
       group.error = error;
-      for (const member of group.members.keys()) layer.faults.add(member, error, member.graphic);
+      for (const { mark } of group.members) layer.faults.add(mark, error, mark.graphic);
     };
-    loadBody(symbol, this.view, layer, done, warn, fail);
-  }
-
-  #resize(mark: Mark<BodySymbol>, { instances: { body }, members }: Group): void {
-    const { symbol } = mark;
-    const member = members.get(mark)!;
-    const size = drawnOf(mark.graphic)?.animated?.size;
-    const animated = size === undefined || symbol.type === 'model' ? 1 : size / sizeOf(symbol)[0];
-    if (body) member.reach = writeSize(this.styles, mark.row, COMMON_TEXELS, symbol, body, member.stretch * animated);
-  }
-
-  override prepare(): void {
-    const { frustum, time } = this.view;
-    const highlights = this.layer.selectionColor[3] > 0;
-    const { data } = this.anchors;
-    const place = [0, 0, 0];
-    for (const { key, instances, members, unwarn } of this.#groups.values()) {
-      instances.clear();
-      for (const [mark, { reach, translucent }] of members) {
-        const { graphic, symbol, row } = mark;
-        for (let axis = 0; axis < 3; axis++) place[axis] = data[row * 8 + axis] + data[row * 8 + 4 + axis];
-        if (!this.layer.shows(graphic, time)) continue;
-        const minPixels = symbol.type === 'model' ? (symbol.minPixelSize ?? 0) : 0;
-        if (isWorthDrawing(frustum, place, reach, minPixels, mark))
-          instances.add(row, translucent, highlights && graphic.selected);
-      }
-      if (members.size) continue;
-      instances.dispose();
-      unwarn?.();
-      this.#groups.delete(key);
-    }
-  }
-
-  draw(pass: Pass): void {
-    const uniforms = { uStyles: this.styles, uAnchors: this.anchors, uSelectionColor: this.layer.selectionColor };
-    for (const { instances } of this.#groups.values()) instances.draw(pass, SHADER, uniforms, this.resolve);
-  }
-
-  override dispose(): void {
-    super.dispose();
-    for (const { instances, members, unwarn } of this.#groups.values()) {
-      instances.dispose();
-      members.clear();
-      unwarn?.();
-    }
+    loadBody(symbol, view, layer, (body) => (group.instances = new Instances(view, body)), warn, fail);
   }
 }

@@ -1,5 +1,6 @@
+import type { BufferGeometry } from 'three';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
-import { VertexArray } from '../gl/vertex-array.js';
+import { geometryOf } from '../frame/uploads.js';
 import type { Cell } from './faces.js';
 
 const SQUASH = (EQUATORIAL_RADIUS / POLAR_RADIUS) ** 2;
@@ -35,7 +36,7 @@ function indicesFor(steps: number): Uint16Array {
 export class PatchMesh {
   /** The Earth-fixed point that its vertices are measured from. */
   readonly origin: Vec3;
-  readonly vertices: VertexArray;
+  readonly geometry: BufferGeometry;
 
   constructor(
     { face, z, x, y }: Cell,
@@ -76,13 +77,8 @@ export class PatchMesh {
       hems.set([...outward.map((value) => value / length), edge + 1], hem * 4);
     }
     this.origin = origin;
-    this.vertices = new VertexArray(
-      [
-        { data: feet, size: 3 },
-        { data: places, size: 3 },
-        { data: ups, size: 3 },
-        { data: hems, size: 4 },
-      ],
+    this.geometry = geometryOf(
+      { aFoot: [feet, 3], aPlace: [places, 3], aUp: [ups, 3], aHem: [hems, 4] },
       indicesFor(steps),
     );
   }

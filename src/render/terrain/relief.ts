@@ -1,6 +1,7 @@
+import { DataTexture, LinearFilter, RGFormat } from 'three';
 import { clamp } from '../../core/angles.js';
-import type { Device } from '../gl/device.js';
-import { Resource, type Texture } from '../gl/resource.js';
+import { countedTexture } from '../frame/uploads.js';
+import type { LazyTexture } from '../frame/writable-texture.js';
 import type { Cell } from './faces.js';
 
 /** Steps along a relief's side. */
@@ -11,16 +12,15 @@ export const SIDE = STEPS + 3;
 let serials = 0;
 
 /** The heights of one cell as they are drawn, on an even grid. As a texture, it holds the normals that shade them. */
-export class Relief extends Resource<WebGLTexture> implements Texture {
+export class Relief implements LazyTexture {
   readonly serial = ++serials;
+  #texture?: DataTexture;
 
   /** With no heights, it is the bare ellipsoid. */
   constructor(
     readonly cell: Cell,
     readonly heights?: Float32Array,
-  ) {
-    super();
-  }
+  ) {}
 
   /** The height at a point of the face. */
   heightAt(u: number, v: number): number {
@@ -63,8 +63,18 @@ export class Relief extends Resource<WebGLTexture> implements Texture {
     return [STEPS / (STEPS + 1) / share, offset(x / share - this.cell.x), offset(y / share - this.cell.y)];
   }
 
-  bind(device: Device): void {
-    device.gl.bindTexture(device.gl.TEXTURE_2D, this.handle(device));
+  upload(): DataTexture {
+    if (this.#texture) return this.#texture;
+    // A polar cap has no detail to shade.
+    const count = this.heights && !this.cell.face.pole ? STEPS + 1 : 1;
+    const texture = new DataTexture(this.#normals(count), count, count, RGFormat);
+    texture.minFilter = texture.magFilter = LinearFilter;
+    return (this.#texture = countedTexture(texture, count * count * 2));
+  }
+
+  dispose(): void {
+    this.#texture?.dispose();
+    this.#texture = undefined;
   }
 
   /** The eastward and northward parts of each normal, with 128 for none. */
@@ -83,26 +93,5 @@ export class Relief extends Resource<WebGLTexture> implements Texture {
       }
     }
     return normals;
-  }
-
-  protected create(device: Device): WebGLTexture {
-    const { gl } = device;
-    // A polar cap has no detail to shade.
-    const count = this.heights && !this.cell.face.pole ? STEPS + 1 : 1;
-    const normals = this.#normals(count);
-    const texture = gl.createTexture();
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 2);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RG8, count, count, 0, gl.RG, gl.UNSIGNED_BYTE, normals);
-    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-    device.uploadedBytes += normals.byteLength;
-    return texture;
-  }
-
-  protected destroy(gl: WebGL2RenderingContext, texture: WebGLTexture): void {
-    gl.deleteTexture(texture);
   }
 }

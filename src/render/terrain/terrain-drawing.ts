@@ -1,7 +1,9 @@
 import { clamp } from '../../core/angles.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
+import { subtract } from '../../core/vec3.js';
+import { Batch } from '../frame/batch.js';
 import { Frustum } from '../frustum.js';
-import type { Uniforms } from '../gl/program.js';
+import type { Uniforms } from '../frame/shader.js';
 import { GlobeLayer } from '../globe/globe-layer.js';
 import { Rank } from '../layer.js';
 import type { Pass } from '../pass.js';
@@ -32,32 +34,22 @@ function reserve(target: DrapeTarget, frustums: Frustum[], kind: 'colors' | 'mul
 
 /** Draws the ground into each drape, and then the patches that wear it. */
 export class TerrainDrawing {
+  readonly #batch = new Batch(TERRAIN_SHADER);
   readonly #map = new DrapeTarget();
   readonly #data = new DrapeTarget();
   readonly #ids = new DrapeTarget();
 
   draw(pass: Pass, drapes: readonly Drape[]): void {
     if (!drapes.length) return;
-    const { gl } = pass;
-    const framebuffer = gl.getParameter(gl.FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
-    const restore = (): void => {
-      gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-      gl.viewport(-pass.offset[0], -pass.offset[1], pass.frustum.bufferWidth, pass.frustum.bufferHeight);
-    };
-    try {
-      if (pass.picking) this.#pick(pass, drapes, pass.picking.size, restore);
-      else this.#paint(pass, drapes, restore);
-    } finally {
-      restore();
-      pass.resetState();
-    }
+    if (pass.picking) this.#pick(pass, drapes, pass.picking.size);
+    else this.#paint(pass, drapes);
   }
 
   dispose(): void {
     for (const target of [this.#map, this.#data, this.#ids]) target.dispose();
   }
 
-  #paint(pass: Pass, drapes: readonly Drape[], restore: () => void): void {
+  #paint(pass: Pass, drapes: readonly Drape[]): void {
     const { view, device, frustum } = pass;
     const layers = view.layers.filter((layer) => !layer.hidden && layer.onDraw);
     const globe = layers.find((layer) => layer instanceof GlobeLayer);
@@ -79,7 +71,7 @@ export class TerrainDrawing {
 
     drapes.forEach((drape, i) => {
       const fill = (target: DrapeTarget, seen: Frustum, part: 'map' | 'data'): boolean =>
-        target.fill(device, seen.bufferWidth, seen.bufferHeight, () => pass.drawGround(seen, part));
+        target.fill(pass, seen.bufferWidth, seen.bufferHeight, () => pass.drawGround(seen, part));
       const sizeOf = (target: DrapeTarget, seen: Frustum): number[] => [
         seen.bufferWidth,
         seen.bufferHeight,
@@ -88,24 +80,23 @@ export class TerrainDrawing {
       ];
       fill(this.#map, maps[i], 'map');
       const hasData = mayHaveData && fill(this.#data, datas[i], 'data');
-      restore();
       const uniforms = {
-        uMap: this.#map,
+        uMap: this.#map.texture,
         uMapSize: sizeOf(this.#map, maps[i]),
-        uData: hasData ? this.#data : undefined,
+        uData: this.#data.texture,
         uDataSize: sizeOf(this.#data, datas[i]),
         uGlobeColor: globe?.color,
         uDaylight: !!globe?.daylight,
         uEyeHeight: pass.eyeHeight,
       };
       const variant = `${hasData ? 'DATA' : ''} ${isDetailed ? 'DETAILED' : ''} ${globe?.atmosphere ? 'HAZE' : ''}`;
-      drawPatches(pass, drape, drape.patches, uniforms, variant);
+      this.#drawPatches(pass, drape, drape.patches, uniforms, variant);
     });
   }
 
   /** Only the patches round the pointer are drawn, and only that part of their drape. */
-  #pick(pass: Pass, drapes: readonly Drape[], size: number, restore: () => void): void {
-    const { device, frustum, offset, gl } = pass;
+  #pick(pass: Pass, drapes: readonly Drape[], size: number): void {
+    const { device, frustum, offset } = pass;
     const texel = frustum.pixelSize / frustum.pixelRatio;
     const [left, bottom] = [offset[0] - frustum.bufferWidth / 2, offset[1] - frustum.bufferHeight / 2];
     const window = [left - 2, bottom - 2, left + size + 2, bottom + size + 2].map((edge) => edge * texel) as Window;
@@ -131,34 +122,26 @@ export class TerrainDrawing {
         Math.round(clamp(edge, 0, i % 2 ? bufferHeight : bufferWidth)),
       );
       this.#ids.reserve(Math.max(1, right - x), Math.max(1, top - y), 'ids');
-      const hasData = this.#ids.fill(device, this.#ids.width, this.#ids.height, () => {
-        gl.viewport(-x, -y, bufferWidth, bufferHeight);
-        pass.drawGround(seen, 'data', [x, y]);
-      });
-      restore();
-      const uniforms = { uIds: this.#ids, uIdsWindow: [bufferWidth, bufferHeight, x, y] };
-      drawPatches(pass, drape, patches, uniforms, hasData ? 'DATA' : '');
+      const draw = (): void => pass.drawGround(seen, 'data', [x, y]);
+      const hasData = this.#ids.fill(pass, bufferWidth, bufferHeight, draw, [x, y]);
+      const uniforms = { uIds: this.#ids.texture, uIdsWindow: [bufferWidth, bufferHeight, x, y] };
+      this.#drawPatches(pass, drape, patches, uniforms, hasData ? 'DATA' : '');
     }
   }
-}
 
-function drawPatches(pass: Pass, drape: Drape, patches: readonly Shown[], uniforms: Uniforms, variant: string): void {
-  const { gl } = pass;
-  pass.use(TERRAIN_SHADER, { ...uniforms, uDrapeProjection: drape.frustum.viewProjection }, variant);
-  gl.enable(gl.CULL_FACE);
-  gl.cullFace(gl.BACK);
-  gl.frontFace(gl.CCW);
-  for (const { patch, steps, skirts } of patches) {
-    const { origin, vertices } = patch.mesh(steps);
-    const from = (eye: Vec3): number[] => origin.map((value, axis) => value - eye[axis]);
-    pass.program.setAll({
-      uOrigin: from(pass.frustum.eye),
-      uDrapeOrigin: from(drape.frustum.eye),
-      uSkirts: skirts,
-      uNormals: patch.relief,
-      uReliefWindow: patch.relief.window(patch.cell),
-    });
-    pass.draw(gl.TRIANGLES, 0, vertices.count, vertices);
+  #drawPatches(pass: Pass, drape: Drape, patches: readonly Shown[], shared: Uniforms, variant: string): void {
+    for (const { patch, steps, skirts } of patches) {
+      const { origin, geometry } = patch.mesh(steps);
+      const uniforms = {
+        ...shared,
+        uDrapeProjection: drape.frustum.viewProjection,
+        uOrigin: subtract(origin, pass.frustum.eye),
+        uDrapeOrigin: subtract(origin, drape.frustum.eye),
+        uSkirts: skirts,
+        uNormals: patch.relief,
+        uReliefWindow: patch.relief.window(patch.cell),
+      };
+      pass.draw(this.#batch, { variant, uniforms, geometry, cull: true });
+    }
   }
-  gl.disable(gl.CULL_FACE);
 }

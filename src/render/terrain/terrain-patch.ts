@@ -135,7 +135,7 @@ export class TerrainPatch {
   }
 
   dispose(): void {
-    this.#mesh?.vertices.dispose();
+    this.#mesh?.geometry.dispose();
     this.#mesh = undefined;
   }
 

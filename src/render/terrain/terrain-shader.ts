@@ -1,4 +1,4 @@
-import type { Shader } from '../gl/shader.js';
+import type { Shader } from '../frame/shader.js';
 
 const VARYINGS = (way: string): string => /* glsl */ `
 // The place in the drape, in clip space; and the depth.
@@ -16,10 +16,10 @@ ${way} vec4 vDrape;
 
 const VERTEX = /* glsl */ `
 ${VARYINGS('out')}
-layout(location = 0) in vec3 aFoot;
-layout(location = 1) in vec3 aPlace;
-layout(location = 2) in vec3 aUp;
-layout(location = 3) in vec4 aHem;
+in vec3 aFoot;
+in vec3 aPlace;
+in vec3 aUp;
+in vec4 aHem;
 // The mesh's origin, relative to the eye and to the drape's eye.
 uniform vec3 uOrigin;
 uniform vec3 uDrapeOrigin;
@@ -147,4 +147,4 @@ ${VARYINGS('in')}
 `;
 
 /** A patch of terrain that wears its drape: the map shaded and in haze, and over it the data as they are. */
-export const TERRAIN_SHADER: Shader = { vertex: VERTEX, fragment: FRAGMENT };
+export const TERRAIN_SHADER: Shader = { name: 'terrain', vertex: VERTEX, fragment: FRAGMENT };

@@ -1,5 +1,6 @@
-import type { Device } from '../gl/device.js';
-import { Resource, type Texture } from '../gl/resource.js';
+import { LinearFilter, type Texture } from 'three';
+import type { Device } from '../frame/device.js';
+import { WritableTexture, type LazyTexture } from '../frame/writable-texture.js';
 import { ShelfPacker, type Rectangle } from './shelf-packer.js';
 
 /** A text or a picture, ready to be painted at any resolution. */
@@ -57,13 +58,11 @@ function pixelsOf({ artwork, width, height, scale }: Sprite): ImageData {
   return context.getImageData(0, 0, width, height);
 }
 
-interface Handle {
-  texture: WebGLTexture;
-  height: number;
-}
+const SETTINGS = { minFilter: LinearFilter, magFilter: LinearFilter, premultiplyAlpha: true };
 
 /** One texture of bounded size for many sprites. Those not in use are kept until their room is needed. */
-export class Atlas extends Resource<Handle> implements Texture {
+export class Atlas implements LazyTexture {
+  #gpu = new WritableTexture(SETTINGS);
   #height = 128;
   readonly #maxHeight: number;
   readonly #packer: ShelfPacker;
@@ -73,7 +72,6 @@ export class Atlas extends Resource<Handle> implements Texture {
   readonly #waiting = new Map<Sprite, ImageData | null>();
 
   constructor(maxHeight = MAX_ATLAS_HEIGHT) {
-    super();
     this.#maxHeight = Math.min(maxHeight, MAX_ATLAS_HEIGHT);
     this.#packer = new ShelfPacker(WIDTH, this.#maxHeight);
   }
@@ -120,51 +118,29 @@ export class Atlas extends Resource<Handle> implements Texture {
     }
   }
 
-  bind(device: Device): void {
-    const { gl } = device;
-    const handle = this.handle(device);
-    if (handle.height < this.#height) this.#grow(gl, handle);
-    gl.bindTexture(gl.TEXTURE_2D, handle.texture);
-    if (!this.#waiting.size) return;
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
-    for (const [sprite, painted] of this.#waiting) {
-      const { x, y, width, height } = sprite;
-      const { data } = painted ?? pixelsOf(sprite);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
-      device.uploadedBytes += data.length;
+  upload(device: Device): Texture {
+    if (!this.#gpu.isOn(device)) {
+      this.#gpu.allocate(device, WIDTH, this.#height);
+      for (const sprite of this.#sprites.values()) if (!this.#waiting.has(sprite)) this.#waiting.set(sprite, null);
     }
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    if (this.#gpu.texture.image.height < this.#height) this.#grow(device);
+    for (const [sprite, painted] of this.#waiting) {
+      this.#gpu.write(sprite.x, sprite.y, sprite.width, sprite.height, (painted ?? pixelsOf(sprite)).data);
+    }
     this.#waiting.clear();
+    return this.#gpu.texture;
+  }
+
+  dispose(): void {
+    this.#gpu.dispose();
   }
 
   /** Copies on the GPU, which is far quicker than painting everything again. */
-  #grow(gl: WebGL2RenderingContext, handle: Handle): void {
-    const before = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
-    const source = gl.createFramebuffer();
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
-    gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, handle.texture, 0);
-    const grown = this.#allocate(gl);
-    gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, WIDTH, handle.height);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, before);
-    gl.deleteFramebuffer(source);
-    gl.deleteTexture(handle.texture);
-    Object.assign(handle, grown);
-  }
-
-  #allocate(gl: WebGL2RenderingContext): Handle {
-    const texture = gl.createTexture();
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, WIDTH, this.#height);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    return { texture, height: this.#height };
-  }
-
-  protected create({ gl }: Device): Handle {
-    for (const sprite of this.#sprites.values()) if (!this.#waiting.has(sprite)) this.#waiting.set(sprite, null);
-    return this.#allocate(gl);
-  }
-
-  protected destroy(gl: WebGL2RenderingContext, { texture }: Handle): void {
-    gl.deleteTexture(texture);
+  #grow(device: Device): void {
+    const grown = new WritableTexture(SETTINGS);
+    grown.allocate(device, WIDTH, this.#height);
+    device.renderer.copyTextureToTexture(this.#gpu.texture, grown.texture);
+    this.#gpu.dispose();
+    this.#gpu = grown;
   }
 }

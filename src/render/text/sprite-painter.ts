@@ -1,7 +1,8 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { PictureSymbol, TextSymbol } from '../../graphics/symbols/parse-symbol.js';
-import { COMMON_TEXELS } from '../gl/style-table.js';
+import { Batch } from '../frame/batch.js';
+import { COMMON_TEXELS } from '../frame/style-table.js';
 import { AnchoredPainter } from '../graphics/anchored-painter.js';
 import { DrawOrder } from '../graphics/draw-order.js';
 import { drawnOf, type Mark } from '../graphics/mark.js';
@@ -25,7 +26,8 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
   /** Marks whose sprite is missing or out of date. */
   protected readonly unpainted = new Set<Mark<S>>();
   readonly #atlas = new Atlas(this.view.screen?.device.maxTextureSize);
-  readonly #order = new DrawOrder(this.marks, 6);
+  readonly #batch = new Batch(SPRITE_SHADER);
+  readonly #order = new DrawOrder(this.marks);
   readonly #selected = new Set<number>();
   /** By row. */
   readonly #sprites: (Sprite | null)[] = [];
@@ -166,15 +168,14 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
 
   draw(pass: Pass): void {
     if (pass.phase !== 'markers') return;
-    const { indices } = this.#order;
     const uniforms = {
       uStyles: this.styles,
       uAnchors: this.anchors,
       uAtlas: this.#atlas,
       uSelectionColor: this.layer.selectionColor,
     };
-    pass.use(SPRITE_SHADER, uniforms, this.#selected.size ? `${this.variant} SELECTED` : this.variant, this.resolve);
-    pass.draw(pass.gl.TRIANGLES, 0, indices?.count ?? this.styles.rows * 6, indices);
+    const variant = this.#selected.size ? `${this.variant} SELECTED` : this.variant;
+    pass.draw(this.#batch, { variant, uniforms, resolve: this.resolve, ...this.#order.draw(this.styles.rows, 6) });
   }
 
   override dispose(): void {

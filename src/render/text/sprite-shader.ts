@@ -1,5 +1,5 @@
-import type { Shader } from '../gl/shader.js';
-import { COMMON_STYLE, COMMON_TEXELS } from '../gl/style-table.js';
+import type { Shader } from '../frame/shader.js';
+import { COMMON_STYLE, COMMON_TEXELS } from '../frame/style-table.js';
 import { ANCHOR } from '../graphics/anchored-painter.js';
 import { SPRITE_FRAGMENT, SPRITE_VERTEX } from './sprite-glsl.js';
 
@@ -8,16 +8,11 @@ export const SPRITE_TEXELS = 3;
 
 /** Text symbols and pictures: a quad for each row, pulled by `gl_VertexID`. */
 export const SPRITE_SHADER: Shader = {
+  name: 'sprites',
   vertex: /* glsl */ `
 ${COMMON_STYLE}
 ${ANCHOR}
 ${SPRITE_VERTEX}
-
-// Where a step in the world goes on the screen, in pixels for each pixel's worth of it.
-vec2 onScreen(vec4 clip, vec3 direction) {
-  vec4 moved = uViewProjection * vec4(direction, 0.0);
-  return (moved.xy - clip.xy / clip.w * moved.w) * 0.5 * uViewport * (uPixelSize / uPixelRatio);
-}
 
 void main() {
   gl_Position = NOWHERE;

@@ -1,7 +1,7 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Pyramid } from '../../formats/raster/raster.js';
 import { RequestError } from '../../io/request-error.js';
-import type { Device } from '../gl/device.js';
+import type { Device } from '../frame/device.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';

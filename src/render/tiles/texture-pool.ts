@@ -1,4 +1,4 @@
-import type { Device } from '../gl/device.js';
+import type { Device } from '../frame/device.js';
 import { TileTexture } from './tile-texture.js';
 
 /** Textures that are out of use, kept so that the next picture of their size allocates nothing. */
@@ -29,7 +29,7 @@ export class TexturePool {
   reserve(device: Device, width: number, height: number, count: number): void {
     for (; this.#made < count; this.#made++) {
       const texture = new TileTexture(width, height);
-      texture.handle(device);
+      texture.upload(device);
       this.#spare.push(texture);
     }
   }

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/angles.js';
 import type { SceneError } from '../../core/scene-error.js';
 import type { Pyramid } from '../../formats/raster/raster.js';
-import type { Device } from '../gl/device.js';
+import type { Device } from '../frame/device.js';
 import type { Leaf, Levels } from '../images/patch-tree.js';
 import type { TexturePool } from './texture-pool.js';
 import { TileStore, isPending, type Tile } from './tile-store.js';
@@ -40,7 +40,7 @@ export class TexturedPyramid implements PatchTextures {
         texture.rectangle = pixels.rectangle;
         texture.fill(pixels.source);
         const present = device();
-        if (present && !signal.aborted) texture.bind(present);
+        if (present && !signal.aborted) texture.upload(present);
         return texture;
       },
       bytesOf: ({ width, height }) => textureBytes(width, height),

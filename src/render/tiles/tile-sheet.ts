@@ -1,5 +1,6 @@
 import type { Pyramid } from '../../formats/raster/raster.js';
-import { drawPatches } from '../images/draw-patches.js';
+import { Batch } from '../frame/batch.js';
+import { IMAGE_SHADER, drawPatches } from '../images/draw-patches.js';
 import { PatchTree } from '../images/patch-tree.js';
 import { webMercatorWarp } from '../images/warp.js';
 import type { Pass } from '../pass.js';
@@ -12,6 +13,8 @@ const TEXEL_SIZE = Math.SQRT2;
 export class TileSheet {
   readonly textures: TexturedPyramid;
   #tree?: PatchTree;
+
+  readonly #batch = new Batch(IMAGE_SHADER);
 
   constructor(
     readonly pyramid: Pyramid,
@@ -30,7 +33,11 @@ export class TileSheet {
   }
 
   draw(pass: Pass, opacity: number): void {
-    drawPatches(pass, this.#treeFor(pass), this.textures, { opacity, nearest: false, texelSize: TEXEL_SIZE });
+    drawPatches(pass, this.#batch, this.#treeFor(pass), this.textures, {
+      opacity,
+      nearest: false,
+      texelSize: TEXEL_SIZE,
+    });
   }
 
   /** Asks for the tiles that `draw` would. */

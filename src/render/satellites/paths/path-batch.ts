@@ -6,7 +6,8 @@ import { runInSlices } from '../../../core/slices.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
 import { parseOrbitDuration, type OrbitDuration } from '../../../orbits/orbit-duration.js';
 import type { PathGroup, PathWindow } from '../../../orbits/worker/messages.js';
-import { RowTable } from '../../gl/row-table.js';
+import { Batch } from '../../frame/batch.js';
+import { RowTable } from '../../frame/row-table.js';
 import type { Hit } from '../../layer.js';
 import { dashEnds } from '../../lines/line-batch.js';
 import type { Pass } from '../../pass.js';
@@ -17,6 +18,7 @@ import type { SatelliteLayer } from '../satellite-layer.js';
 import type { Path } from './path-layer.js';
 import { PATH_SHADER, PATH_TEXELS } from './path-shader.js';
 import { PathWindows } from './path-windows.js';
+import { Ribbon } from './ribbon.js';
 
 const loadFlatten = lazy('paths on a map', () => import('./flatten-window.js'));
 
@@ -36,6 +38,8 @@ const isSameGroup = (a: PathGroup, b: PathGroup): boolean =>
 
 /** The paths of a layer that are in space, or those on the ground, in one draw call. */
 export class PathBatch {
+  readonly #batch = new Batch(PATH_SHADER);
+  readonly #ribbon = new Ribbon();
   readonly #vertices = new FloatTexture(4);
   readonly #blocks = new FloatTexture(4);
   readonly #strokes = new RowTable(PATH_TEXELS);
@@ -44,7 +48,7 @@ export class PathBatch {
   /** The last order to have been answered, which stays on show until the next is. */
   #shown?: Order;
   #variant = '';
-  #mode: 'LINE_STRIP' | 'TRIANGLE_STRIP' = 'LINE_STRIP';
+  #isWide = false;
   #isOpaque = false;
   /** The pixel ratio that the strokes were written for, or 0 if they must be written again. */
   #strokedFor = 0;
@@ -99,11 +103,8 @@ export class PathBatch {
     const shown = this.#shown;
     const window = shown?.windows.current;
     if (!this.#paths.length || pass.phase !== (onGround ? 'ground' : 'translucent')) return;
-    const { gl } = pass;
-    if (this.#isOpaque) gl.disable(gl.BLEND);
     if (window) this.#drawWindow(pass, shown, window);
-    else pass.warmUp(PATH_SHADER, this.#variant, gl[this.#mode]);
-    if (this.#isOpaque && !pass.picking) gl.enable(gl.BLEND);
+    else pass.precompile(this.#batch, { variant: this.#variant });
   }
 
   #drawWindow(pass: Pass, shown: Order, window: PathWindow): void {
@@ -112,20 +113,26 @@ export class PathBatch {
     const count = window.vertices.length / 4;
     // Until the right window comes, the last one stands still, and is not drawn to satellites that have left it.
     const isLive = time === view.time && shown.catalogue === layer.catalogue;
-    pass.use(PATH_SHADER, layer.uniforms, this.#variant, (block) => this.#hit(shown, window, block));
-    const { program, gl } = pass;
-    program.set('uVertices', this.#vertices);
-    program.set('uBlocks', this.#blocks);
-    program.set('uStrokes', this.#strokes);
-    program.set('uStroke', this.#strokes.data.subarray(0, PATH_TEXELS * 4));
-    program.set('uLastVertex', count - 1);
-    program.set('uNow', (time - window.from) / 1000);
-    program.set('uMeetSatellites', isLive);
-    pass.draw(gl[this.#mode], 0, this.#mode === 'LINE_STRIP' ? count : count * 2);
+    pass.draw(this.#batch, {
+      ...(this.#isWide ? this.#ribbon.draw(count) : { primitive: 'line-strip', count }),
+      variant: this.#variant,
+      blend: !this.#isOpaque,
+      resolve: (block) => this.#hit(shown, window, block),
+      uniforms: {
+        ...layer.uniforms,
+        uVertices: this.#vertices,
+        uBlocks: this.#blocks,
+        uStrokes: this.#strokes,
+        uStroke: this.#strokes.data.subarray(0, PATH_TEXELS * 4),
+        uLastVertex: count - 1,
+        uNow: (time - window.from) / 1000,
+        uMeetSatellites: isLive,
+      },
+    });
   }
 
   dispose(): void {
-    for (const resource of [this.#vertices, this.#blocks, this.#strokes]) resource.dispose();
+    for (const resource of [this.#vertices, this.#blocks, this.#strokes, this.#ribbon]) resource.dispose();
   }
 
   #order(paths: readonly Path[], groups: PathGroup[]): Order {
@@ -181,7 +188,7 @@ export class PathBatch {
       if (moves && this.#shown) this.view.requestRender();
     });
     this.#variant = `${this.onGround ? 'GROUND' : ''}${isWide ? ' WIDE' : ''}${isDashed ? ' DASHES' : ''}`;
-    this.#mode = isWide ? 'TRIANGLE_STRIP' : 'LINE_STRIP';
+    this.#isWide = isWide;
     if (paths.length === 1) this.#variant += ' ONE_STROKE';
   }
 

@@ -1,6 +1,6 @@
 import { BLOCK_LENGTH } from '../../../orbits/worker/messages.js';
 import { NEAR } from '../../frustum.js';
-import type { Shader } from '../../gl/shader.js';
+import type { Shader } from '../../frame/shader.js';
 import { SATELLITE_PLACE } from '../satellite-place.js';
 
 /**
@@ -8,6 +8,9 @@ import { SATELLITE_PLACE } from '../satellite-place.js';
  * in seconds and orbits; and where its eight dashes and gaps end.
  */
 export const PATH_TEXELS = 5;
+
+/** A wide path is drawn as instances of a ribbon of this many segments, so that one short index buffer serves any. */
+export const RIBBON_SEGMENTS = 16_384;
 
 // Each varying and each texel costs dearly without a GPU, so a variant has only those that it needs.
 const SHARED = (way: string): string => /* glsl */ `
@@ -86,7 +89,7 @@ bool deepInShadow(vec3 p, float margin) {
 
 void main() {
   #ifdef WIDE
-    int vertex = gl_VertexID >> 1;
+    int vertex = gl_InstanceID * ${RIBBON_SEGMENTS} + (gl_VertexID >> 1);
   #else
     int vertex = gl_VertexID;
   #endif
@@ -95,6 +98,7 @@ void main() {
   #ifdef PICK
     vBlock = float(vertex / ${BLOCK_LENGTH});
   #endif
+  if (vertex > uLastVertex) return;
   vec4 block = texel(uBlocks, vertex / ${BLOCK_LENGTH});
   vec4 stroke = STROKE(1);
   vec4 reach = STROKE(2);
@@ -189,5 +193,5 @@ void main() {
   finish(vColor, int(vBlock + 0.5), vDepth);
 }`;
 
-/** Draws every path as one line strip, or with WIDE as one triangle strip. Time is cut off in the shader. */
-export const PATH_SHADER: Shader = { vertex: VERTEX, fragment: FRAGMENT };
+/** Draws every path as one line strip, or with WIDE as one ribbon. Time is cut off in the shader. */
+export const PATH_SHADER: Shader = { name: 'satellite paths', vertex: VERTEX, fragment: FRAGMENT };

@@ -1,11 +1,13 @@
 import type { Rgba } from '../../color.js';
-import { RowTable } from '../../gl/row-table.js';
-import type { Shader } from '../../gl/shader.js';
+import { Batch } from '../../frame/batch.js';
+import { RowTable } from '../../frame/row-table.js';
+import type { Shader } from '../../frame/shader.js';
 import type { Hit } from '../../layer.js';
 import type { Pass } from '../../pass.js';
 
 /** With GROUND, corners are Earth-fixed. Without, they are relative to the eye. */
 const SURFACE_SHADER: Shader = {
+  name: 'sensors',
   vertex: /* glsl */ `
 uniform sampler2D uCorners;
 uniform sampler2D uTriangles;
@@ -41,6 +43,7 @@ void main() {
 export class SurfaceBatch {
   /** How many corners it has. Set it to 0 to begin again. */
   count = 0;
+  readonly #batch = new Batch(SURFACE_SHADER);
   readonly #corners = new RowTable(1);
   readonly #triangles = new RowTable(1);
 
@@ -60,13 +63,10 @@ export class SurfaceBatch {
 
   draw(pass: Pass, color: Rgba, resolve: (id: number) => Hit, nowSeconds = -0.5): void {
     if (!this.count || pass.phase !== (this.onGround ? 'ground' : 'translucent')) return;
-    const { gl } = pass;
     const uniforms = { uCorners: this.#corners, uTriangles: this.#triangles, uColor: color, uNow: nowSeconds };
-    pass.use(SURFACE_SHADER, uniforms, this.onGround ? 'GROUND' : '', resolve);
     // What faces away is on the far side. Unlike a test of the horizon, this holds however low the eye is.
-    if (this.onGround && !pass.view.world.flat) gl.enable(gl.CULL_FACE);
-    pass.draw(gl.TRIANGLES, 0, this.count);
-    gl.disable(gl.CULL_FACE);
+    const cull = this.onGround && !pass.view.world.flat;
+    pass.draw(this.#batch, { variant: this.onGround ? 'GROUND' : '', uniforms, cull, resolve, count: this.count });
   }
 
   dispose(): void {

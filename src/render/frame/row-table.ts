@@ -1,12 +1,10 @@
+import { FloatType, type Texture } from 'three';
 import { SceneError } from '../../core/scene-error.js';
 import { nextTask } from '../../core/slices.js';
 import type { Device } from './device.js';
-import { Resource, type Texture } from './resource.js';
+import { TABLE_WIDTH as WIDTH, WritableTexture, type LazyTexture } from './writable-texture.js';
 
-/** Texels across the texture; `texel()` in the shader prelude assumes it. Every WebGL2 device allows this much. */
-const WIDTH = 2048;
 const MAX_SPANS = 256;
-const BYTES_PER_TEXEL = 16;
 /** 8 MB, which takes a few milliseconds. */
 const TEXELS_IN_A_STEP = WIDTH * 256;
 const NEARLY_FULL = 0.8;
@@ -24,7 +22,8 @@ export function noteTables(tables: Set<RowTable>, work: () => void): void {
 }
 
 /** Rows of vec4 values in a float texture. Only the rows that changed are uploaded. */
-export class RowTable extends Resource<WebGLTexture> implements Texture {
+export class RowTable implements LazyTexture {
+  readonly #gpu = new WritableTexture({ type: FloatType });
   /** Four numbers a texel. Call `touch` after writing to it. `reserve` may replace it. */
   data = new Float32Array(WIDTH * 4);
   #usedTexels = 0;
@@ -33,9 +32,7 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
   /** What `data` will next grow into, unless it is collected first. */
   #spare?: WeakRef<Float32Array<ArrayBuffer>>;
 
-  constructor(readonly texelsPerRow: number) {
-    super();
-  }
+  constructor(readonly texelsPerRow: number) {}
 
   /** True until something is written. */
   get empty(): boolean {
@@ -109,54 +106,39 @@ export class RowTable extends Resource<WebGLTexture> implements Texture {
     }
   }
 
-  bind(device: Device): void {
-    const { gl } = device;
-    gl.bindTexture(gl.TEXTURE_2D, this.handle(device));
+  upload(device: Device): Texture {
+    this.#allocate(device);
     const spans = this.#spans;
-    for (let i = 0; i < spans.length; i += 2) this.#upload(device, spans[i], spans[i + 1]);
+    for (let i = 0; i < spans.length; i += 2) this.#gpu.writeTexels(this.data, 4, spans[i], spans[i + 1]);
     spans.length = 0;
+    return this.#gpu.texture;
   }
 
   /** Uploads part of what has changed, so that a frame need not upload it all. False if there was nothing. */
   uploadStep(device: Device): boolean {
-    device.gl.bindTexture(device.gl.TEXTURE_2D, this.handle(device));
+    this.#allocate(device);
     const spans = this.#spans;
     if (!spans.length) return false;
     const end = Math.min(spans[1], spans[0] + TEXELS_IN_A_STEP);
-    this.#upload(device, spans[0], end);
+    this.#gpu.writeTexels(this.data, 4, spans[0], end);
     if (end < spans[1]) spans[0] = end;
     else spans.splice(0, 2);
     return true;
   }
 
-  /** A span is at most a part line, some whole lines and another part line. */
-  #upload(device: Device, from: number, to: number): void {
-    const { gl } = device;
-    device.uploadedBytes += (to - from) * BYTES_PER_TEXEL;
-    while (from < to) {
-      const x = from % WIDTH;
-      const width = Math.min(WIDTH - x, to - from);
-      const lines = width === WIDTH ? Math.floor((to - from) / WIDTH) : 1;
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, (from - x) / WIDTH, width, lines, gl.RGBA, gl.FLOAT, this.data, from * 4);
-      from += width * lines;
-    }
+  /** Frees the GPU's copy. The table can still be drawn. */
+  dispose(): void {
+    this.#gpu.dispose();
   }
 
-  protected create({ gl, maxTextureSize }: Device): WebGLTexture {
+  #allocate(device: Device): void {
+    if (this.#gpu.isOn(device)) return;
+    const { maxTextureSize } = device;
     if (this.#usedTexels > WIDTH * maxTextureSize) {
       const most = Math.floor((WIDTH * maxTextureSize) / this.texelsPerRow);
       throw new SceneError('limit-exceeded', `this GPU holds at most ${most} vertices or symbols in one batch`);
     }
-    const texture = gl.createTexture();
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, WIDTH, Math.min(maxTextureSize, this.data.length / 4 / WIDTH));
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+    this.#gpu.allocate(device, WIDTH, Math.min(maxTextureSize, this.data.length / 4 / WIDTH));
     this.#spans = [0, this.#usedTexels];
-    return texture;
-  }
-
-  protected destroy(gl: WebGL2RenderingContext, texture: WebGLTexture): void {
-    gl.deleteTexture(texture);
   }
 }

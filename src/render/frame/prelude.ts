@@ -1,4 +1,4 @@
-// The GLSL that comes before every shader. Pass fills uFrame.
+// The GLSL that comes before every shader. frame-uniforms.ts gives the values.
 
 /** The depth buffer is logarithmic from the eye to this many metres, as three.js's is with the same `far`. */
 export const FAR = 1e10;
@@ -15,37 +15,28 @@ precision highp usampler2D;
 
 // From metres relative to the eye, in world axes, to clip space. In perspective, w is the depth in metres.
 uniform mat4 uViewProjection;
-uniform vec4 uFrame[10];
 // The eye is uEyeHigh + uEyeLow, and uEyeHigh is a multiple of 1024.
-#define uEyeHigh uFrame[0].xyz
-#define uPixelRatio uFrame[0].w
-#define uEyeLow uFrame[1].xyz
-// Wall-clock seconds, for what moves while the view's clock is paused.
-#define uSeconds uFrame[1].w
+uniform vec3 uEyeHigh, uEyeLow;
 // The eye in the space where the Earth is a unit sphere, and its squared length less one.
-#define uScaledEye uFrame[2].xyz
-#define uHorizon uFrame[2].w
-// The size of the picture in device pixels, and where the framebuffer's corner lies in it.
-#define uViewport uFrame[3].xy
-#define uFragmentOffset uFrame[3].zw
-#define uTime uFrame[4].xy
+uniform vec3 uScaledEye;
+uniform float uHorizon;
+uniform vec3 uRight, uUp, uForward;
+uniform bool uPerspective;
+// The size of the picture in device pixels, and where the target's corner lies in it.
+uniform vec2 uViewport, uFragmentOffset;
+uniform float uPixelRatio;
+// Metres across a CSS pixel are uPixelSize times clip w, and uGroundPixelSize on the ground below the eye.
+uniform float uPixelSize, uGroundPixelSize;
+uniform vec2 uTime;
+// Wall-clock seconds, for what moves while the view's clock is paused.
+uniform float uSeconds;
 // The sine and cosine of the sidereal angle.
-#define uSidereal uFrame[4].zw
-#define uRight uFrame[5].xyz
-// Metres across a CSS pixel are uPixelSize times clip w.
-#define uPixelSize uFrame[5].w
-#define uUp uFrame[6].xyz
+uniform vec2 uSidereal;
+uniform vec3 uSun;
 // The share of its depth by which a layer may bring its own things nearer, to order them.
-#define uBiasStep uFrame[6].w
-#define uForward uFrame[7].xyz
-#define uPerspective (uFrame[7].w > 0.5)
-#define uSun uFrame[8].xyz
-// Later layers come this share of their depth nearer, which settles ties.
-#define uLayerBias uFrame[8].w
-#define uZIndexRange uFrame[9].xy
-// Metres across a CSS pixel on the ground below the eye.
-#define uGroundPixelSize uFrame[9].z
-#define uHasTerrain (uFrame[9].w > 0.5)
+uniform float uBiasStep;
+uniform vec2 uZIndexRange;
+uniform bool uHasTerrain;
 
 const float PI = 3.14159265359;
 const float EARTH_RADIUS = 6378137.0;
@@ -55,9 +46,15 @@ vec4 texel(sampler2D table, int index) {
   return texelFetch(table, ivec2(index & 2047, index >> 11), 0);
 }
 
+// Gives x, but hides that from a compiler, which could otherwise reorder a split sum and lose its small part.
+// On Metal, a call of isnan also turns such reordering off.
+vec3 settled(vec3 x) {
+  return mix(clamp(x, -1e30, 1e30), x, isnan(x));
+}
+
 // A world position, split into its nearest float and the rest, relative to the eye.
 vec3 fromEye(vec3 high, vec3 low) {
-  return (high - uEyeHigh) + (low - uEyeLow);
+  return settled(high - uEyeHigh) + (low - uEyeLow);
 }
 
 vec3 inertialToEarth(vec3 p) {
@@ -66,7 +63,7 @@ vec3 inertialToEarth(vec3 p) {
 
 // Milliseconds from now until a split time.
 float fromNow(vec2 time) {
-  return (time.x - uTime.x) * ${TIME_BLOCK_MS}.0 + (time.y - uTime.y);
+  return settled(vec3(time.x - uTime.x)).x * ${TIME_BLOCK_MS}.0 + (time.y - uTime.y);
 }
 `;
 
@@ -84,22 +81,29 @@ vec2 quadCorner(int vertex) {
 }
 `;
 
-export const FRAGMENT = /* glsl */ `
-// This fragment's place in the picture, in device pixels from the lower left.
-#define pixel (gl_FragCoord.xy + uFragmentOffset)
+/** How every fragment shader ends. It needs nothing else, so three.js's own shaders can end with it too. */
+export const FINISH = /* glsl */ `
+// Later layers come this share of their depth nearer, which settles ties.
+uniform float uLayerBias;
 
 float encodeDepth(float depth) {
   return log2(1.0 + max(0.0, depth * (1.0 - uLayerBias))) * ${1 / Math.log2(FAR + 1)};
 }
 
 #ifdef PICK
-  uniform int uPickGroup;
-  uniform int uPickedCount;
+  uniform int uPickGroup, uPickedCount;
   uniform ivec2 uPicked[${MAX_PICKED}];
   out uvec4 outPick;
 
   void finishPick(int group, int id, float depth) {
-    for (int i = 0; i < uPickedCount; i++) if (uPicked[i] == ivec2(group, id)) discard;
+    for (int i = 0; i < uPickedCount; i++) {
+      if (uPicked[i] != ivec2(group, id)) continue;
+      #ifdef HIDES_WHEN_PICKED
+        group = 0;
+      #else
+        discard;
+      #endif
+    }
     outPick = uvec4(group, id, floatBitsToUint(depth), 1);
     gl_FragDepth = encodeDepth(depth);
   }
@@ -110,14 +114,27 @@ float encodeDepth(float depth) {
   }
 #else
   out vec4 outColor;
+  #ifdef VEILED
+    uniform highp sampler2D uVeilDepth;
+    uniform bool uBehindVeil;
+  #endif
 
-  // Every fragment shader ends here, with a premultiplied colour, the id that a pick reports, and clip w.
+  // Takes a premultiplied colour, the id that a pick reports, and clip w.
   void finish(vec4 color, int id, float depth) {
     if (color.a < 0.004) discard;
+    float encoded = encodeDepth(depth);
+    #ifdef VEILED
+      if ((encoded > texelFetch(uVeilDepth, ivec2(gl_FragCoord.xy), 0).r) != uBehindVeil) discard;
+    #endif
     outColor = color;
-    gl_FragDepth = encodeDepth(depth);
+    gl_FragDepth = encoded;
   }
 #endif
+`;
+
+export const FRAGMENT = /* glsl */ `
+// This fragment's place in the picture, in device pixels from the lower left.
+#define pixel (gl_FragCoord.xy + uFragmentOffset)
 
 vec4 premultiply(vec4 color) {
   return vec4(color.rgb * color.a, color.a);
