@@ -54,7 +54,7 @@ const readBlob = async (reply: Reply): Promise<Blob> =>
 async function readPiece(reply: Reply): Promise<Piece> {
   const header = (name: string): string => reply.headers.get(name) ?? '';
   const etag = header('etag').replace(/^W\/.*/, '');
-  const version = [etag, header('last-modified'), header('content-range').split('/')[1]].join();
+  const version = [header('etag'), header('last-modified'), header('content-range').split('/')[1]].join();
   return { blob: await readBlob(reply), isWhole: reply.status !== 206, etag, version };
 }
 
@@ -76,7 +76,8 @@ async function openRanges(url: string, client: HttpClient, opening?: AbortSignal
   async function checkForReplacement(signal?: AbortSignal): Promise<void> {
     const latest = await range(0, HEAD_BYTES, { signal, cache: 'reload' });
     const latestHead = (await blobSource(latest.blob)).head;
-    if (isReplaced || (etags.has(latest.etag) && head.every((byte, i) => byte === latestHead[i]))) return;
+    const isSame = (!latest.etag || etags.has(latest.etag)) && head.every((byte, i) => byte === latestHead[i]);
+    if (isSame || isReplaced) return;
     isReplaced = true;
     client.options().onReplaced?.();
   }

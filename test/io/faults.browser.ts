@@ -40,7 +40,9 @@ const forAll = (value, differences) => ({
 /** Starts every loader in a view of its own, and waits until each has its content or has given up. */
 async function load(fault, { attributes = '', redirect } = {}) {
   const views = await Promise.all(
-    Object.keys(LOADERS).map(() => scene('', { style: 'width: 64px; height: 48px; float: left', distance: '300km' })),
+    Object.keys(LOADERS).map(() =>
+      scene('', { style: 'width: 64px; height: 48px; float: left', distance: '300km', allowErrors: true }),
+    ),
   );
   const runs = Object.entries(LOADERS).map(async ([name, [markup, file, content]], i) => {
     const good = { base64: await toBase64(content) };
@@ -117,6 +119,16 @@ describe('every loader', () => {
     });
     expect(await each(outcome)).to.eql(forAll(['load-failed HTTP 403 Forbidden: The key … has expired.']));
     expect(await each(tries)).to.eql(forAll(1, { icon: 2, events: 'any' }));
+  });
+
+  it("gives the reason of a map service's exception, which comes with status 200", async () => {
+    const body = `<?xml version="1.0"?><ServiceExceptionReport xmlns="${'x'.repeat(2000)}">
+      <ServiceException>No layer "roads" for ${KEY}</ServiceException></ServiceExceptionReport>`;
+    const each = await load({ body });
+    const told = await each(({ errors }) => errors.some(({ message }) => message.includes('No layer "roads" for …')));
+    // No map service serves these.
+    const others = { satellites: false, archive: false, mesh: false, model: false, icon: false, events: false };
+    expect(told).to.eql(forAll(true, others));
   });
 
   it('reports a 503 after three more tries', async () => {

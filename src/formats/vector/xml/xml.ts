@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
+import { REASON_BYTES, serverReason } from '../../../io/server-reason.js';
 import { MAX_DEPTH, pastLimit } from '../limits.js';
 import type { ReadContext } from '../read-context.js';
 import { XmlNode } from './xml-node.js';
@@ -60,5 +61,9 @@ export async function readXml(text: string, context: ReadContext): Promise<void>
   await context.begin(null);
   if (root?.name === 'gpx') return (await loadGpx()).readGpx(root, context);
   if (root && /^(kml|Document|Folder|Placemark)$/.test(root.name)) return (await loadKml()).readKml(root, context);
+  if (root?.name.endsWith('ExceptionReport')) {
+    const reason = serverReason(new TextEncoder().encode(text.slice(0, REASON_BYTES)), context.settings.baseUrl);
+    throw new SceneError('unsupported', `the file is a server's error: ${reason}`);
+  }
   throw new SceneError('unsupported', `the file is XML whose root is <${root?.name.slice(0, 40)}>, not KML or GPX`);
 }
