@@ -85,6 +85,14 @@ describe('KTX2 textures', () => {
     }
   });
 
+  it('refuses a texture of more than 8,192 pixels a side', async () => {
+    const view = await scene('<mesh-layer></mesh-layer>', LOOK);
+    const wide = ktx2('uastc');
+    new DataView(wide.buffer).setUint32(20, 8196, true);
+    await serve(view, { ...lone(ktx2Gltf('a.ktx2'), 'a.gltf'), 'a.ktx2': wide });
+    expect(errors.map(({ message }) => message).join()).to.match(/8196 by 16 pixels, and the limit is 8192 a side/);
+  });
+
   it('names a damaged texture, or uses its fallback', async () => {
     const view = await scene('<mesh-layer></mesh-layer>', LOOK);
     const files = { 'a.ktx2': ktx2('etc1s').slice(0, 300), 'a.png': await png('#ff0') };

@@ -66,6 +66,15 @@ describe('the content of 3D Tiles', () => {
     }
   });
 
+  it('reads composites 16 deep, and refuses deeper ones', async () => {
+    const view = await scene('<mesh-layer></mesh-layer>', LOOK);
+    const nested = (depth) => (depth ? cmpt(nested(depth - 1)) : b3dm(glb()));
+    await serve(view, lone(nested(16), 'a.cmpt'));
+    expect([(await picture(view)).count(RED, 60) > 1000, errors.length]).to.eql([true, 0]);
+    await serve(view, lone(nested(17), 'a.cmpt'));
+    expect(errors.map(({ code }) => code)).to.eql(['limit-exceeded']);
+  });
+
   it('puts glTF upright at the origin that CESIUM_RTC gives', async () => {
     const view = await scene('<mesh-layer></mesh-layer>', LOOK);
     const rtc = { extensionsRequired: ['CESIUM_RTC'], extensions: { CESIUM_RTC: { center: [0, 100, 0] } } };

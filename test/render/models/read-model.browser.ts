@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { errors, picture, scene } from '../../support/scene.js';
+import { QUARTERS, ktx2Gltf } from '../meshes/ktx2.js';
 import { glb, png, site } from '../meshes/tilesets.js';
 
 const SPECULAR = 'KHR_materials_pbrSpecularGlossiness';
@@ -81,5 +82,20 @@ describe('reading a model', () => {
     expect([red(shot.at(160, 95)), blue(shot.at(160, 145))]).to.eql([true, true]);
     const { warnings } = await show({ ...files, '/a.png': undefined });
     expect(warnings.join()).to.match(/the texture "a\.png" is missing.*HTTP 404/);
+  });
+
+  it('draws a KTX2 texture', async () => {
+    const { shot } = await show({ '/a.gltf': ktx2Gltf('uastc') });
+    // The image's top is toward -z, which is south.
+    const places = [
+      [185, 145],
+      [135, 145],
+      [185, 95],
+      [135, 95],
+    ];
+    for (const [i, place] of places.entries()) {
+      const pixel = shot.at(...place);
+      expect(Math.max(...QUARTERS[i].map((value, k) => Math.abs(value - pixel[k]))), `${pixel}`).to.be.below(9);
+    }
   });
 });
