@@ -75,6 +75,24 @@ const ioOnly = {
   },
 };
 
+/** The base classes of the elements know nothing of the tags and controllers that are built on them. */
+const elementBase = {
+  files: ['src/elements/base/**'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: '^\\.\\./(?!\\.\\./)', message: 'elements/base may import nothing else in elements' }] },
+    ],
+    'no-restricted-syntax': [
+      ...layering.find(({ files }) => files[0] === 'src/elements/**').rules['no-restricted-syntax'],
+      {
+        selector: 'ImportExpression[source.value=/^\\.\\.\\u002F[^.]/]',
+        message: 'elements/base may import nothing else in elements',
+      },
+    ],
+  },
+};
+
 export default [
   { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*', 'test/release/records/'] },
   js.configs.recommended,
@@ -98,5 +116,6 @@ export default [
   },
   { files: ['bench/**'], languageOptions: { globals: { glProbe: 'readonly', bench: 'readonly' } } },
   ...layering,
+  elementBase,
   ioOnly,
 ];

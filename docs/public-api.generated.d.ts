@@ -568,7 +568,9 @@ interface ElementReading {
 
 type ElementSource = string | ArrayBuffer | ArrayBufferView | Blob | readonly unknown[] | object;
 
-declare class ElevationLayer extends StreamedElement {
+declare class ElevationLayer extends LayerElement {
+  get data(): Blob | null;
+  set data(value: Blob | null | BufferSource | undefined);
   get encoding(): 'terrarium' | 'terrain-rgb' | null;
   set encoding(value: 'terrarium' | 'terrain-rgb' | null | undefined);
   get exaggeration(): number;
@@ -769,30 +771,6 @@ type Extent = [west: number, south: number, east: number, north: number];
 
 type ExtrusionMode = (typeof EXTRUSION_MODES)[number];
 
-declare abstract class FeatureElement extends LabelledElement {
-  get color(): string | null;
-  set color(value: string | null | undefined);
-  get colorBy(): string | null;
-  set colorBy(value: string | null | undefined);
-  get size(): number | null;
-  set size(value: number | null | string | undefined);
-  get opacity(): number;
-  set opacity(value: number | string | null | undefined);
-  get renderer(): Renderer | null;
-  set renderer(value: Renderer | null | string | undefined);
-  get where(): string | null;
-  set where(value: string | null | undefined);
-  get selectable(): boolean;
-  set selectable(value: boolean | string | null | undefined);
-  get selectionColor(): string;
-  set selectionColor(value: string | null | undefined);
-  get tooltip(): string | null;
-  set tooltip(value: string | null | undefined);
-  get popup(): string | null;
-  set popup(value: string | null | boolean | readonly string[] | undefined);
-  abstract get selection(): Subject[];
-}
-
 type Fetcher = (url: string, init: RequestInit) => Promise<Response>;
 
 type Field = string | number;
@@ -898,8 +876,9 @@ type GeometryInput = Shape | object | string;
 type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
 
 declare abstract class GlobeElement extends ReactiveElement {
-  warnings: readonly string[];
   get error(): SceneError | null;
+  get warnings(): readonly string[];
+  set warnings(warnings: readonly string[]);
 }
 
 interface GlobeElementEventMap {
@@ -1041,6 +1020,8 @@ interface GlobeElementPropertyMap {
     'max-zoom': string | number | null | undefined;
     minZoom: ElevationLayer['minZoom'] | string | undefined;
     'min-zoom': string | number | null | undefined;
+    referrerPolicy: ElevationLayer['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: ElevationLayer['refresh'] | string | undefined;
     src: ElevationLayer['src'] | URL | undefined;
     verticalDatum: ElevationLayer['verticalDatum'] | null | undefined;
@@ -1148,6 +1129,8 @@ interface GlobeElementPropertyMap {
     opacity: GraphicsOverlay['opacity'] | string | null | undefined;
     pitch: GraphicsOverlay['pitch'] | undefined;
     popup: GraphicsOverlay['popup'] | boolean | readonly string[] | undefined;
+    referrerPolicy: GraphicsOverlay['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: GraphicsOverlay['refresh'] | string | undefined;
     renderer: GraphicsOverlay['renderer'] | string | undefined;
     roll: GraphicsOverlay['roll'] | undefined;
@@ -1225,6 +1208,8 @@ interface GlobeElementPropertyMap {
     opacity: ImageOverlay['opacity'] | string | null | undefined;
     paused: ImageOverlay['paused'] | string | null | undefined;
     range: ImageOverlay['range'] | readonly number[] | string | undefined;
+    referrerPolicy: ImageOverlay['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: ImageOverlay['refresh'] | string | undefined;
     resampling: ImageOverlay['resampling'] | string | null | undefined;
     spatialReference: ImageOverlay['spatialReference'] | number | string | undefined;
@@ -1291,6 +1276,8 @@ interface GlobeElementPropertyMap {
     data: MeshLayer['data'] | BufferSource | undefined;
     fetch: MeshLayer['fetch'] | undefined;
     fit: MeshLayer['fit'] | string | null | undefined;
+    referrerPolicy: MeshLayer['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: MeshLayer['refresh'] | string | undefined;
     src: MeshLayer['src'] | URL | undefined;
   };
@@ -1357,6 +1344,8 @@ interface GlobeElementPropertyMap {
     'no-labels': boolean | '' | null | undefined;
     opacity: SatelliteLayer['opacity'] | string | null | undefined;
     popup: SatelliteLayer['popup'] | boolean | readonly string[] | undefined;
+    referrerPolicy: SatelliteLayer['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: SatelliteLayer['refresh'] | string | undefined;
     renderer: SatelliteLayer['renderer'] | string | undefined;
     selectable: SatelliteLayer['selectable'] | string | null | undefined;
@@ -1457,6 +1446,8 @@ interface GlobeElementPropertyMap {
     minZoom: TileLayer['minZoom'] | string | undefined;
     'min-zoom': string | number | null | undefined;
     opacity: TileLayer['opacity'] | string | null | undefined;
+    referrerPolicy: TileLayer['referrerPolicy'] | string | undefined;
+    referrerpolicy: string | null | undefined;
     refresh: TileLayer['refresh'] | string | undefined;
     src: TileLayer['src'] | URL | undefined;
     sublayers: TileLayer['sublayers'] | string | undefined;
@@ -1748,62 +1739,7 @@ type GraphicSymbol =
 
 type GraphicsInput = Blob | ArrayBuffer | ArrayBufferView | string | object;
 
-declare class GraphicsOverlay extends GraphicsSource {
-  get symbol(): GraphicSymbol | null;
-  set symbol(value: GraphicSymbol | null | string | undefined);
-  get width(): number | null;
-  set width(value: number | null | string | undefined);
-  get trail(): number | null;
-  set trail(value: number | null | string | undefined);
-  get surfacePlacement(): SurfacePlacement;
-  set surfacePlacement(value: SurfacePlacement | string | null | undefined);
-  get verticalDatum(): 'ellipsoid' | 'egm96';
-  set verticalDatum(value: 'ellipsoid' | 'egm96' | null | undefined);
-  get extrusion(): string | null;
-  set extrusion(value: string | null | undefined);
-  get extrusionMode(): ExtrusionMode;
-  set extrusionMode(value: ExtrusionMode | null | undefined);
-  get heading(): string | null;
-  set heading(value: string | null | undefined);
-  get pitch(): string | null;
-  set pitch(value: string | null | undefined);
-  get roll(): string | null;
-  set roll(value: string | null | undefined);
-  get graphics(): GraphicCollection;
-  get selection(): Graphic[];
-  get legend(): {
-    value: string | number;
-    color: string;
-  }[];
-  addEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])>(
-    type: K,
-    listener: (
-      this: GraphicsOverlay,
-      event: (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])[K],
-    ) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  removeEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])>(
-    type: K,
-    listener: (
-      this: GraphicsOverlay,
-      event: (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])[K],
-    ) => unknown,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | EventListenerOptions,
-  ): void;
-}
-
-declare abstract class GraphicsSource extends FeatureElement {
+declare class GraphicsOverlay extends LayerElement {
   get spatialReference(): SpatialReference | null;
   set spatialReference(value: SpatialReference | null | number | string | undefined);
   get xField(): string | null;
@@ -1844,7 +1780,92 @@ declare abstract class GraphicsSource extends FeatureElement {
   set streamExpiry(value: number | null | string | undefined);
   get streamTimeout(): number | null;
   set streamTimeout(value: number | null | string | undefined);
+  get color(): string | null;
+  set color(value: string | null | undefined);
+  get colorBy(): string | null;
+  set colorBy(value: string | null | undefined);
+  get size(): number | null;
+  set size(value: number | null | string | undefined);
+  get opacity(): number;
+  set opacity(value: number | string | null | undefined);
+  get renderer(): Renderer | null;
+  set renderer(value: Renderer | null | string | undefined);
+  get where(): string | null;
+  set where(value: string | null | undefined);
+  get symbol(): GraphicSymbol | null;
+  set symbol(value: GraphicSymbol | null | string | undefined);
+  get width(): number | null;
+  set width(value: number | null | string | undefined);
+  get trail(): number | null;
+  set trail(value: number | null | string | undefined);
+  get surfacePlacement(): SurfacePlacement;
+  set surfacePlacement(value: SurfacePlacement | string | null | undefined);
+  get verticalDatum(): 'ellipsoid' | 'egm96';
+  set verticalDatum(value: 'ellipsoid' | 'egm96' | null | undefined);
+  get extrusion(): string | null;
+  set extrusion(value: string | null | undefined);
+  get extrusionMode(): ExtrusionMode;
+  set extrusionMode(value: ExtrusionMode | null | undefined);
+  get heading(): string | null;
+  set heading(value: string | null | undefined);
+  get pitch(): string | null;
+  set pitch(value: string | null | undefined);
+  get roll(): string | null;
+  set roll(value: string | null | undefined);
+  get selectable(): boolean;
+  set selectable(value: boolean | string | null | undefined);
+  get selectionColor(): string;
+  set selectionColor(value: string | null | undefined);
+  get tooltip(): string | null;
+  set tooltip(value: string | null | undefined);
+  get popup(): string | null;
+  set popup(value: string | null | boolean | readonly string[] | undefined);
+  get noLabels(): boolean;
+  set noLabels(value: boolean | string | null | undefined);
+  get data(): unknown;
+  set data(value: unknown);
+  get labelDefinitions(): readonly LabelDefinition[];
+  set labelDefinitions(
+    value:
+      | readonly LabelDefinition[]
+      | readonly (LabelDefinition | LabelDefinitionJSON | LabelDefinitionInit)[]
+      | string
+      | null
+      | undefined,
+  );
+  get graphics(): GraphicCollection;
+  get selection(): Graphic[];
+  get legend(): {
+    value: string | number;
+    color: string;
+  }[];
   get streamState(): StreamState;
+  addEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])>(
+    type: K,
+    listener: (
+      this: GraphicsOverlay,
+      event: (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])[K],
+    ) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])>(
+    type: K,
+    listener: (
+      this: GraphicsOverlay,
+      event: (HTMLElementEventMap & GlobeElementEventMap['graphics-overlay'])[K],
+    ) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
 interface GroundImage {
@@ -1939,7 +1960,9 @@ interface ImageFrameInit {
 
 type ImageInput = ImageBitmap | ImageData | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
 
-declare class ImageOverlay extends StreamedElement {
+declare class ImageOverlay extends LayerElement {
+  get data(): Blob | null;
+  set data(value: Blob | null | BufferSource | undefined);
   get extent(): Extent | null;
   set extent(value: Extent | null | readonly number[] | string | undefined);
   get corners(): Corners | null;
@@ -2107,27 +2130,17 @@ interface LabelDefinitionJSON {
 
 type LabelOverlap = 'allow' | 'avoid' | 'exclude';
 
-declare abstract class LabelledElement extends SourceElement {
-  get noLabels(): boolean;
-  set noLabels(value: boolean | string | null | undefined);
-  get labelDefinitions(): readonly LabelDefinition[];
-  set labelDefinitions(
-    value:
-      | readonly LabelDefinition[]
-      | readonly (LabelDefinition | LabelDefinitionJSON | LabelDefinitionInit)[]
-      | string
-      | null
-      | undefined,
-  );
-}
-
 declare abstract class LayerElement extends ViewChild {
   get src(): string | null;
   set src(value: string | null | URL | undefined);
   get crossOrigin(): string | null;
   set crossOrigin(value: string | null | undefined);
+  get referrerPolicy(): ReferrerPolicy | null;
+  set referrerPolicy(value: ReferrerPolicy | null | string | undefined);
   get fetch(): Fetcher | null;
   set fetch(value: Fetcher | null | undefined);
+  get refresh(): number | null;
+  set refresh(value: number | null | string | undefined);
   get fit(): boolean;
   set fit(value: boolean | string | null | undefined);
   get attribution(): string | null;
@@ -2217,7 +2230,9 @@ interface MarkerSymbol {
   angle?: number;
 }
 
-declare class MeshLayer extends StreamedElement {
+declare class MeshLayer extends LayerElement {
+  get data(): Blob | null;
+  set data(value: Blob | null | BufferSource | undefined);
   get assetHosts(): string | null;
   set assetHosts(value: string | null | undefined);
   addEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['mesh-layer'])>(
@@ -2312,7 +2327,7 @@ interface OffsetOptions {
 
 type OrbitAxis = (typeof ORBIT_AXES)[number];
 
-declare class OrbitCamera extends OrbitElement {
+declare class OrbitCamera extends ViewChild {
   get target(): string | Subject | null;
   set target(value: string | Subject | null | undefined);
   get satellite(): string | Satellite | null;
@@ -2321,31 +2336,6 @@ declare class OrbitCamera extends OrbitElement {
   set location(value: Position | null | PositionInput | string | undefined);
   get cameraLocation(): Position | null;
   set cameraLocation(value: Position | null | PositionInput | string | undefined);
-  get disabled(): boolean;
-  set disabled(value: boolean | string | null | undefined);
-  addEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])>(
-    type: K,
-    listener: (this: OrbitCamera, event: (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])[K]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  removeEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])>(
-    type: K,
-    listener: (this: OrbitCamera, event: (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])[K]) => unknown,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | EventListenerOptions,
-  ): void;
-}
-
-declare abstract class OrbitElement extends ViewChild {
   get minDistance(): number;
   set minDistance(value: number | string | null | undefined);
   get maxDistance(): number;
@@ -2372,6 +2362,8 @@ declare abstract class OrbitElement extends ViewChild {
   set pitch(value: number | string | null | undefined);
   get targetOffset(): Vec3;
   set targetOffset(value: Vec3 | ArrayLike<number> | string | null | undefined);
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
   moveCamera(
     deltas: {
       distance?: number | string;
@@ -2381,6 +2373,26 @@ declare abstract class OrbitElement extends ViewChild {
     options?: TransitionOptions,
   ): Promise<boolean>;
   setTargetOffset(offset: ArrayLike<number> | string, options?: TransitionOptions): Promise<boolean>;
+  addEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])>(
+    type: K,
+    listener: (this: OrbitCamera, event: (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])>(
+    type: K,
+    listener: (this: OrbitCamera, event: (HTMLElementEventMap & GlobeElementEventMap['orbit-camera'])[K]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
 type OrbitFrame = 'earth' | 'inertial';
@@ -2717,10 +2729,45 @@ declare class SatelliteCollection implements Iterable<Satellite> {
   [Symbol.iterator](): Iterator<Satellite>;
 }
 
-declare class SatelliteLayer extends FeatureElement {
+declare class SatelliteLayer extends LayerElement {
+  get color(): string | null;
+  set color(value: string | null | undefined);
+  get colorBy(): string | null;
+  set colorBy(value: string | null | undefined);
+  get size(): number | null;
+  set size(value: number | null | string | undefined);
+  get opacity(): number;
+  set opacity(value: number | string | null | undefined);
+  get renderer(): Renderer | null;
+  set renderer(value: Renderer | null | string | undefined);
+  get where(): string | null;
+  set where(value: string | null | undefined);
   get symbol(): GraphicSymbol | null;
   set symbol(value: GraphicSymbol | null | string | undefined);
+  get selectable(): boolean;
+  set selectable(value: boolean | string | null | undefined);
+  get selectionColor(): string;
+  set selectionColor(value: string | null | undefined);
+  get tooltip(): string | null;
+  set tooltip(value: string | null | undefined);
+  get popup(): string | null;
+  set popup(value: string | null | boolean | readonly string[] | undefined);
+  get noLabels(): boolean;
+  set noLabels(value: boolean | string | null | undefined);
   readonly satellites: SatelliteCollection;
+  get data(): unknown;
+  set data(value: unknown);
+  get labelDefinitions(): readonly LabelDefinition[];
+  set labelDefinitions(
+    value:
+      | readonly LabelDefinition[]
+      | readonly (LabelDefinition | LabelDefinitionJSON | LabelDefinitionInit)[]
+      | string
+      | null
+      | undefined,
+  );
+  get warnings(): readonly string[];
+  set warnings(warnings: readonly string[]);
   get selection(): Satellite[];
   get legend(): {
     value: string | number;
@@ -3068,13 +3115,6 @@ interface SolidSymbol extends SymbolOrientation {
   anchor?: SymbolAnchor;
 }
 
-declare abstract class SourceElement extends LayerElement {
-  get refresh(): number | null;
-  set refresh(value: number | null | string | undefined);
-  get data(): unknown;
-  set data(value: unknown);
-}
-
 declare class SpatialReference {
   #private;
   static readonly wgs84: SpatialReference;
@@ -3125,13 +3165,6 @@ type StepMethod =
   'translation' | 'position-vector' | 'coordinate-frame' | 'offset' | 'grid' | 'geoid' | 'vertical-offset';
 
 type StreamState = 'connecting' | 'open' | 'reconnecting' | 'closed';
-
-declare abstract class StreamedElement extends LayerElement {
-  get data(): Blob | null;
-  set data(value: Blob | null | BufferSource | undefined);
-  get refresh(): number | null;
-  set refresh(value: number | null | string | undefined);
-}
 
 interface StripSymbol {
   type: 'strip';
@@ -3204,7 +3237,9 @@ interface TextSymbol {
   offset?: PixelOffset;
 }
 
-declare class TileLayer extends StreamedElement {
+declare class TileLayer extends LayerElement {
+  get data(): Blob | null;
+  set data(value: Blob | null | BufferSource | undefined);
   get opacity(): number;
   set opacity(value: number | string | null | undefined);
   get minZoom(): number | null;

@@ -29,7 +29,7 @@ export type { Fetcher } from './io/exchange.js';
 export type { Position } from './core/ellipsoid.js';
 export type { Extent, PositionInput, PositionsInput } from './core/positions.js';
 export type { TimeInput } from './core/time/parse-time.js';
-export type { Messages } from './elements/views/messages.js';
+export type { Messages } from './elements/base/messages.js';
 export type { IdentifyOptions, IdentifyResult } from './elements/interaction/identify.js';
 export type { VisibleLabel } from './render/labels/visible-labels.js';
 export type { GraphicCollection } from './graphics/graphic-collection.js';

@@ -23,7 +23,8 @@ const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 const isHidden = (node) =>
   ts.getCombinedModifierFlags(node) & HIDDEN || ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 
-const attributeName = (name) => (name === 'crossOrigin' ? 'crossorigin' : name.replace(/[A-Z]/g, '-$&').toLowerCase());
+const attributeName = (name) =>
+  (['crossOrigin', 'referrerPolicy'].includes(name) ? name : name.replace(/[A-Z]/g, '-$&')).toLowerCase();
 const unionOf = (node) => (!node ? [] : ts.isUnionTypeNode(node) ? node.types : [node]).map((type) => type.getText());
 
 export const tagOf = (node) => ts.getJSDocTags(node).find((tag) => tag.tagName.text === 'tag')?.comment;

@@ -6,7 +6,7 @@ export interface GlobeElementEventMap {
   'elevation-layer': {
     /** The tiles of its first picture have come. */
     load: Event;
-    /** More of them have. */
+    /** Another tile has loaded. */
     progress: ProgressEvent;
     /** A value, a file or drawing failed. It bubbles; cancel it to keep it out of the console. */
     'scene-error': CustomEvent<api.SceneError>;
@@ -86,7 +86,7 @@ export interface GlobeElementEventMap {
   'mesh-layer': {
     /** The tiles of its first picture have come. */
     load: Event;
-    /** More of them have. */
+    /** Another tile has loaded. */
     progress: ProgressEvent;
     /** A value, a file or drawing failed. It bubbles; cancel it to keep it out of the console. */
     'scene-error': CustomEvent<api.SceneError>;
@@ -146,7 +146,7 @@ export interface GlobeElementEventMap {
   'tile-layer': {
     /** The tiles of its first picture have come. */
     load: Event;
-    /** More of them have. */
+    /** Another tile has loaded. */
     progress: ProgressEvent;
     /** A value, a file or drawing failed. It bubbles; cancel it to keep it out of the console. */
     'scene-error': CustomEvent<api.SceneError>;
@@ -184,7 +184,11 @@ export interface GlobeElementPropertyMap {
     minZoom: api.ElevationLayer['minZoom'] | string | undefined;
     /** The coarsest level that is asked for. From further away, the ground is smooth. */
     'min-zoom': string | number | null | undefined;
-    /** Fetches its content again this often. What is shown stays meanwhile. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.ElevationLayer['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.ElevationLayer['refresh'] | string | undefined;
     /** The URL of its content. */
     src: api.ElevationLayer['src'] | URL | undefined;
@@ -385,7 +389,11 @@ export interface GlobeElementPropertyMap {
     pitch: api.GraphicsOverlay['pitch'] | undefined;
     /** The fields, separated by commas, that a click shows. Bare, it shows all. */
     popup: api.GraphicsOverlay['popup'] | boolean | readonly string[] | undefined;
-    /** Fetches `src` again this long after each load. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.GraphicsOverlay['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.GraphicsOverlay['refresh'] | string | undefined;
     /** Chooses symbols from properties: a `simple`, `unique-value` or `class-breaks` renderer. */
     renderer: api.GraphicsOverlay['renderer'] | string | undefined;
@@ -535,7 +543,11 @@ export interface GlobeElementPropertyMap {
     paused: api.ImageOverlay['paused'] | string | null | undefined;
     /** The values of the first and last colour. Without it, those of the data. */
     range: api.ImageOverlay['range'] | readonly number[] | string | undefined;
-    /** Fetches its content again this often. What is shown stays meanwhile. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.ImageOverlay['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.ImageOverlay['refresh'] | string | undefined;
     /** `linear` blends pixels; `nearest` keeps them square, and their colours exact. */
     resampling: api.ImageOverlay['resampling'] | string | null | undefined;
@@ -661,7 +673,11 @@ export interface GlobeElementPropertyMap {
     fetch: api.MeshLayer['fetch'] | undefined;
     /** Once it has loaded, moves the camera to it, and the clock into its span of time. */
     fit: api.MeshLayer['fit'] | string | null | undefined;
-    /** Fetches its content again this often. What is shown stays meanwhile. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.MeshLayer['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.MeshLayer['refresh'] | string | undefined;
     /** The URL of its content. */
     src: api.MeshLayer['src'] | URL | undefined;
@@ -781,7 +797,11 @@ export interface GlobeElementPropertyMap {
     opacity: api.SatelliteLayer['opacity'] | string | null | undefined;
     /** The fields, separated by commas, that a click shows. Bare, it shows all. */
     popup: api.SatelliteLayer['popup'] | boolean | readonly string[] | undefined;
-    /** Fetches `src` again this long after each load. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.SatelliteLayer['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.SatelliteLayer['refresh'] | string | undefined;
     /** Chooses symbols from properties: a `simple`, `unique-value` or `class-breaks` renderer. */
     renderer: api.SatelliteLayer['renderer'] | string | undefined;
@@ -969,7 +989,11 @@ export interface GlobeElementPropertyMap {
     'min-zoom': string | number | null | undefined;
     /** From 0 to 1. */
     opacity: api.TileLayer['opacity'] | string | null | undefined;
-    /** Fetches its content again this often. What is shown stays meanwhile. */
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerPolicy: api.TileLayer['referrerPolicy'] | string | undefined;
+    /** How much of the page's address its requests tell the server, as on `<img>`. By default, the page's policy. */
+    referrerpolicy: string | null | undefined;
+    /** Fetches its content again this long after each load. What is shown stays meanwhile. */
     refresh: api.TileLayer['refresh'] | string | undefined;
     /** The URL of its content. */
     src: api.TileLayer['src'] | URL | undefined;

@@ -1,19 +1,19 @@
+import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
-import type { Geoid } from '../geometry/crs/geoid.js';
 import type { Elevation } from '../render/terrain/elevation.js';
-import type { View } from '../render/view.js';
-import { attribute } from './base/attribute.js';
-import { keyword, refine } from './base/codecs.js';
-import { StreamedElement, zoomLevel } from './base/streamed-element.js';
-import type { Bounds } from './base/view-child.js';
+import { attribute, property } from './base/attribute.js';
+import { fileContent, keyword, refine, zoomLevel } from './base/codecs.js';
+import { LayerElement } from './base/layer-element.js';
+import { groundBounds, type Bounds } from './base/view-child.js';
+import { DrawingController } from './controllers/drawing-controller.js';
+import { GeoidController } from './controllers/geoid-controller.js';
+import { SourceController, type Load } from './controllers/source-controller.js';
 
 const loadLayer = /* @__PURE__ */ lazy('terrain', () => import('../render/terrain/elevation.js'));
 const loadSources = /* @__PURE__ */ lazy('terrain', () => import('../render/terrain/open-elevation.js'));
-const loadGeoid = /* @__PURE__ */ lazy('sea-level heights', () => import('../geometry/crs/geoid.js'));
 
-const MAX_WARNINGS = 100;
 const exaggeration = refine(parseNumber, (factor) => factor >= 0 && factor <= 100, 'a factor from 0 to 100');
 
 /**
@@ -22,9 +22,11 @@ const exaggeration = refine(parseNumber, (factor) => factor >= 0 && factor <= 10
  *
  * @tag elevation-layer
  * @fires {Event} load - The tiles of its first picture have come.
- * @fires {ProgressEvent} progress - More of them have.
+ * @fires {ProgressEvent} progress - Another tile has loaded.
  */
-export class ElevationLayer extends StreamedElement<Elevation> {
+export class ElevationLayer extends LayerElement {
+  /** A file's content, in place of `src`. */
+  @property(fileContent) data!: Blob | null;
   /** How tiles hold heights: `terrarium` or `terrain-rgb`. Without it, that is told from their colours. */
   @attribute(keyword('terrarium', 'terrain-rgb')) encoding!: 'terrarium' | 'terrain-rgb' | null;
   /** Multiplies the heights. */
@@ -36,62 +38,49 @@ export class ElevationLayer extends StreamedElement<Elevation> {
   /** `egm96` says that the heights are above sea level, and converts them to the ellipsoid. */
   @attribute(keyword('ellipsoid', 'egm96'), 'ellipsoid') verticalDatum!: 'ellipsoid' | 'egm96';
 
-  #opening?: AbortController;
+  readonly #datum = new GeoidController(this);
+  readonly #drawing = new DrawingController(
+    this,
+    () => this.#createLayer(),
+    () => this.#setStyle(),
+  );
+  readonly #source: SourceController = new SourceController(this, {
+    properties: ['encoding', 'minZoom', 'maxZoom'],
+    streamsTo: this.#drawing,
+    load: (load) => this.#open(load),
+  });
   #extent: Extent | null = null;
-  #geoid?: Geoid;
 
   /** @internal */
   override bounds(): Bounds | null {
-    return this.#extent && { extent: this.#extent, minHeight: 0, maxHeight: 0, start: -Infinity, end: Infinity };
+    return this.#extent && groundBounds(this.#extent);
   }
 
-  protected async createLayer(): Promise<Elevation> {
-    const [{ Elevation }] = await Promise.all([loadLayer(), loadSources()]);
-    return new Elevation(this, {
-      onProgress: (loaded, total) => this.announceProgress(loaded, total),
-      onLoad: () => this.dispatchEvent(new Event('load')),
-      onError: (error) => this.report(error, '', 'content'),
-      onSkipped: (message) => (this.warnings = [...this.warnings.slice(1 - MAX_WARNINGS), message]),
-    });
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#setStyle();
   }
 
-  protected apply(layer: Elevation, has: (...names: string[]) => boolean): void {
-    const converts = this.verticalDatum === 'egm96';
-    layer.setStyle(this.exaggeration, converts ? this.#geoid : undefined);
-    if (has('verticalDatum') && converts && !this.#geoid) void this.track(this.#needGeoid());
-    if (has('source', 'encoding', 'minZoom', 'maxZoom')) void this.track(this.#open(layer));
+  async #createLayer(): Promise<Elevation> {
+    return new (await loadLayer()).Elevation(this, this.#source.events);
   }
 
-  protected override detach(view: View): void {
-    super.detach(view);
-    this.#opening?.abort();
+  #setStyle(): void {
+    this.#drawing.layer?.setStyle(this.exaggeration, this.#datum.geoid);
   }
 
-  async #needGeoid(): Promise<void> {
-    try {
-      this.#geoid = await (await loadGeoid()).loadGeoid();
-      this.requestUpdate();
-    } catch (error) {
-      this.report(error, 'vertical-datum');
-    }
-  }
-
-  async #open(layer: Elevation): Promise<void> {
-    this.#opening?.abort();
-    const { signal } = (this.#opening = new AbortController());
-    const { source, encoding, minZoom, maxZoom } = this;
-    try {
-      const onFallback = (error: unknown): void => this.report(error, '', 'worker');
-      const options = { encoding, minZoom, maxZoom, client: this.client, signal, onFallback };
-      const tiles = source ? await (await loadSources()).openElevation(source, options) : null;
-      if (signal.aborted) return tiles?.close();
-      this.clearError('content');
-      this.warnings = [];
-      this.#extent = tiles?.extent ?? null;
-      layer.setSource(tiles);
-      if (tiles) this.fitOnce();
-    } catch (error) {
-      if (!signal.aborted) this.report(error, this.data ? 'data' : 'src', 'content');
-    }
+  async #open({ signal, client }: Load): Promise<void> {
+    const [layer, { openElevation }] = await Promise.all([this.#drawing.load(), loadSources()]);
+    const { encoding, minZoom, maxZoom } = this;
+    const source = this.data ?? this.src;
+    const onFallback = (error: unknown): void => this.report(error, '', 'worker');
+    const tiles = source
+      ? await openElevation(source, { encoding, minZoom, maxZoom, client, signal, onFallback })
+      : null;
+    if (signal.aborted) return tiles?.close();
+    this.#source.opened();
+    this.#extent = tiles?.extent ?? null;
+    layer.setSource(tiles);
+    if (tiles) this.#source.fit();
   }
 }

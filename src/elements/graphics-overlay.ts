@@ -1,22 +1,51 @@
 import type { PropertyValues } from 'lit';
-import { lazy } from '../core/lazy.js';
-import { colorBy, type ColorScale } from '../graphics/symbols/color-by.js';
+import { parseNumber } from '../core/units.js';
+import * as values from '../formats/vector/option-values.js';
+import type { DateOrder, TimeUnit } from '../formats/vector/read-options.js';
+import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import type { GraphicCollection } from '../graphics/graphic-collection.js';
 import { parseSurfacePlacement, parseTrail } from '../graphics/graphic-init.js';
-import { Change, type Graphic, type Properties, type SurfacePlacement } from '../graphics/graphic.js';
-import { compileRenderer } from '../graphics/symbols/renderers.js';
+import type { Graphic, SurfacePlacement } from '../graphics/graphic.js';
+import {
+  parseLabelDefinitions,
+  type LabelDefinition,
+  type LabelDefinitionInit,
+  type LabelDefinitionJSON,
+} from '../graphics/labels/label-definition.js';
+import { parseRenderer, type Renderer } from '../graphics/symbols/renderers.js';
 import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
+import type { StreamState } from '../io/connection.js';
 import { EXTRUSION_MODES, type ExtrusionMode } from '../render/graphics/overlay-style.js';
 import type { View } from '../render/view.js';
-import { attribute } from './base/attribute.js';
-import { drawable, keyword, pixels } from './base/codecs.js';
-import { compiled, expression } from './base/expressions.js';
-import { GraphicsSource } from './base/graphics-source.js';
+import { attribute, property } from './base/attribute.js';
+import {
+  color,
+  colorOrNone,
+  drawable,
+  fieldList,
+  flag,
+  fraction,
+  hosts,
+  keyword,
+  pixels,
+  positiveDuration,
+  refine,
+  spatialReference,
+  text,
+  url,
+} from './base/codecs.js';
+import { expression } from './base/expressions.js';
+import { LayerElement } from './base/layer-element.js';
+import { containChildren, type Bounds } from './base/view-child.js';
+import { FeedController } from './controllers/feed-controller.js';
+import { LabelController, NO_DEFINITIONS } from './controllers/label-controller.js';
+import { SelectionController } from './controllers/selection-controller.js';
+import { GraphicHolder } from './graphics/graphic-holder.js';
+import { OverlayContent } from './graphics/overlay-content.js';
+import { OverlayStyler } from './graphics/overlay-styler.js';
 
-const loadGeoid = lazy('sea-level heights', () => import('../geometry/crs/geoid.js'));
 const number = expression('compileNumber');
-const RESTYLING = ['color', 'colorBy', 'width', 'size', 'opacity', 'trail', 'symbol', 'renderer', 'where'];
-const MOVING = ['surfacePlacement', 'verticalDatum', 'extrusion', 'extrusionMode', 'heading', 'pitch', 'roll'];
+const count = refine(parseNumber, (value) => Number.isInteger(value) && value > 0, 'a whole number above zero');
 
 /**
  * Points, lines, tracks and polygons, from a file, an array, a live feed or child elements.
@@ -27,8 +56,66 @@ const MOVING = ['surfacePlacement', 'verticalDatum', 'extrusion', 'extrusionMode
  * @fires {ProgressEvent} progress - More of its content has arrived, or has been read.
  * @fires {CustomEvent<{ selection: Graphic[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ state: string }>} stream-change - `streamState` changed.
+ * @fires {CustomEvent<IdentifyResult>} scene-pick - A click or a tap hit it. It bubbles.
+ * @fires {CustomEvent<IdentifyResult>} scene-hover - The pointer came to it. It bubbles.
  */
-export class GraphicsOverlay extends GraphicsSource {
+export class GraphicsOverlay extends LayerElement {
+  static override properties = { data: { attribute: false, noAccessor: true } };
+
+  /** What the coordinates are in: a code, WKT or a proj string. It overrules what a file says. */
+  @attribute(spatialReference) spatialReference!: SpatialReference | null;
+  /** The column of longitudes or eastings, by name or by number from 1. Alone, a column of positions or shapes. */
+  @attribute(text) xField!: string | null;
+  /** The column of latitudes or northings. */
+  @attribute(text) yField!: string | null;
+  /** The column of heights, or `none`. */
+  @attribute(text) zField!: string | null;
+  /** The unit of the heights in a file or a feed: `m`, `km`, `ft`, `mi` or `nmi`. */
+  @attribute(values.parseZUnit) zUnit!: string | null;
+  /** The column of times, several separated by commas, or `none`. */
+  @attribute(text) timeField!: string | null;
+  /** What times that are plain numbers count: `s`, `ms`, `spreadsheet` or `year`. */
+  @attribute(values.parseTimeUnit) timeUnit!: TimeUnit | null;
+  /** The order in dates such as 01/02/2024: `dmy`, `mdy` or `ymd`. */
+  @attribute(values.parseDateOrder) dateOrder!: DateOrder | null;
+  /** The earliest year that a two-digit year can mean. */
+  @attribute(values.parseFirstYear) firstYear!: number | null;
+  /** The column whose value tells one track from another, or several separated by commas. */
+  @attribute(text) trackField!: string | null;
+  /** A pause longer than this starts a new track. */
+  @attribute(values.parseTrackGap) trackGap!: number | null;
+  /** Says that a file's shapes have latitude or northing first. */
+  @attribute(flag, false) swapXy!: boolean;
+  /** The code page of a file that is not Unicode, such as `windows-1251`. */
+  @attribute(text) encoding!: string | null;
+  /** Other hosts from which the icons, images and models of a file or a feed may be loaded, or `*`. */
+  @attribute(hosts) assetHosts!: string | null;
+
+  /** The URL of a live feed: `ws:` or `wss:` for a WebSocket, else server-sent events. */
+  @attribute(url) stream!: string | null;
+  /** How much of each track a feed keeps. */
+  @attribute(positiveDuration, 3_600_000) streamHistory!: number;
+  /** The most positions of each track that a feed keeps. */
+  @attribute(count, 1000) streamMaxPoints!: number;
+  /** The most graphics that a feed keeps. Past it, those that have been silent longest are removed. */
+  @attribute(count, 100_000) streamMaxGraphics!: number;
+  /** Removes a feed's graphic when it has had no update for this long. */
+  @attribute(positiveDuration) streamExpiry!: number | null;
+  /** Reconnects when the feed has sent nothing for this long. */
+  @attribute(positiveDuration) streamTimeout!: number | null;
+
+  /** The colour of whatever has none of its own. */
+  @attribute(color) color!: string | null;
+  /** A field to colour by: with a ramp if it holds numbers, else a colour for each value. */
+  @attribute(text) colorBy!: string | null;
+  /** The diameter of markers, in pixels. */
+  @attribute(pixels) size!: number | null;
+  /** From 0 to 1, for the whole layer. */
+  @attribute(fraction, 1) opacity!: number;
+  /** Chooses symbols from properties: a `simple`, `unique-value` or `class-breaks` renderer. */
+  @attribute(drawable(parseRenderer)) renderer!: Renderer | null;
+  /** An expression. Only what passes it is shown. */
+  @attribute(expression('compileWhere')) where!: string | null;
   /** The symbol of every graphic that has none of its own, and none from `renderer`. */
   @attribute(drawable(parseSymbol)) symbol!: GraphicSymbol | null;
   /** The width of lines, in pixels. */
@@ -50,15 +137,57 @@ export class GraphicsOverlay extends GraphicsSource {
   /** An expression for their roll. Positive is right wing down. */
   @attribute(number) roll!: string | null;
 
-  #scale?: ColorScale;
-  #scaleStale = false;
-  #unread = false;
-  #geoid?: (lon: number, lat: number) => number;
+  /** Lets a click select. With Shift, Ctrl or ⌘ it adds to the selection. */
+  @attribute(flag, false) selectable!: boolean;
+  /** The colour of the highlight round what is selected, or `none`. */
+  @attribute(colorOrNone, 'cyan') selectionColor!: string;
+  /** An expression whose text is shown by the pointer. */
+  @attribute(expression('compileText')) tooltip!: string | null;
+  /** The fields, separated by commas, that a click shows. Bare, it shows all. */
+  @attribute(fieldList) popup!: string | null;
+  /** Hides its labels and keeps their definitions. */
+  @attribute(flag, false) noLabels!: boolean;
+
+  /** @internal */
+  readonly holder: GraphicHolder = new GraphicHolder(this);
+  /** @internal */
+  readonly content: OverlayContent = new OverlayContent(this);
+  /** @internal */
+  readonly feed: FeedController = new FeedController(this);
+  readonly #styler = new OverlayStyler(this);
+  readonly #selection = new SelectionController(this);
+  readonly #labels = new LabelController(this, () => this.holder.layer);
+  #isDataUnread = false;
+
+  constructor() {
+    super();
+    containChildren(this);
+  }
+
+  /** Its content, in place of `src`. Assigning it again, even the same object, reads it again. */
+  get data(): unknown {
+    return this.content.document.data;
+  }
+  set data(value: unknown) {
+    this.content.document.data = value;
+    this.#isDataUnread = true;
+  }
+
+  /** Definitions besides its children's: `LabelDefinition` objects, or their JSON. Assign a new list to change them. */
+  @property(parseLabelDefinitions, NO_DEFINITIONS)
+  get labelDefinitions(): readonly LabelDefinition[] {
+    return this.#labels.assigned;
+  }
+  set labelDefinitions(
+    value: readonly (LabelDefinition | LabelDefinitionJSON | LabelDefinitionInit)[] | string | null | undefined,
+  ) {
+    this.#labels.assigned = value as readonly LabelDefinition[];
+  }
 
   /** Its graphics: iterable, with `size`, `get`, `add`, `addMany`, `remove`, `clear`, `bringToFront` and `sendToBack`. */
   get graphics(): GraphicCollection {
     // What was just assigned to `data` is there at once.
-    if (this.#unread && this.isConnected) this.flush();
+    if (this.#isDataUnread && this.isConnected) this.flush();
     return this.holder.graphics;
   }
 
@@ -69,7 +198,12 @@ export class GraphicsOverlay extends GraphicsSource {
 
   /** The values and colours of `color-by`, for a legend. */
   get legend(): { value: string | number; color: string }[] {
-    return this.#scale?.legend ?? [];
+    return this.#styler.scale?.legend ?? [];
+  }
+
+  /** `connecting`, `open`, `reconnecting` or `closed`. */
+  get streamState(): StreamState {
+    return this.feed.state;
   }
 
   /** @internal */
@@ -82,87 +216,29 @@ export class GraphicsOverlay extends GraphicsSource {
     return this.holder.graphics.get(id);
   }
 
+  /** @internal */
+  override bounds(): Bounds | null {
+    const bounds = this.holder.bounds();
+    return this.content.extras?.widen(bounds) ?? bounds;
+  }
+
   protected override attach(view: View): void {
     view.add(this.holder.layer);
-    super.attach(view);
   }
 
   protected override detach(view: View): void {
-    super.detach(view);
     view.remove(this.holder.layer);
   }
 
-  protected override reload(): void {
-    super.reload();
-    this.#unread = true;
-  }
-
   protected override update(changed: PropertyValues): void {
-    this.#unread = false;
+    this.#isDataUnread = false;
     super.update(changed);
     const { layer } = this.holder;
     layer.hidden = !!this.hidden;
     if (changed.has('selectionColor')) {
-      layer.selectionColor = this.selectionRgba;
+      layer.selectionColor = this.#selection.color;
       this.view?.requestRender();
     }
-    if (changed.has('verticalDatum')) this.#needGeoid();
-    const rescaled = (changed.has('colorBy') || this.#scaleStale) && this.#rescale();
-    const moved = MOVING.some((name) => changed.has(name));
-    if (moved || rescaled || RESTYLING.some((name) => changed.has(name))) this.#restyle(moved);
-  }
-
-  #restyle(moved: boolean): void {
-    const where = compiled(this, 'where', 'compileWhere');
-    const { symbol } = this;
-    const choose = this.renderer ? compileRenderer(this.renderer) : undefined;
-    const style = {
-      color: this.color ?? undefined,
-      colorBy: this.#scale?.kind === 'none' ? undefined : this.#scale?.colorOf,
-      width: this.width ?? undefined,
-      size: this.size ?? undefined,
-      opacity: this.opacity,
-      trail: this.trail ?? undefined,
-      renderer: symbol ? (properties: Readonly<Properties>) => choose?.(properties) ?? symbol : choose,
-      // Nothing shows until the filter is ready.
-      where: this.where ? (where ?? (() => false)) : undefined,
-      placement: this.surfacePlacement,
-      datumOffset: this.verticalDatum === 'egm96' ? this.#geoid : undefined,
-      extrusion: compiled(this, 'extrusion', 'compileNumber'),
-      extrusionMode: this.extrusionMode,
-      heading: compiled(this, 'heading', 'compileNumber'),
-      pitch: compiled(this, 'pitch', 'compileNumber'),
-      roll: compiled(this, 'roll', 'compileNumber'),
-    };
-    this.holder.layer.restyle(style, moved ? Change.symbol | Change.geometry : Change.symbol);
-  }
-
-  /** Says whether any colour changed. */
-  #rescale(): boolean {
-    const before = this.#scale?.key;
-    const field = this.colorBy?.trim();
-    this.#scaleStale = false;
-    this.#scale = field
-      ? colorBy(
-          field,
-          Array.from(this.holder.graphics, (graphic) => graphic.rawProperties),
-        )
-      : undefined;
-    this.holder.onContent = field ? this.#contentChanged : undefined;
-    return this.#scale?.key !== before;
-  }
-
-  readonly #contentChanged = (): void => {
-    if (!this.#scaleStale) this.requestUpdate();
-    this.#scaleStale = true;
-  };
-
-  #needGeoid(): void {
-    if (this.verticalDatum !== 'egm96' || this.#geoid) return;
-    const loading = loadGeoid().then(async (module) => {
-      this.#geoid = await module.loadGeoid();
-      this.#restyle(true);
-    });
-    void this.track(loading.catch((error: unknown) => this.report(error, 'vertical-datum')));
+    if (changed.has('spatialReference')) for (const member of this.members!) member.requestUpdate();
   }
 }

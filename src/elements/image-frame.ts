@@ -3,9 +3,9 @@ import type { Extent } from '../core/positions.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import type { ImageInput } from '../render/images/picture.js';
 import { attribute, property } from './base/attribute.js';
-import { instant, url } from './base/codecs.js';
+import { instant, spatialReference, url } from './base/codecs.js';
 import type { GlobeElement } from './base/globe-element.js';
-import { corners, extent, image, reference, worldFile, type Corners } from './images/image-codecs.js';
+import { corners, extent, image, worldFile, type Corners } from './images/image-codecs.js';
 import { ViewChild } from './base/view-child.js';
 
 interface FrameHost extends GlobeElement {
@@ -31,7 +31,7 @@ export class ImageFrame extends ViewChild {
   /** The URL of its world file. Bare, the usual name beside the picture. */
   @attribute(worldFile) worldFile!: string | null;
   /** The system that its place is given in. */
-  @attribute(reference) spatialReference!: SpatialReference | null;
+  @attribute(spatialReference) spatialReference!: SpatialReference | null;
 
   #hidden = false;
 

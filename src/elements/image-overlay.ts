@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
 import { SceneError } from '../core/scene-error.js';
@@ -7,15 +8,18 @@ import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { parseColor } from '../render/color.js';
 import type { ImageLayer } from '../render/images/image-layer.js';
 import type { FrameSpec, ImageInput } from '../render/images/picture.js';
-import { attribute, property } from './base/attribute.js';
-import { flag, fraction, keyword, refine } from './base/codecs.js';
+import { anyChanged, attribute, property } from './base/attribute.js';
+import { fileContent, flag, fraction, keyword, notNegative, refine, spatialReference } from './base/codecs.js';
 import * as codecs from './images/image-codecs.js';
-import { StreamedElement } from './base/streamed-element.js';
-import { containChildren, type Bounds } from './base/view-child.js';
+import { LayerElement } from './base/layer-element.js';
+import { byDocumentOrder, containChildren, groundBounds, type Bounds } from './base/view-child.js';
+import { DrawingController } from './controllers/drawing-controller.js';
+import { SourceController } from './controllers/source-controller.js';
 import type { ImageFrame } from './image-frame.js';
 
 const loadLayer = /* @__PURE__ */ lazy('image overlays', () => import('../render/images/image-layer.js'));
-const PLACE = ['extent', 'corners', 'worldFile', 'spatialReference'];
+/** These change how the same files are drawn. */
+const RESTYLING = ['colors', 'range', 'extent', 'corners', 'worldFile', 'spatialReference'];
 
 function colors(value: unknown): unknown {
   parseColors(value, parseColor);
@@ -23,7 +27,7 @@ function colors(value: unknown): unknown {
 }
 
 const resampling = (value: unknown): string => keyword('linear', 'nearest')(value === 'bilinear' ? 'linear' : value);
-const rate = refine(parseNumber, (value) => value >= 0, 'a number of frames a second');
+const rate = notNegative('a number of frames a second');
 const index = refine(parseNumber, (value) => Number.isInteger(value) && value >= 0, "a frame's index");
 
 /**
@@ -35,7 +39,9 @@ const index = refine(parseNumber, (value) => Number.isInteger(value) && value >=
  * @fires {ProgressEvent} progress - Another frame is ready.
  * @fires {CustomEvent<{ index: number, time: number | null }>} frame-change - `frameIndex` changed.
  */
-export class ImageOverlay extends StreamedElement<ImageLayer> {
+export class ImageOverlay extends LayerElement {
+  /** A file's content, in place of `src`. */
+  @property(fileContent) data!: Blob | null;
   /** Its edges: `west south east north`. */
   @attribute(codecs.extent) extent!: Extent | null;
   /** Where the picture's lower left, upper left, upper right and lower right corner lie. It wins over `extent`. */
@@ -43,7 +49,7 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
   /** The URL of a world file. Bare, the usual name beside the picture, with its `.prj`. */
   @attribute(codecs.worldFile) worldFile!: string | null;
   /** The system that its place is given in, and that its pixels are evenly spaced in. */
-  @attribute(codecs.reference) spatialReference!: SpatialReference | null;
+  @attribute(spatialReference) spatialReference!: SpatialReference | null;
   /** From 0 to 1. */
   @attribute(fraction, 1) opacity!: number;
   /** `linear` blends pixels; `nearest` keeps them square, and their colours exact. */
@@ -59,9 +65,18 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
   /** The frames as an array, in place of `<image-frame>` children: URLs, images, or objects with their attributes. */
   @property(codecs.frames) frames!: readonly (codecs.ImageFrameInit | string | Blob | ImageInput)[] | null;
 
+  readonly #drawing = new DrawingController(
+    this,
+    () => this.#createLayer(),
+    () => this.#setStyle(),
+  );
+  readonly #source: SourceController = new SourceController(this, {
+    streamsTo: this.#drawing,
+    load: ({ signal }) => this.#open(signal),
+  });
   #image: ImageInput | null = null;
-
-  #framesChanged = false;
+  /** What the layer has yet to be given: other pictures, or the same ones in another style. */
+  #stale?: 'pictures' | 'style';
   #seek: number | null = null;
 
   constructor() {
@@ -81,7 +96,7 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
   /** The frame shown, or -1 for none. Set it to go to a frame of an animation that has no times. */
   @property(index)
   get frameIndex(): number {
-    return this.#seek ?? this.layer?.frameIndex ?? -1;
+    return this.#seek ?? this.#drawing.layer?.frameIndex ?? -1;
   }
   set frameIndex(value: number | null) {
     this.#seek = value ?? 0;
@@ -89,65 +104,89 @@ export class ImageOverlay extends StreamedElement<ImageLayer> {
 
   /** @internal */
   framesChanged(): void {
-    this.#framesChanged = true;
+    this.#stale = 'pictures';
     this.requestUpdate();
   }
 
   /** @internal */
   override bounds(): Bounds | null {
-    const extent = this.layer?.extent;
-    const [start, end] = this.layer?.timeSpan ?? [-Infinity, Infinity];
-    return extent ? { extent, minHeight: 0, maxHeight: 0, start, end } : null;
+    const extent = this.#drawing.layer?.extent;
+    const [start, end] = this.#drawing.layer?.timeSpan ?? [-Infinity, Infinity];
+    return extent ? { ...groundBounds(extent), start, end } : null;
   }
 
-  protected async createLayer(): Promise<ImageLayer> {
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { layer } = this.#drawing;
+    this.#setStyle();
+    if (anyChanged(changed, ['opacity', 'resampling', 'fps', 'paused'])) this.view?.requestRender();
+    if (anyChanged(changed, RESTYLING)) this.#stale ??= 'style';
+    if (anyChanged(changed, ['image', 'frames', ...RESTYLING])) this.#source.opened();
+    if (!anyChanged(changed, ['image', 'frames'])) return;
+    this.#stale = 'pictures';
+    layer?.refresh();
+  }
+
+  /** By now the source has had its turn, so a change of both is shown only once. */
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#show();
+  }
+
+  async #createLayer(): Promise<ImageLayer> {
     return new (await loadLayer()).ImageLayer(this, {
-      onProgress: (loaded, total) => this.announceProgress(loaded, total),
-      onPlaced: () => this.fitOnce(),
-      onLoad: () => this.dispatchEvent(new Event('load')),
+      ...this.#source.events,
+      onPlaced: () => this.#source.fit(),
       onFrame: (index, time) => this.emit('frame-change', { index, time }),
-      onError: (error) => this.report(error, '', 'content'),
     });
   }
 
-  protected apply(layer: ImageLayer, has: (...names: string[]) => boolean): void {
+  #setStyle(): void {
+    const { layer } = this.#drawing;
+    if (!layer) return;
     layer.opacity = this.opacity;
     layer.nearest = this.resampling === 'nearest';
     layer.fps = this.paused ? 0 : this.fps;
-    if (has('opacity', 'resampling', 'fps', 'paused')) this.view?.requestRender();
-    const isNew = this.#framesChanged || has('source', 'image', 'frames');
-    if (has('source', 'image', 'frames', 'colors', 'range', ...PLACE)) {
-      this.clearError('content');
-      this.warnings = [];
-    }
-    if (has('image', 'frames')) layer.refresh();
-    if (isNew || has('colors', 'range', ...PLACE)) {
-      const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
-      layer.setContent({ frames: this.#specs(), style, client: this.client, revision: this.revision }, isNew);
-    }
+  }
 
+  /** The layer fetches the pictures as it needs them, and reports on each. */
+  async #open(signal: AbortSignal): Promise<void> {
+    if (!this.#drawing.layer) await this.#drawing.load();
+    if (signal.aborted) return;
+    this.#source.opened();
+    this.#stale = 'pictures';
+    this.#show();
+  }
+
+  #show(): void {
+    const { layer } = this.#drawing;
+    if (!layer || !this.view) return;
+    if (this.#stale) {
+      const { client, revision } = this.#source;
+      const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
+      layer.setContent({ frames: this.#specs(), style, client, revision }, this.#stale === 'pictures');
+    }
     if (this.#seek !== null) layer.seek(this.#seek);
-    this.#framesChanged = false;
+    this.#stale = undefined;
     this.#seek = null;
   }
 
   #specs(): FrameSpec[] {
-    const skip = (error: SceneError): void => void (this.warnings = [...this.warnings.slice(-99), error.message]);
-    const children = ([...this.members!] as ImageFrame[]).filter((frame) => !frame.hidden);
-    children.sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+    const source = this.#source;
+    const skip = (subject: string, element?: ImageFrame) => (error: SceneError) => {
+      source.events.onSkipped(error.message);
+      source.pieceFailed(error, subject, element);
+    };
+    const children = ([...this.members!] as ImageFrame[]).filter((frame) => !frame.hidden).sort(byDocumentOrder);
     const specs = this.frames
-      ? (this.frames as codecs.FrameFields[]).flatMap((frame, i) =>
-          codecs.frameSpec(frame, this, (error) => (skip(error), this.report(error, `frames[${i}]`, 'content'))),
-        )
-      : children.flatMap((frame) =>
-          codecs.frameSpec(frame, this, (error) => (skip(error), frame.report(error, '', 'content'))),
-        );
+      ? (this.frames as codecs.FrameFields[]).flatMap((frame, i) => codecs.frameSpec(frame, this, skip(`frames[${i}]`)))
+      : children.flatMap((frame) => codecs.frameSpec(frame, this, skip('', frame)));
     const untimed = specs.filter(({ time }) => time === null).length;
     this.clearError('time');
     if (untimed && untimed < specs.length) {
       const message = `${untimed} of its ${specs.length} frames have no time, and are left out: give all of them one, or none`;
       this.report(new SceneError('invalid-value', message), '', 'time');
     }
-    return specs.length ? specs : codecs.frameSpec(this, this, (error) => this.report(error, '', 'content'));
+    return specs.length ? specs : codecs.frameSpec(this, this, (error) => source.failed(error, ''));
   }
 }

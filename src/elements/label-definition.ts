@@ -7,9 +7,9 @@ import { parseDeconfliction, parseOverlap, parsePlacement, parseSize } from '../
 import { attribute, type Codec } from './base/attribute.js';
 import { pixels, text } from './base/codecs.js';
 import { compiled, expression } from './base/expressions.js';
-import type { GlobeElement } from './base/globe-element.js';
+import { controllerOf, type GlobeElement } from './base/globe-element.js';
 import { ViewChild } from './base/view-child.js';
-import { LabelledElement } from './labels/labelled-element.js';
+import { LabelController } from './controllers/label-controller.js';
 
 /** Keeps the text, once `parse` has taken it. */
 function checkedBy(parse: (value: unknown) => unknown): Codec<string> {
@@ -71,7 +71,7 @@ export class LabelDefinitionElement extends ViewChild {
   }
 
   protected override accepts(ancestor: GlobeElement): boolean {
-    return ancestor instanceof LabelledElement;
+    return !!controllerOf(ancestor, LabelController);
   }
 
   protected override get needs(): string {
@@ -79,7 +79,7 @@ export class LabelDefinitionElement extends ViewChild {
   }
 
   protected override containerChanged(previous: GlobeElement | undefined): void {
-    (previous as LabelledElement | undefined)?.defineLabels(this, null);
+    controllerOf(previous, LabelController)?.define(this, null);
   }
 
   protected override update(changed: PropertyValues): void {
@@ -87,6 +87,6 @@ export class LabelDefinitionElement extends ViewChild {
     // A bad expression is dropped here, so one that is left and not compiled is waiting for the compiler.
     const waiting = EXPRESSIONS.filter(([name, kind]) => !compiled(this, name, kind) && this.values[name]);
     const shown = !waiting.length && !this.hidden && this.expression;
-    (this.container as LabelledElement | undefined)?.defineLabels(this, shown ? this.definition : null);
+    controllerOf(this.container, LabelController)?.define(this, shown ? this.definition : null);
   }
 }

@@ -16,6 +16,7 @@ import { MapLayer } from '../render/map/map-layer.js';
 import { plainCylinder, type MapProjection } from '../render/map/map-projection.js';
 import { PlaneWorld } from '../render/map/plane-world.js';
 import { attribute } from './base/attribute.js';
+import { spatialReference } from './base/codecs.js';
 import type { Orbit } from './controllers/navigation-controller.js';
 import { live } from './navigation/declared-values.js';
 import type { Goal, GoToOptions } from './navigation/goal.js';
@@ -48,7 +49,7 @@ const parseScale = (value: unknown) =>
  */
 export class MapView extends ViewElement<MapRig> {
   /** The spatial reference to draw in: a code such as `3413` or `EPSG:27700`, WKT or a proj string. By default 3857. */
-  @attribute((value) => SpatialReference.from(value as string), SpatialReference.webMercator)
+  @attribute(spatialReference, SpatialReference.webMercator)
   projection!: SpatialReference | SpatialReferenceInput;
 
   #drawnIn = SpatialReference.webMercator;

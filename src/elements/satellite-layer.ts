@@ -3,18 +3,26 @@ import { lazy } from '../core/lazy.js';
 import { quote } from '../core/scene-error.js';
 import { colorBy } from '../graphics/symbols/color-by.js';
 import { fieldReader } from '../graphics/fields.js';
-import { compileRenderer } from '../graphics/symbols/renderers.js';
+import {
+  parseLabelDefinitions,
+  type LabelDefinition,
+  type LabelDefinitionInit,
+  type LabelDefinitionJSON,
+} from '../graphics/labels/label-definition.js';
+import { compileRenderer, parseRenderer, type Renderer } from '../graphics/symbols/renderers.js';
 import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import { SatelliteCollection } from '../orbits/satellite-collection.js';
 import type { Satellite } from '../orbits/satellite.js';
 import type { SatelliteLayer as Drawing } from '../render/satellites/satellite-layer.js';
-import type { View } from '../render/view.js';
-import { attribute } from './base/attribute.js';
-import { drawable } from './base/codecs.js';
-import { compiled } from './base/expressions.js';
-import { FeatureElement } from './base/feature-element.js';
-import type { Content } from './base/source-element.js';
-import type { Bounds } from './base/view-child.js';
+import { anyChanged, attribute, property } from './base/attribute.js';
+import { color, colorOrNone, drawable, fieldList, flag, fraction, pixels, text } from './base/codecs.js';
+import { compiled, expression } from './base/expressions.js';
+import { LayerElement } from './base/layer-element.js';
+import { containChildren, type Bounds } from './base/view-child.js';
+import { DocumentController, type Content } from './controllers/document-controller.js';
+import { DrawingController } from './controllers/drawing-controller.js';
+import { LabelController, NO_DEFINITIONS } from './controllers/label-controller.js';
+import { SelectionController } from './controllers/selection-controller.js';
 
 const loadCode = lazy('satellites', () => import('../render/satellites/satellite-layer.js'));
 const STYLE = ['color', 'size', 'opacity', 'symbol', 'selectionColor'];
@@ -28,22 +36,82 @@ const RULES = ['where', 'renderer', 'colorBy'];
  * @fires {Event} load - Its content has been read.
  * @fires {ProgressEvent} progress - More of `src` has arrived.
  * @fires {CustomEvent<{ selection: Satellite[] }>} selection-change - The user changed the selection.
+ * @fires {CustomEvent<IdentifyResult>} scene-pick - A click or a tap hit it. It bubbles.
+ * @fires {CustomEvent<IdentifyResult>} scene-hover - The pointer came to it. It bubbles.
  */
-export class SatelliteLayer extends FeatureElement {
+export class SatelliteLayer extends LayerElement {
+  static override properties = { data: { attribute: false, noAccessor: true } };
+
+  /** The colour of whatever has none of its own. */
+  @attribute(color) color!: string | null;
+  /** A field to colour by: with a ramp if it holds numbers, else a colour for each value. */
+  @attribute(text) colorBy!: string | null;
+  /** The diameter of markers, in pixels. */
+  @attribute(pixels) size!: number | null;
+  /** From 0 to 1, for the whole layer. */
+  @attribute(fraction, 1) opacity!: number;
+  /** Chooses symbols from properties: a `simple`, `unique-value` or `class-breaks` renderer. */
+  @attribute(drawable(parseRenderer)) renderer!: Renderer | null;
+  /** An expression. Only what passes it is shown. */
+  @attribute(expression('compileWhere')) where!: string | null;
   /** The symbol of every satellite that neither `renderer` nor its own `symbol` gives one. Without it, a dot. */
   @attribute(drawable(parseSymbol)) symbol!: GraphicSymbol | null;
 
+  /** Lets a click select. With Shift, Ctrl or ⌘ it adds to the selection. */
+  @attribute(flag, false) selectable!: boolean;
+  /** The colour of the highlight round what is selected, or `none`. */
+  @attribute(colorOrNone, 'cyan') selectionColor!: string;
+  /** An expression whose text is shown by the pointer. */
+  @attribute(expression('compileText')) tooltip!: string | null;
+  /** The fields, separated by commas, that a click shows. Bare, it shows all. */
+  @attribute(fieldList) popup!: string | null;
+  /** Hides its labels and keeps their definitions. */
+  @attribute(flag, false) noLabels!: boolean;
+
   /** Its satellites: iterable, with `size` and `get(idOrName)`. */
   readonly satellites: SatelliteCollection = new SatelliteCollection();
-  /** @internal Present once its code has loaded. */
-  drawing?: Drawing;
-  #fileWarnings: readonly string[] = [];
+  readonly #drawing = new DrawingController(
+    this,
+    () => this.#createDrawing(),
+    () => this.#applyAll(),
+  );
+  readonly #document = new DocumentController(this, (content) => this.#read(content));
+  readonly #selection = new SelectionController(this);
+  readonly #labels = new LabelController(this, () => this.drawing);
   readonly #symbols = new WeakMap<object, GraphicSymbol>();
 
   constructor() {
     super();
-    // Which satellites have no position changes with the clock, so the list is made when it is read.
-    Object.defineProperty(this, 'warnings', { get: () => this.#warnings(), set: () => {} });
+    containChildren(this);
+  }
+
+  /** Its content, in place of `src`. Assigning it again, even the same object, reads it again. */
+  get data(): unknown {
+    return this.#document.data;
+  }
+  set data(value: unknown) {
+    this.#document.data = value;
+  }
+
+  /** Definitions besides its children's: `LabelDefinition` objects, or their JSON. Assign a new list to change them. */
+  @property(parseLabelDefinitions, NO_DEFINITIONS)
+  get labelDefinitions(): readonly LabelDefinition[] {
+    return this.#labels.assigned;
+  }
+  set labelDefinitions(
+    value: readonly (LabelDefinition | LabelDefinitionJSON | LabelDefinitionInit)[] | string | null | undefined,
+  ) {
+    this.#labels.assigned = value as readonly LabelDefinition[];
+  }
+
+  /** Records that were skipped, and satellites that have no position at the present time. */
+  override get warnings(): readonly string[] {
+    const isUnknown = this.satellites.size && this.drawing?.colorScale?.kind === 'none';
+    const unknown = isUnknown ? [`color-by: no satellite has a value for ${quote(this.colorBy)}`] : [];
+    return [...super.warnings, ...unknown, ...(this.drawing?.lost ?? [])];
+  }
+  override set warnings(warnings: readonly string[]) {
+    super.warnings = warnings;
   }
 
   /** The selected satellites. */
@@ -56,9 +124,9 @@ export class SatelliteLayer extends FeatureElement {
     return this.drawing?.colorScale?.legend ?? [];
   }
 
-  /** @internal */
-  override get labelledLayer(): Drawing | undefined {
-    return this.drawing;
+  /** @internal Present once its code has loaded. */
+  get drawing(): Drawing | undefined {
+    return this.#drawing.layer;
   }
 
   /** @internal */
@@ -77,55 +145,48 @@ export class SatelliteLayer extends FeatureElement {
   }
 
   /** @internal */
-  async loadDrawing(): Promise<Drawing> {
-    const code = await loadCode();
-    if (this.drawing) return this.drawing;
-    this.drawing = new code.SatelliteLayer({
+  loadDrawing(): Promise<Drawing> {
+    return this.#drawing.load();
+  }
+
+  protected override attach(): void {
+    // The code comes while the file does. If it fails, reading says so.
+    this.loadDrawing().catch(() => {});
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (anyChanged(changed, STYLE)) this.#setStyle();
+    if (anyChanged(changed, RULES)) this.#setRules();
+  }
+
+  async #createDrawing(): Promise<Drawing> {
+    return new (await loadCode()).SatelliteLayer({
       element: this,
       satellites: this.satellites,
       report: (error) => this.report(error, '', 'drawing'),
       symbolOf: (satellite) => this.#symbolOf(satellite),
     });
+  }
+
+  #applyAll(): void {
     this.#setStyle();
     this.#setRules();
-    this.view?.add(this.drawing);
-    this.relabel();
-    return this.drawing;
+    this.#labels.relabel();
   }
 
-  protected async read({ value, signal }: Content): Promise<void> {
-    if (value === null && !this.satellites.size) return;
-    const drawing = await this.loadDrawing();
-    this.#fileWarnings = await drawing.load(value ?? [], signal);
-  }
-
-  protected override attach(view: View): void {
-    if (this.drawing) view.add(this.drawing);
-    // The code comes while the file does. If it fails, reading says so.
-    else this.loadDrawing().catch(() => {});
-    super.attach(view);
-  }
-
-  protected override detach(view: View): void {
-    super.detach(view);
-    if (this.drawing) view.remove(this.drawing);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (STYLE.some((name) => changed.has(name)) || this.drawing?.hidden !== !!this.hidden) this.#setStyle();
-    if (RULES.some((name) => changed.has(name))) this.#setRules();
+  async #read({ value, signal }: Content): Promise<readonly string[]> {
+    if (value === null && !this.satellites.size) return [];
+    return (await this.loadDrawing()).load(value ?? [], signal);
   }
 
   #setStyle(): void {
-    if (!this.drawing) return;
-    this.drawing.hidden = !!this.hidden;
-    this.drawing.setStyle({
+    this.drawing?.setStyle({
       color: this.color ?? undefined,
       size: this.size ?? undefined,
       opacity: this.opacity,
       symbol: this.symbol ?? undefined,
-      selectionColor: this.selectionRgba,
+      selectionColor: this.#selection.color,
     });
   }
 
@@ -141,7 +202,7 @@ export class SatelliteLayer extends FeatureElement {
         ? { pick: (properties) => ({ value: read(properties) }), scale: (records) => colorBy('value', records) }
         : undefined,
     });
-    if (applying) void this.track(applying.catch((error: unknown) => this.report(error, '', 'drawing')));
+    if (applying) this.attempt(applying, '', 'drawing');
   }
 
   #symbolOf({ id, symbol }: Satellite): GraphicSymbol | undefined {
@@ -155,11 +216,5 @@ export class SatelliteLayer extends FeatureElement {
       this.report(error, `the symbol of satellite ${id}`, 'satellite symbol');
       return undefined;
     }
-  }
-
-  #warnings(): string[] {
-    const isUnknown = this.satellites.size && this.drawing?.colorScale?.kind === 'none';
-    const unknown = isUnknown ? [`color-by: no satellite has a value for ${quote(this.colorBy)}`] : [];
-    return [...this.#fileWarnings, ...(this.addedWarnings ?? []), ...unknown, ...(this.drawing?.lost ?? [])];
   }
 }

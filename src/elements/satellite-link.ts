@@ -7,7 +7,8 @@ import type { Satellite } from '../orbits/satellite.js';
 import type { NamedEnds } from '../render/satellites/links/link-ends.js';
 import { attribute } from './base/attribute.js';
 import { positiveLength, text, refine } from './base/codecs.js';
-import { FeatureElement } from './base/feature-element.js';
+import { controllerOf } from './base/globe-element.js';
+import { SelectionController } from './controllers/selection-controller.js';
 import { elementById, isShown, poseOf, resolveReference, subjectOrReference } from './base/references.js';
 import { SatelliteChild, type Start } from './satellites/satellite-child.js';
 import { SatelliteLayer } from './satellite-layer.js';
@@ -68,8 +69,9 @@ export class SatelliteLink extends SatelliteChild {
         const [id, ...rest] = term.trim().slice(1).split('/');
         const layer = elementById(this, id);
         const found = layer instanceof SatelliteLayer ? layer : resolveReference(this, term.trim());
+        const subjects = controllerOf(found, SelectionController)?.host.subjects();
         if (found instanceof SatelliteLayer) add(found, rest.join('/') || 'all');
-        else if (found instanceof FeatureElement) for (const thing of found.subjects()) named.things.push(thing);
+        else if (subjects) for (const thing of subjects) named.things.push(thing);
         else if (found && !(found instanceof Element)) named.things.push(found);
         else missing.push(quote(term.trim()));
       }

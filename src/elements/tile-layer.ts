@@ -1,18 +1,18 @@
+import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import { parseJson, type Extent } from '../core/positions.js';
 import { invalid } from '../core/scene-error.js';
 import type { Sublayer } from '../graphics/labels/dynamic-layers.js';
 import type { MapTileLayer } from '../render/tiles/map-tile-layer.js';
-import type { View } from '../render/view.js';
-import { attribute } from './base/attribute.js';
-import { fraction } from './base/codecs.js';
-import { StreamedElement, zoomLevel } from './base/streamed-element.js';
-import type { Bounds } from './base/view-child.js';
+import { attribute, property } from './base/attribute.js';
+import { fileContent, fraction, zoomLevel } from './base/codecs.js';
+import { LayerElement } from './base/layer-element.js';
+import { groundBounds, type Bounds } from './base/view-child.js';
+import { DrawingController } from './controllers/drawing-controller.js';
+import { SourceController, type Load } from './controllers/source-controller.js';
 
 const loadLayer = /* @__PURE__ */ lazy('map tiles', () => import('../render/tiles/map-tile-layer.js'));
 const loadSources = /* @__PURE__ */ lazy('map tiles', () => import('../formats/services/open-map-tiles.js'));
-
-const MAX_WARNINGS = 100;
 
 function sublayers(value: unknown): unknown {
   const list = typeof value === 'string' ? parseJson(value) : value;
@@ -26,9 +26,11 @@ function sublayers(value: unknown): unknown {
  *
  * @tag tile-layer
  * @fires {Event} load - The tiles of its first picture have come.
- * @fires {ProgressEvent} progress - More of them have.
+ * @fires {ProgressEvent} progress - Another tile has loaded.
  */
-export class TileLayer extends StreamedElement<MapTileLayer> {
+export class TileLayer extends LayerElement {
+  /** A file's content, in place of `src`. */
+  @property(fileContent) data!: Blob | null;
   /** From 0 to 1. */
   @attribute(fraction, 1) opacity!: number;
   /** The coarsest level that is asked for. From much further away, nothing is drawn. */
@@ -38,7 +40,12 @@ export class TileLayer extends StreamedElement<MapTileLayer> {
   /** For an ArcGIS export service: the layers to draw, each with its `id` and perhaps `labelDefinitions`. */
   @attribute(sublayers) sublayers!: readonly Sublayer[] | null;
 
-  #opening?: AbortController;
+  readonly #drawing = new DrawingController(this, () => this.#createLayer());
+  readonly #source: SourceController = new SourceController(this, {
+    properties: ['minZoom', 'maxZoom', 'sublayers'],
+    streamsTo: this.#drawing,
+    load: (load) => this.#open(load),
+  });
   #extent: Extent | null = null;
   #credit: string | null = null;
 
@@ -49,48 +56,34 @@ export class TileLayer extends StreamedElement<MapTileLayer> {
 
   /** @internal */
   override bounds(): Bounds | null {
-    return this.#extent && { extent: this.#extent, minHeight: 0, maxHeight: 0, start: -Infinity, end: Infinity };
+    return this.#extent && groundBounds(this.#extent);
   }
 
-  protected async createLayer(): Promise<MapTileLayer> {
-    const [{ MapTileLayer }] = await Promise.all([loadLayer(), loadSources()]);
-    return new MapTileLayer(this, {
-      onProgress: (loaded, total) => this.announceProgress(loaded, total),
-      onLoad: () => this.dispatchEvent(new Event('load')),
-      onError: (error) => this.report(error, '', 'content'),
-      onSkipped: (message) => (this.warnings = [...this.warnings.slice(1 - MAX_WARNINGS), message]),
-    });
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!changed.has('opacity') || !this.#drawing.layer) return;
+    this.#drawing.layer.opacity = this.opacity;
+    this.view?.requestRender();
   }
 
-  protected apply(layer: MapTileLayer, has: (...names: string[]) => boolean): void {
+  async #createLayer(): Promise<MapTileLayer> {
+    const layer = new (await loadLayer()).MapTileLayer(this, this.#source.events);
     layer.opacity = this.opacity;
-    if (has('opacity')) this.view?.requestRender();
-    if (has('source', 'minZoom', 'maxZoom', 'sublayers')) void this.track(this.#open(layer));
+    return layer;
   }
 
-  protected override detach(view: View): void {
-    super.detach(view);
-    this.#opening?.abort();
-  }
-
-  async #open(layer: MapTileLayer): Promise<void> {
-    this.#opening?.abort();
-    const { signal } = (this.#opening = new AbortController());
-    const { source, minZoom, maxZoom, sublayers } = this;
-    layer.dropArriving();
-    try {
-      const options = { minZoom, maxZoom, sublayers, client: this.client, signal };
-      const tiles = source ? await (await loadSources()).openMapTiles(source, options) : null;
-      if (signal.aborted) return;
-      this.clearError('content');
-      this.warnings = [];
-      this.#extent = tiles?.extent ?? null;
-      this.#credit = tiles?.attribution ?? null;
-      this.viewElement?.contentChanged();
-      layer.setSource(tiles);
-      if (tiles) this.fitOnce();
-    } catch (error) {
-      if (!signal.aborted) this.report(error, this.data ? 'data' : 'src', 'content');
-    }
+  async #open({ signal, client }: Load): Promise<void> {
+    this.#drawing.layer?.dropArriving();
+    const [layer, { openMapTiles }] = await Promise.all([this.#drawing.load(), loadSources()]);
+    const { minZoom, maxZoom, sublayers } = this;
+    const source = this.data ?? this.src;
+    const tiles = source ? await openMapTiles(source, { minZoom, maxZoom, sublayers, client, signal }) : null;
+    if (signal.aborted) return;
+    this.#source.opened();
+    this.#extent = tiles?.extent ?? null;
+    this.#credit = tiles?.attribution ?? null;
+    this.viewElement?.contentChanged();
+    layer.setSource(tiles);
+    if (tiles) this.#source.fit();
   }
 }

@@ -124,15 +124,17 @@ describe('<satellite-layer>', () => {
     expect(errors.map(({ message }) => message).join()).to.match(/<satellite-layer id="sats"> data.*No GP data found/);
   });
 
-  it('refreshes, but never asks again after a refusal', async () => {
-    for (const status of [403, 404, 503]) {
+  it('refreshes, but never asks CelesTrak again after any error, nor another host after a refusal', async () => {
+    const CELESTRAK = 'https://celestrak.org/NORAD/elements/gp.php';
+    for (const [src, status] of [[CELESTRAK, 403], [CELESTRAK, 404], [CELESTRAK, 503], ['/elements', 403]]) {
       const view = await scene('<satellite-layer refresh="20ms"></satellite-layer>');
       const layer = view.firstElementChild;
       let calls = 0;
+      // This answers every request, so none leaves the page.
       layer.fetch = async () => (++calls < 3 ? new Response(calls === 1 ? LOW : FLEET) : new Response('', { status }));
-      layer.src = '/elements';
+      layer.src = src;
       await waitUntil(() => layer.error, 'no error', { timeout: 20_000 });
-      await aTimeout(150);
+      await aTimeout(300);
       expect([calls, layer.satellites.size, errors.splice(0)]).to.eql([3, 5, [layer.error]]);
     }
   });

@@ -55,6 +55,7 @@ export const ATTRIBUTE_SAMPLES = {
   'orbit-path:frame': ['earth', 'solar'],
   scale: ['50000', 'large'],
   crossorigin: ['use-credentials', 'maybe'],
+  referrerpolicy: ['no-referrer', 'nobody'],
   renderer: ['{"type":"simple","symbol":{"type":"marker"}}', '{"type":"fancy"}'],
   symbol: ['{"type":"marker","size":3}', '{"type":"blob"}'],
   geometry: ['POINT (1 2)', 'POINT (1'],

@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import type { GlobeElement } from './globe-element.js';
 
 /** Checks a property's value, or its attribute's text, and gives what is kept. Throws if it is bad. */
@@ -6,10 +7,13 @@ export type Codec<T> = (value: unknown) => T;
 type Decorator = (prototype: GlobeElement, name: string, accessor?: PropertyDescriptor) => void;
 
 export function attributeName(property: string): string {
-  return property === 'crossOrigin'
-    ? 'crossorigin'
-    : property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  // HTML spells these two without a hyphen.
+  if (property === 'crossOrigin' || property === 'referrerPolicy') return property.toLowerCase();
+  return property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
+
+export const anyChanged = (changed: PropertyValues, names: readonly string[]): boolean =>
+  names.some((name) => changed.has(name));
 
 function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: boolean): Decorator {
   return (prototype, name, accessor) => {

@@ -1,6 +1,7 @@
 import { invalid } from '../../core/scene-error.js';
 import { parseTime } from '../../core/time/parse-time.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
+import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import { parseDash } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor } from '../../render/color.js';
 import { dashEnds } from '../../render/lines/line-batch.js';
@@ -16,10 +17,28 @@ export const text: Codec<string> = (value) => {
 
 export const url: Codec<string> = (value) => (value instanceof URL ? value.href : text(value).trim());
 
+export const hosts: Codec<string> = (value) => text(Array.isArray(value) ? value.join(' ') : value);
+
+/** Names separated by commas, or '' for all. */
+export const fieldList: Codec<string | undefined> = (value) =>
+  value === false ? undefined : value === true ? '' : text(Array.isArray(value) ? value.join(', ') : value);
+
+export const spatialReference: Codec<SpatialReference> = (value) =>
+  SpatialReference.from(value as SpatialReferenceInput);
+
+/** A file's content, from a Blob, a File or bytes. */
+export function fileContent(value: unknown): Blob {
+  if (value instanceof Blob) return value;
+  if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) return new Blob([value as BlobPart]);
+  throw invalid(value, "a file's content (a Blob, a File, an ArrayBuffer or a Uint8Array)");
+}
+
 export const color: Codec<string> = (value) => {
   parseColor(value as string);
   return value as string;
 };
+
+export const colorOrNone: Codec<string> = (value) => (value === 'none' ? value : color(value));
 
 export const dash: Codec<readonly number[]> = (value) => {
   const lengths = parseDash(value);
@@ -70,6 +89,11 @@ export const pixels: Codec<number> = refine(
   (value) => parseNumber(typeof value === 'string' ? value.replace(/px\s*$/i, '') : value),
   (value) => value >= 0,
   'a number of pixels, zero or more',
+);
+export const zoomLevel = refine(
+  parseNumber,
+  (z) => Number.isInteger(z) && z >= 0 && z <= 24,
+  'a zoom level from 0 to 24',
 );
 export const positiveLength = refine(parseLength, (value) => value > 0, 'a length above zero');
 export const positiveDuration = refine(parseDuration, (value) => value > 0, 'a duration above zero');

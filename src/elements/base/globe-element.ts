@@ -3,7 +3,7 @@ import { SceneError } from '../../core/scene-error.js';
 import type { View } from '../../render/view.js';
 import type { ContainingView, ViewChild } from './view-child.js';
 
-/** A Lit reactive controller with three more hooks. Controllers are called in the order in which they were made. */
+/** A Lit reactive controller with three more hooks. They are called in the order of making, and detached in reverse. */
 export interface ElementController extends ReactiveController {
   /** The element has come into a view; or it is a view, and has come into the page. */
   hostAttached?(view: View): void;
@@ -13,6 +13,10 @@ export interface ElementController extends ReactiveController {
   hostChanged?(changed: PropertyValues): void;
 }
 
+/** Warnings about the content last until the next load. Those that were added stand until they are removed. */
+type WarningTopic = 'content' | 'feed' | 'added';
+
+const NO_WARNINGS: readonly string[] = Object.freeze([]);
 const queued = new Set<GlobeElement>();
 /** Takes in changes that are otherwise noticed only in a microtask. */
 export const beforeFlush = new Set<() => void>();
@@ -26,6 +30,12 @@ export function flushUpdates(): void {
   for (const element of queued) element.flush();
 }
 
+/** An element's controller of a class. That is how a child or a tool asks what an element can do. */
+export function controllerOf<T>(element: unknown, Type: new (...args: never[]) => T): T | undefined {
+  const controllers = element instanceof GlobeElement ? element.controllers : undefined;
+  return controllers?.find((controller) => controller instanceof Type) as T | undefined;
+}
+
 /**
  * What every element of this package has: errors, warnings, and work that its view waits for.
  *
@@ -36,8 +46,6 @@ export abstract class GlobeElement extends ReactiveElement {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  /** Records that were skipped, and things in a file that are not drawn. */
-  warnings: readonly string[] = [];
   /** @internal The values of the properties declared with `@attribute`, where they are not the default. */
   readonly values: Record<string, unknown> = {};
   /** @internal The children that have this element as their container. */
@@ -46,10 +54,10 @@ export abstract class GlobeElement extends ReactiveElement {
   pending?: Set<Promise<unknown>>;
   /** @internal Whether a `scene-hover` listener was added here. */
   hoverListeners?: Set<unknown>;
-  /** @internal The warnings that outlast a new load. */
-  addedWarnings?: Set<string>;
   /** @internal */
   controllers?: ElementController[];
+  #warnings = NO_WARNINGS;
+  #warningsByTopic?: Map<WarningTopic, readonly string[]>;
   #errors?: Map<string, SceneError>;
   #unannounced?: SceneError[];
 
@@ -62,6 +70,14 @@ export abstract class GlobeElement extends ReactiveElement {
   /** The latest error that still stands, or null. */
   get error(): SceneError | null {
     return [...(this.#errors?.values() ?? [])].at(-1) ?? null;
+  }
+
+  /** Records that were skipped, and things in a file that are not drawn. */
+  get warnings(): readonly string[] {
+    return this.#warnings;
+  }
+  set warnings(warnings: readonly string[]) {
+    this.setWarnings('content', warnings);
   }
 
   /**
@@ -79,16 +95,26 @@ export abstract class GlobeElement extends ReactiveElement {
     this.requestUpdate();
   }
 
-  /** @internal Adds to `warnings`, for what loads after the content, such as a model. They stand until removed. */
+  /** @internal */
+  warningsOf(topic: WarningTopic): readonly string[] {
+    return this.#warningsByTopic?.get(topic) ?? NO_WARNINGS;
+  }
+
+  /** @internal */
+  setWarnings(topic: WarningTopic, warnings: readonly string[]): void {
+    (this.#warningsByTopic ??= new Map()).set(topic, warnings);
+    this.#warnings = [...this.warningsOf('content'), ...this.warningsOf('feed'), ...this.warningsOf('added')];
+  }
+
+  /** @internal For what loads after the content, such as a model. */
   addWarnings(more: readonly string[]): void {
-    for (const warning of more) (this.addedWarnings ??= new Set()).add(warning);
-    this.warnings = [...new Set([...this.warnings, ...more])];
+    this.setWarnings('added', [...new Set([...this.warningsOf('added'), ...more])]);
   }
 
   /** @internal */
   removeWarnings(gone: readonly string[]): void {
-    if (gone.filter((warning) => this.addedWarnings?.delete(warning)).length)
-      this.warnings = this.warnings.filter((warning) => !gone.includes(warning));
+    const kept = this.warningsOf('added').filter((warning) => !gone.includes(warning));
+    this.setWarnings('added', kept);
   }
 
   /** @internal */
@@ -119,11 +145,6 @@ export abstract class GlobeElement extends ReactiveElement {
   flush(): void {
     queued.delete(this);
     if (this.isConnected || this.hasUpdated) this.performUpdate();
-  }
-
-  /** @internal Its controller of a class. That is how a child or a tool asks what an element can do. */
-  controller<T extends ElementController>(Type: abstract new (...args: never[]) => T): T | undefined {
-    return this.controllers?.find((controller) => controller instanceof Type) as T | undefined;
   }
 
   override addController(controller: ElementController): void {

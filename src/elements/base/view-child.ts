@@ -5,6 +5,7 @@ import type { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
 import type { View } from '../../render/view.js';
 import { GlobeElement } from './globe-element.js';
+import type { Messages } from './messages.js';
 
 /** Where and when a layer's content is. */
 export interface Bounds {
@@ -16,6 +17,19 @@ export interface Bounds {
   end: number;
 }
 
+/** The bounds of something that lies on the ground at all times. */
+export const groundBounds = (extent: Extent): Bounds => ({
+  extent,
+  minHeight: 0,
+  maxHeight: 0,
+  start: -Infinity,
+  end: Infinity,
+});
+
+/** For sorting elements into the document's order. */
+export const byDocumentOrder = (a: Element, b: Element): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
 /** What a view offers to the elements in it. */
 export interface ContainingView extends GlobeElement {
   readonly view: View;
@@ -23,6 +37,10 @@ export interface ContainingView extends GlobeElement {
   readonly frameListeners: Set<(drawn: boolean) => void>;
   /** A child came, went, or changed its attribution. */
   contentChanged(): void;
+  /** Moves the camera and the clock to a layer. */
+  readonly navigation: { fitTo(layer: ViewChild): void };
+  /** A piece of built-in text. */
+  message(key: keyof Messages): string;
 }
 
 /** An event finds a container through wrappers, slots and closed shadow roots alike. */
@@ -132,8 +150,8 @@ export abstract class ViewChild<V extends ContainingView = ContainingView> exten
     if (old) {
       for (const member of this.members ?? []) member.#setView(undefined);
       for (const work of this.pending ?? []) old.view.untrack(work);
+      for (const controller of this.controllers?.toReversed() ?? []) controller.hostDetached?.(old.view);
       this.detach?.(old.view);
-      for (const controller of this.controllers ?? []) controller.hostDetached?.(old.view);
       this.#viewElement = undefined;
       old.contentChanged();
     }

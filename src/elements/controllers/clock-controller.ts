@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { SceneError } from '../../core/scene-error.js';
 import type { Clock } from '../../core/time/clock.js';
-import { GlobeElement, type ElementController } from '../base/globe-element.js';
+import { controllerOf, type ElementController } from '../base/globe-element.js';
 import { elementById } from '../base/references.js';
 import type { ViewElement } from '../views/view-element.js';
 
@@ -39,7 +39,7 @@ export class ClockController implements ElementController {
   #link(): void {
     const { host } = this;
     const named = host.clock ? elementById(host, host.clock.slice(1)) : host;
-    const other = named instanceof GlobeElement ? named.controller(ClockController) : undefined;
+    const other = controllerOf(named, ClockController);
     // If two views name each other, the later one is handed back its own clock, and both end with that.
     host.view.clock = other && other !== this ? other.host.view.clock : this.#ownClock;
     const waiting = host.ownerDocument.readyState === 'loading' || named?.matches(':not(:defined)');

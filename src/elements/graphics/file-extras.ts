@@ -5,7 +5,8 @@ import { Polyline } from '../../geometry/shapes/index.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { Rank, type Layer } from '../../render/layer.js';
 import type { View } from '../../render/view.js';
-import type { GraphicsSource } from '../base/graphics-source.js';
+import type { GraphicsOverlay } from '../graphics-overlay.js';
+import { REQUEST_PROPERTIES } from '../base/layer-element.js';
 import type { Bounds } from '../base/view-child.js';
 import { ImageOverlay } from '../image-overlay.js';
 
@@ -34,14 +35,14 @@ function outline([west, south, east, north]: Extent): number[] {
  */
 export class FileExtras implements Layer {
   readonly rank = Rank.sky;
-  readonly #overlay: GraphicsSource;
+  readonly #overlay: GraphicsOverlay;
   readonly #lines: Map<Graphic, VertexSource[]>;
   readonly #images = new Map<ImageOverlay, GroundImage>();
   #time = NaN;
 
   /** It takes over the elements of `before`, so that a refresh does not make its pictures blink. */
   constructor(
-    overlay: GraphicsSource,
+    overlay: GraphicsOverlay,
     images: GroundImage[],
     lines: Map<Graphic, VertexSource[]>,
     before?: FileExtras,
@@ -54,8 +55,9 @@ export class FileExtras implements Layer {
       if (before) before.#images.delete(element);
       this.#images.set(element, image);
       // A packed picture needs none of the page's credentials.
-      const access = image.src.startsWith('data:') ? { fetch: null, crossOrigin: null } : overlay.requestOptions;
-      Object.assign(element, access, { src: image.src, extent: image.extent, corners: image.corners });
+      const isPacked = image.src.startsWith('data:');
+      for (const name of REQUEST_PROPERTIES) Object.assign(element, { [name]: isPacked ? null : overlay[name] });
+      Object.assign(element, { src: image.src, extent: image.extent, corners: image.corners });
       // In a shadow root, where the page's framework does not meet them.
       if (!overlay.shadowRoot) overlay.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
       if (!element.parentNode) overlay.shadowRoot?.append(element);

@@ -3,13 +3,13 @@ import { parsePositions } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
 import { parseTime } from '../../core/time/parse-time.js';
 import { parseNumber } from '../../core/units.js';
-import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
+import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry, type AnyGeometry } from '../../geometry/shapes/index.js';
 import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { attribute, attributeName, property } from '../base/attribute.js';
-import { callback, color, drawable, flag, fraction } from '../base/codecs.js';
+import { callback, color, drawable, flag, fraction, spatialReference } from '../base/codecs.js';
 import { beforeFlush, type GlobeElement } from '../base/globe-element.js';
 import type { GraphicHolder } from './graphic-holder.js';
 import { ViewChild } from '../base/view-child.js';
@@ -42,7 +42,7 @@ export abstract class GraphicElement extends ViewChild {
   /** Within an overlay, higher is drawn on top. */
   @attribute(parseNumber, 0) zIndex!: number;
   /** What its coordinates are in: a code such as `EPSG:27700`, or WKT. By default, its overlay's, or WGS 84. */
-  @attribute((value) => SpatialReference.from(value as string)) spatialReference!: SpatialReference | null;
+  @attribute(spatialReference) spatialReference!: SpatialReference | null;
   /** Its shape as a `Geometry`, GeoJSON, Esri JSON or WKT, in place of its positions. */
   @attribute(checkGeometry) geometry!: AnyGeometry | object | string | null;
   /** Hides it at any time for which this gives false. */

@@ -7,7 +7,7 @@ import type { Graphic } from '../../graphics/graphic.js';
 import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../io/connection.js';
 import { HttpClient } from '../../io/http-client.js';
 import { schedule, unschedule, type Stepper } from '../../render/loop.js';
-import type { GraphicsSource } from '../base/graphics-source.js';
+import type { GraphicsOverlay } from '../graphics-overlay.js';
 
 const loadTransformer = lazy('spatial references', () => import('../../geometry/crs/transformer.js'));
 
@@ -18,9 +18,7 @@ const EXPIRY_STEP_MS = 250;
 
 /** An overlay's live feed: messages wait for the next frame, and are then applied together. */
 export class GraphicsStream implements Stepper {
-  /** The latest, with no repeats. */
-  warnings: string[] = [];
-  readonly #overlay: GraphicsSource;
+  readonly #overlay: GraphicsOverlay;
   readonly #url: string;
   readonly #feed: Feed;
   #connection?: Connection;
@@ -29,11 +27,11 @@ export class GraphicsStream implements Stepper {
   #openSince = Infinity;
   #expiry?: ReturnType<typeof setInterval>;
 
-  constructor(overlay: GraphicsSource, url: string, project: FeedOptions['project']) {
+  constructor(overlay: GraphicsOverlay, url: string, project: FeedOptions['project']) {
     this.#overlay = overlay;
     this.#url = url;
     this.#feed = new Feed(overlay.holder.graphics, {
-      settings: checkOptions({ ...overlay.tableOptions, baseUrl: url }),
+      settings: checkOptions({ ...overlay.content.tableOptions, baseUrl: url }),
       project,
       limits: () => ({
         history: overlay.streamHistory,
@@ -62,12 +60,7 @@ export class GraphicsStream implements Stepper {
       // While the feed is away, and until it has had time to report again, silence says nothing.
       if (Date.now() - this.#openSince > (overlay.streamExpiry ?? Infinity)) this.#feed.expire(Date.now());
     }, EXPIRY_STEP_MS);
-    overlay.setStreamState('connecting');
-  }
-
-  /** Tries at once if it is waiting to, as when the page has new credentials. */
-  retry(): void {
-    if (this.#overlay.streamState === 'reconnecting') this.connect();
+    overlay.feed.state = 'connecting';
   }
 
   /** Closes the connection, and keeps the graphics. */
@@ -80,14 +73,13 @@ export class GraphicsStream implements Stepper {
 
   dispose(): void {
     this.disconnect();
-    const loaded = new Set(this.#overlay.loaded);
+    const loaded = new Set(this.#overlay.content.loaded);
     for (const graphic of this.#feed.graphics) if (!loaded.has(graphic)) this.#overlay.holder.graphics.remove(graphic);
-    this.warnings = [];
-    this.#overlay.setWarnings();
+    this.#overlay.setWarnings('feed', []);
   }
 
   step(): void {
-    if (this.#overlay.awaitsContent) schedule(this, true);
+    if (this.#overlay.content.isAwaited) schedule(this, true);
     else this.#apply();
   }
 
@@ -111,18 +103,17 @@ export class GraphicsStream implements Stepper {
     this.#openSince = state === 'open' ? Date.now() : Infinity;
     if (cause) this.#overlay.report(cause, 'stream', 'stream', isNews);
     else this.#overlay.clearError('stream');
-    this.#overlay.setStreamState(state);
+    this.#overlay.feed.state = state;
   }
 
   #warn(message: string): void {
-    if (this.warnings.includes(message)) return;
-    this.warnings = [...this.warnings.slice(1 - MAX_WARNINGS), message];
-    this.#overlay.setWarnings();
+    const earlier = this.#overlay.warningsOf('feed');
+    if (!earlier.includes(message)) this.#overlay.setWarnings('feed', [...earlier.slice(1 - MAX_WARNINGS), message]);
   }
 }
 
 /** Loads what a feed at `stream` needs. It does not connect yet. */
-export async function createStream(overlay: GraphicsSource, stream: string): Promise<GraphicsStream> {
+export async function createStream(overlay: GraphicsOverlay, stream: string): Promise<GraphicsStream> {
   let url;
   try {
     url = new URL(stream, overlay.baseURI).href;

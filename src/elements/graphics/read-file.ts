@@ -6,8 +6,8 @@ import { toShape } from '../../formats/vector/records/shape-bridge.js';
 import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import { loadPainter } from '../../render/graphics/painter-kinds.js';
-import type { GraphicsSource } from '../base/graphics-source.js';
-import type { Content } from '../base/source-element.js';
+import type { GraphicsOverlay } from '../graphics-overlay.js';
+import type { Content } from '../controllers/document-controller.js';
 import { replaceGraphics } from './replace-graphics.js';
 
 const loadExtras = lazy('ground overlays and links', () => import('./file-extras.js'));
@@ -16,11 +16,11 @@ const loadExtras = lazy('ground overlays and links', () => import('./file-extras
 const READING = 0.9;
 const MANY = 10_000;
 
-const toldOfWorker = new WeakSet<GraphicsSource>();
+const toldOfWorker = new WeakSet<GraphicsOverlay>();
 
 /** An empty globe after a good load is a puzzle, and its usual cause is the clock. That is no fault of the file. */
-function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): void {
-  const time = viewElement?.time ?? NaN;
+function hintAtTime({ content: { loaded }, fit, localName, view }: GraphicsOverlay): void {
+  const time = view?.clock.time ?? NaN;
   if (fit || !loaded.length || loaded.some(({ start, end }) => start <= time && time <= end)) return;
   const start = loaded.reduce((least, graphic) => Math.min(least, graphic.start), Infinity);
   const end = loaded.reduce((most, graphic) => Math.max(most, graphic.end), -Infinity);
@@ -32,17 +32,17 @@ function hintAtTime({ loaded, fit, localName, viewElement }: GraphicsSource): vo
   );
 }
 
-/** Reads a file into an overlay. Until all of it has been read, what was shown stays. */
-export async function readFile(overlay: GraphicsSource, { value, url, signal, progress }: Content): Promise<void> {
+/** Reads a file into an overlay, and gives the warnings. Until all of it has been read, what was shown stays. */
+export async function readFile(overlay: GraphicsOverlay, { value, url, signal, progress }: Content): Promise<string[]> {
   const inits: GraphicInit[] = [];
   const anchored = new Map<string, VertexSource[]>();
-  const isFirst = !overlay.loaded.length;
+  const isFirst = !overlay.content.loaded.length;
   // The links in a script child are the page's own.
   const isScript = !url && overlay.data === null;
   const { images, warnings } = await readRecords(
     value as GraphicsInput,
     {
-      ...overlay.tableOptions,
+      ...overlay.content.tableOptions,
       ...(isScript && { assetHosts: '*' }),
       baseUrl: url && /^https?:/.test(url) ? url : overlay.baseURI,
       signal,
@@ -71,15 +71,15 @@ export async function readFile(overlay: GraphicsSource, { value, url, signal, pr
   );
   signal.throwIfAborted();
   overlay.clearError('worker');
-  overlay.setWarnings([...warnings, ...skipped]);
   if (isFirst) hintAtTime(overlay);
   const lines = new Map<Graphic, VertexSource[]>();
-  for (const graphic of anchored.size ? overlay.loaded : []) {
+  for (const graphic of anchored.size ? overlay.content.loaded : []) {
     const anchors = anchored.get(String(graphic.id));
     if (anchors) lines.set(graphic, anchors);
   }
-  const before = overlay.extras;
-  overlay.extras = FileExtras && new FileExtras(overlay, images, lines, before);
+  const before = overlay.content.extras;
+  overlay.content.extras = FileExtras && new FileExtras(overlay, images, lines, before);
   before?.dispose();
-  if (overlay.extras) overlay.view?.add(overlay.extras);
+  if (overlay.content.extras) overlay.view?.add(overlay.content.extras);
+  return [...warnings, ...skipped];
 }

@@ -1,7 +1,7 @@
 import { isSliceOver, nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
-import type { GraphicsSource } from '../base/graphics-source.js';
+import type { GraphicsOverlay } from '../graphics-overlay.js';
 
 const STEP = 250;
 /** More than this would make the frame that prepares them long. A point costs as much as several. */
@@ -12,15 +12,16 @@ const keyOf = (id: unknown): string | null => (id == null ? null : String(id));
 
 /**
  * Makes the graphics of an overlay's content match `inits`, as assigning `data` does, but in short tasks.
- * It empties `inits`, and gives the warnings. If it is cancelled, `overlay.loaded` still lists all that it added.
+ * It empties `inits`, and gives the warnings. If it is cancelled, `overlay.content.loaded` still lists all that it added.
  */
 export async function replaceGraphics(
-  overlay: GraphicsSource,
+  overlay: GraphicsOverlay,
   inits: (GraphicInit | undefined)[],
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<string[]> {
-  const { holder, loaded } = overlay;
+  const { holder, feed } = overlay;
+  const { loaded } = overlay.content;
   const { graphics } = holder;
   const warnings = new Warnings();
   async function inSteps(length: number, step: (from: number, to: number) => void): Promise<void> {
@@ -42,8 +43,8 @@ export async function replaceGraphics(
     }
   });
   const match = (id: unknown): Graphic | undefined => {
-    const live = overlay.feed && id != null ? graphics.get(String(id)) : undefined;
-    return (count ? earlier.get(keyOf(id))?.pop() : undefined) ?? (live && overlay.feed?.has(live) ? live : undefined);
+    const live = feed.stream && id != null ? graphics.get(String(id)) : undefined;
+    return (count ? earlier.get(keyOf(id))?.pop() : undefined) ?? (live && feed.stream?.has(live) ? live : undefined);
   };
 
   const result: Graphic[] = [];
@@ -81,6 +82,6 @@ export async function replaceGraphics(
     release();
   }
   if (count) graphics.reorder(result);
-  overlay.loaded = result;
+  overlay.content.loaded = result;
   return warnings.list();
 }

@@ -3,8 +3,7 @@ import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import type { FrameSpec, ImageInput } from '../../render/images/picture.js';
-import { instant, url } from '../base/codecs.js';
-import { fileContent } from '../base/streamed-element.js';
+import { fileContent, instant, spatialReference, url } from '../base/codecs.js';
 
 /** x and y of a picture's lower left, upper left, upper right and lower right corner. */
 export type Corners = [x: number, y: number][];
@@ -58,8 +57,6 @@ export function corners(value: unknown): Corners {
   );
 }
 
-export const reference = (value: unknown): SpatialReference => SpatialReference.from(value as SpatialReferenceInput);
-
 /** A URL, or '' for the usual name beside the image. */
 export const worldFile = (value: unknown): string | undefined =>
   value === true ? '' : value === false ? undefined : url(value);
@@ -89,7 +86,7 @@ function frame(value: unknown): FrameFields {
     extent: field(init.extent, extent),
     corners: field(init.corners, corners),
     worldFile: field(init.worldFile, worldFile),
-    spatialReference: field(init.spatialReference, reference),
+    spatialReference: field(init.spatialReference, spatialReference),
   };
 }
 

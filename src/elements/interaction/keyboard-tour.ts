@@ -1,7 +1,8 @@
 import type { Position } from '../../core/ellipsoid.js';
 import { fieldReader } from '../../graphics/fields.js';
 import { Graphic } from '../../graphics/graphic.js';
-import { FeatureElement } from '../base/feature-element.js';
+import { controllerOf } from '../base/globe-element.js';
+import { SelectionController } from '../controllers/selection-controller.js';
 import { elementOf } from '../graphics/graphic-holder.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
 import type { ViewElement } from '../views/view-element.js';
@@ -137,7 +138,7 @@ export class KeyboardTour {
   #describe(position: Position): void {
     const { layer, subject } = this.current!;
     const given = [
-      layer instanceof FeatureElement && layer.tooltipFor(subject),
+      controllerOf(layer, SelectionController)?.tooltipFor(subject),
       fieldReader('name')(subject.properties),
     ];
     const name = [...given, 'name' in subject && subject.name, subject.id].find((value) => value || value === 0);

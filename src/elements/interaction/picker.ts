@@ -1,7 +1,7 @@
 import type { ScreenPoint } from '../../camera/navigation.js';
 import { sameThing } from '../../render/picking/pick.js';
-import { FeatureElement } from '../base/feature-element.js';
-import type { Subject } from '../base/references.js';
+import { controllerOf } from '../base/globe-element.js';
+import { SelectionController } from '../controllers/selection-controller.js';
 import { ViewChild } from '../base/view-child.js';
 import type { ViewElement } from '../views/view-element.js';
 import { identify, type IdentifyResult } from './identify.js';
@@ -10,12 +10,11 @@ import { Tooltip } from './tooltip.js';
 
 const BUBBLING = { bubbles: true, composed: true };
 
-/** The layer whose attributes say how a thing responds. */
-function layerOf(hit: IdentifyResult | undefined): FeatureElement | undefined {
+/** That of the layer whose attributes say how a thing responds. */
+function selectionOf(hit: IdentifyResult | undefined): SelectionController | undefined {
   const element = hit?.element;
-  const layer =
-    element instanceof FeatureElement ? element : element instanceof ViewChild ? element.container : undefined;
-  return layer instanceof FeatureElement ? layer : undefined;
+  const container = element instanceof ViewChild ? element.container : undefined;
+  return controllerOf(element, SelectionController) ?? controllerOf(container, SelectionController);
 }
 
 /** What a click or a hover does: events, selection, tooltips and popups. */
@@ -45,24 +44,14 @@ export class Picker {
   activate(hit: IdentifyResult | undefined, adding: boolean, position: IdentifyResult['position'] | null = null): void {
     const event = new CustomEvent('scene-pick', { ...BUBBLING, cancelable: true, detail: hit ?? { position } });
     const subject = hit?.graphic ?? hit?.satellite;
-    const layer = layerOf(hit);
+    const owner = selectionOf(hit);
     if (!(hit?.element ?? this.element).dispatchEvent(event)) return;
-    this.#select(layer?.selectable ? subject : undefined, layer, adding);
-    if (hit && subject && layer && layer.popup !== null) this.popup.open(subject, hit.position, layer);
-    else this.popup.close();
-  }
-
-  #select(subject: Subject | undefined, owner: FeatureElement | undefined, adding: boolean): void {
     for (const layer of this.element.members ?? []) {
-      if (!(layer instanceof FeatureElement) || !layer.selectable) continue;
-      const before = layer.selection;
-      if (!adding) for (const other of before) other.selected = other === subject;
-      if (subject && layer === owner) subject.selected = !adding || !subject.selected;
-      const { selection } = layer;
-      if (selection.length !== before.length || selection.some((thing, i) => thing !== before[i])) {
-        layer.emit('selection-change', { selection }, BUBBLING);
-      }
+      const selection = controllerOf(layer, SelectionController);
+      selection?.click(selection === owner ? subject : undefined, adding);
     }
+    if (hit && subject && owner && owner.host.popup !== null) this.popup.open(subject, hit.position, owner);
+    else this.popup.close();
   }
 
   /** The query waits for the next frame, so there is at most one in each. */
@@ -93,9 +82,9 @@ export class Picker {
   #hovering(hit: IdentifyResult | undefined): void {
     const { element } = this;
     const subject = hit?.graphic ?? hit?.satellite;
-    const layer = layerOf(hit);
-    this.#tooltip.show((subject && layer?.tooltipFor(subject)) ?? '');
-    element.surface.style.cursor = layer && (layer.selectable || layer.popup !== null) ? 'pointer' : '';
+    const owner = selectionOf(hit);
+    this.#tooltip.show((subject && owner?.tooltipFor(subject)) ?? '');
+    element.surface.style.cursor = owner && (owner.host.selectable || owner.host.popup !== null) ? 'pointer' : '';
     if (sameThing(hit, this.#hovered)) return;
     this.#hovered = hit;
     const detail = hit ?? { position: this.#pointer && element.toPosition(this.#pointer) };

@@ -2,7 +2,7 @@ import { html, render } from 'lit';
 import type { Position } from '../../core/ellipsoid.js';
 import { fieldReader } from '../../graphics/fields.js';
 import { Graphic } from '../../graphics/graphic.js';
-import type { FeatureElement } from '../base/feature-element.js';
+import type { SelectionController, SelectionHost } from '../controllers/selection-controller.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
 import type { ViewElement } from '../views/view-element.js';
 import { floatingBox, keepInside } from './floating.js';
@@ -20,7 +20,7 @@ function textOf(value: unknown): string {
 /** A table of one thing's properties, which follows the thing and keeps up with its values. */
 export class Popup {
   readonly #box: HTMLElement;
-  #shown?: { subject: Subject; position: Position; layer: FeatureElement };
+  #shown?: { subject: Subject; position: Position; layer: SelectionHost };
   #returnFocus?: Element | null;
 
   constructor(readonly element: ViewElement) {
@@ -33,11 +33,11 @@ export class Popup {
     });
   }
 
-  open(subject: Subject, position: Position, layer: FeatureElement): void {
+  open(subject: Subject, position: Position, owner: SelectionController): void {
     const { element } = this;
     if (!this.#shown) this.#returnFocus = element.shadowRoot!.activeElement ?? element;
-    this.#shown = { subject, position, layer };
-    this.#box.setAttribute('aria-label', layer.tooltipFor(subject) || element.message('details'));
+    this.#shown = { subject, position, layer: owner.host };
+    this.#box.setAttribute('aria-label', owner.tooltipFor(subject) || element.message('details'));
     element.shadowRoot!.append(this.#box);
     element.frameListeners.add(this.#follow);
     this.#follow(true);

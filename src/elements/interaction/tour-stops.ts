@@ -1,7 +1,8 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { drawnOf } from '../../render/graphics/mark.js';
-import { FeatureElement } from '../base/feature-element.js';
+import { controllerOf } from '../base/globe-element.js';
+import { SelectionController } from '../controllers/selection-controller.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';
 import type { ViewElement } from '../views/view-element.js';
 import type { SatelliteLayer } from '../satellite-layer.js';
@@ -42,9 +43,10 @@ export function tourStops(element: ViewElement): TourStop[] {
   if (!frustum) return found;
   addGraphics(element, element.holder.graphics);
   for (const layer of element.members ?? []) {
-    if (!(layer instanceof FeatureElement) || layer.hidden) continue;
+    const host = controllerOf(layer, SelectionController)?.host;
+    if (!host || layer.hidden) continue;
     const { drawing, satellites } = layer as Partial<SatelliteLayer>;
-    if (!satellites) addGraphics(layer, layer.subjects());
+    if (!satellites) addGraphics(layer, host.subjects());
     for (let index = 0; drawing && index < drawing.count; index++) {
       const catalogue = satellites!.catalogue!;
       if (drawing.isShown(index) && drawing.worldPosition(index, place, 0)) add(layer, () => catalogue.at(index));

@@ -32,7 +32,7 @@ import { GraphicHolder } from '../graphics/graphic-holder.js';
 import type { IdentifyOptions, IdentifyResult } from '../interaction/identify.js';
 import { DeclaredValues } from '../navigation/declared-values.js';
 import type { Goal, GoToOptions, GoToTarget } from '../navigation/goal.js';
-import { DEFAULT_MESSAGES, parseMessages, type Messages } from './messages.js';
+import { DEFAULT_MESSAGES, parseMessages, type Messages } from '../base/messages.js';
 import { viewStyles } from './view-styles.js';
 
 const loadIdentify = lazy('picking', () => import('../interaction/identify.js'));
@@ -344,10 +344,8 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
 
   #setOpen(isOpen: boolean): void {
     this.#isOpen = isOpen;
-    for (const controller of this.controllers!) {
-      if (isOpen) controller.hostAttached?.(this.view);
-      else controller.hostDetached?.(this.view);
-    }
+    if (isOpen) for (const controller of this.controllers!) controller.hostAttached?.(this.view);
+    else for (const controller of this.controllers!.toReversed()) controller.hostDetached?.(this.view);
   }
 
   #afterFrame(drawn: boolean): void {

@@ -1,5 +1,5 @@
 import { prefersReducedMotion } from '../../core/reduced-motion.js';
-import type { ViewElement } from '../views/view-element.js';
+import type { ContainingView } from '../base/view-child.js';
 
 /** A quicker load shows nothing, so that the view does not flicker. */
 const DELAY_MS = 250;
@@ -10,7 +10,7 @@ export class LoadingBar {
   #bar?: HTMLElement;
   #fraction?: number;
 
-  constructor(view: ViewElement, signal: AbortSignal) {
+  constructor(view: ContainingView, signal: AbortSignal) {
     signal.addEventListener('abort', () => this.end());
     this.#timer = setTimeout(() => {
       const bar = (this.#bar = document.createElement('div'));
