@@ -17,6 +17,7 @@ const LACKS = {
   firefox: DEVTOOLS_ONLY,
   webkit: {
     ...DEVTOOLS_ONLY,
+    'canvas streams': "a video of a canvas's stream never gets past its first picture in WebKitGTK",
     touch: "WebKitGTK's driver has no touch",
     'other buttons': "WebKitGTK's driver presses the right and middle buttons, but never releases them",
     'keys with the wheel': "WebKitGTK's driver leaves held keys out of wheel events",

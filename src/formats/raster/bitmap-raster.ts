@@ -1,17 +1,17 @@
 import { clamp } from '../../core/angles.js';
 import { createRamp } from './color-ramp.js';
 import type { RasterStyle } from './color-stops.js';
-import { decodeImage, readImageData } from './decode-image.js';
+import { decodeImage } from './decode-image.js';
 import { pyramidAround, type Pixels, type Raster, type Rectangle } from './raster.js';
+import { readPixels } from './read-pixels.js';
 
 /** With a style, a picture's red band is taken as one-band data. */
-function styled(pixels: Pixels & { source: ImageBitmap }, { colors, range }: RasterStyle): Pixels {
+async function styled(pixels: Pixels & { source: ImageBitmap }, { colors, range }: RasterStyle): Promise<Pixels> {
   if (!colors) return pixels;
   const ramp = createRamp(colors, range ?? [0, 255]);
   const table = new Uint8ClampedArray(256 * 4);
   for (let value = 0; value < 256; value++) ramp(value, table, value * 4);
-  const data = readImageData(pixels.source);
-  pixels.source.close();
+  const data = await readPixels(pixels.source).finally(() => pixels.source.close());
   for (let at = 0; at < data.length; at += 4) {
     const entry = data[at] * 4;
     const opacity = data[at + 3] / 255;

@@ -51,10 +51,3 @@ export async function decodeImage(blob: Blob): Promise<ImageBitmap> {
     throw new SceneError('invalid-data', message, { cause });
   }
 }
-
-/** A picture's RGBA bytes, not premultiplied. */
-export function readImageData(image: ImageBitmap): Uint8ClampedArray {
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true })!;
-  context.drawImage(image, 0, 0);
-  return context.getImageData(0, 0, image.width, image.height).data;
-}

@@ -1,8 +1,9 @@
 import { SceneError } from '../../core/scene-error.js';
 import { isPmTiles, isTiff, openBytes } from '../../io/byte-source.js';
 import type { HttpClient } from '../../io/http-client.js';
-import { decodeImage, readImageData } from '../raster/decode-image.js';
+import { decodeImage } from '../raster/decode-image.js';
 import { decodeHeights, type HeightEncoding, type HeightTiles } from '../raster/height-tile.js';
+import { readPixels } from '../raster/read-pixels.js';
 import { tiffHeights } from '../raster/tiff/tiff-heights.js';
 import { archiveFiles, templateFiles, type TileFiles } from './tile-files.js';
 import { isTileTemplate } from './tile-template.js';
@@ -24,7 +25,7 @@ function encodedHeights(files: TileFiles, encoding?: HeightEncoding | null): Hei
       const image = await decodeImage(blob);
       try {
         if (image.width !== image.height) throw new SceneError('invalid-data', 'a height tile must be square');
-        return decodeHeights(readImageData(image), encoding);
+        return decodeHeights(await readPixels(image), encoding);
       } finally {
         image.close();
       }

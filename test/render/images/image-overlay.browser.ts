@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Geometry } from '../../../src/geometry/shapes/index.js';
 import { BLACK, BLUE, GREEN, RED, WHITE, errors, frames, isColor, picture, scene } from '../../support/scene.js';
+import { skipWithout } from '../../support/skips.js';
 import {
   blobOf,
   canvasOf,
@@ -182,7 +183,15 @@ describe('<image-overlay> pixels', () => {
     expect(await centre(view)).to.equal('green');
   });
 
+  it('settles with a stream that has not been played', async () => {
+    const video = Object.assign(document.createElement('video'), { srcObject: flat('#f00', 32).captureStream() });
+    const [view, image] = await overlay({ image: video });
+    await view.whenSettled();
+    expect([view.settled, image.error]).to.eql([true, null]);
+  });
+
   it('follows a playing video', async () => {
+    skipWithout('canvas streams');
     const canvas = flat('#f00', 32);
     const video = Object.assign(document.createElement('video'), { muted: true, srcObject: canvas.captureStream() });
     const [view] = await overlay({ image: video });

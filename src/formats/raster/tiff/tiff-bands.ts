@@ -2,6 +2,7 @@ import type { GeoTIFFImage } from 'geotiff';
 import { SceneError } from '../../../core/scene-error.js';
 import { createRamp } from '../color-ramp.js';
 import type { RasterStyle } from '../color-stops.js';
+import { WEBP } from './decode-webp.js';
 import type { Block } from './tiff-level.js';
 
 /** What a TIFF's samples mean. */
@@ -29,8 +30,6 @@ export interface Bands {
 
 /** Writes the premultiplied colour of the pixel whose samples are at `index`, and nothing if it has no data. */
 export type PixelWriter = (bands: Block['bands'], index: number, out: Uint8ClampedArray, at: number) => void;
-
-const WEBP = 50_001;
 
 export async function readBands(image: GeoTIFFImage, isGeoTiff: boolean): Promise<Bands> {
   const tags = image.fileDirectory;

@@ -1,6 +1,7 @@
 import { getDecoder, type BaseDecoder, type GeoTIFFImage, type TypedArray } from 'geotiff';
 import { SceneError } from '../../../core/scene-error.js';
 import type { Rectangle } from '../raster.js';
+import { WEBP, decodeWebp } from './decode-webp.js';
 import type { TiffBytes } from './tiff-bytes.js';
 
 /** One decoded tile or strip. Band `b` of the pixel at index `i` is `bands[b][i * stride]`. */
@@ -174,6 +175,7 @@ export class TiffLevel {
         cause,
       });
     });
+    if (compression === WEBP) decoder.decodeBlock = (buffer) => decodeWebp(buffer, parameters.samplesPerPixel);
     const size = image.getBitsPerSample() / 8;
     // The library undoes differencing in this machine's byte order, so the bytes must be turned before that.
     if (
