@@ -40,6 +40,7 @@ import { containChildren, type Bounds } from './base/view-child.js';
 import { FeedController } from './controllers/feed-controller.js';
 import { LabelController, NO_DEFINITIONS } from './controllers/label-controller.js';
 import { SelectionController } from './controllers/selection-controller.js';
+import { SpellingController } from './controllers/spelling-controller.js';
 import { GraphicHolder } from './graphics/graphic-holder.js';
 import { OverlayContent } from './graphics/overlay-content.js';
 import { OverlayStyler } from './graphics/overlay-styler.js';
@@ -162,6 +163,11 @@ export class GraphicsOverlay extends LayerElement {
   constructor() {
     super();
     containChildren(this);
+    new SpellingController(this, this.#labels, {
+      version: () => this.holder.version,
+      records: () => this.holder.records(),
+      symbols: () => Array.from(this.holder.graphics, (graphic) => graphic.symbol),
+    });
   }
 
   /** Its content, in place of `src`. Assigning it again, even the same object, reads it again. */

@@ -1,7 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
-import { quote } from '../core/scene-error.js';
-import { colorBy } from '../graphics/symbols/color-by.js';
+import { colorBy, colorField } from '../graphics/symbols/color-by.js';
 import { fieldReader } from '../graphics/fields.js';
 import {
   parseLabelDefinitions,
@@ -23,6 +22,7 @@ import { DocumentController, type Content } from './controllers/document-control
 import { DrawingController } from './controllers/drawing-controller.js';
 import { LabelController, NO_DEFINITIONS } from './controllers/label-controller.js';
 import { SelectionController } from './controllers/selection-controller.js';
+import { SpellingController } from './controllers/spelling-controller.js';
 
 const loadCode = lazy('satellites', () => import('../render/satellites/satellite-layer.js'));
 const STYLE = ['color', 'size', 'opacity', 'symbol', 'selectionColor'];
@@ -83,6 +83,14 @@ export class SatelliteLayer extends LayerElement {
   constructor() {
     super();
     containChildren(this);
+    const { satellites } = this;
+    new SpellingController(this, this.#labels, {
+      version: () => satellites.catalogue,
+      *records() {
+        for (let index = 0; index < satellites.size; index++) yield satellites.catalogue!.propertiesOf(index);
+      },
+      symbols: () => Array.from(satellites.catalogue?.made.values() ?? [], ({ symbol }) => this.#symbols.get(symbol!)),
+    });
   }
 
   /** Its content, in place of `src`. Assigning it again, even the same object, reads it again. */
@@ -106,9 +114,7 @@ export class SatelliteLayer extends LayerElement {
 
   /** Records that were skipped, and satellites that have no position at the present time. */
   override get warnings(): readonly string[] {
-    const isUnknown = this.satellites.size && this.drawing?.colorScale?.kind === 'none';
-    const unknown = isUnknown ? [`color-by: no satellite has a value for ${quote(this.colorBy)}`] : [];
-    return [...super.warnings, ...unknown, ...(this.drawing?.lost ?? [])];
+    return [...super.warnings, ...(this.drawing?.lost ?? [])];
   }
   override set warnings(warnings: readonly string[]) {
     super.warnings = warnings;
@@ -192,8 +198,8 @@ export class SatelliteLayer extends LayerElement {
 
   #setRules(): void {
     const where = compiled(this, 'where', 'compileWhere');
-    const field = this.colorBy?.trim().replace(/^\[(.*)\]$/, '$1');
-    const read = fieldReader(field ?? '');
+    const field = colorField(this.colorBy ?? '');
+    const read = fieldReader(field);
     const applying = this.drawing?.setRules({
       // Nothing shows until the filter is ready.
       where: this.where ? (where ?? (() => false)) : undefined,

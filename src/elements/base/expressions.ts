@@ -1,5 +1,6 @@
 import { lazy } from '../../core/lazy.js';
 import type * as Compiler from '../../graphics/expression/index.js';
+import type { FieldUses } from '../../graphics/missing-fields.js';
 import { attributeName, type Codec } from './attribute.js';
 import { text } from './codecs.js';
 import type { GlobeElement } from './globe-element.js';
@@ -9,7 +10,7 @@ type Compiled<K extends Kind> = ReturnType<(typeof Compiler)[K]>;
 
 const load = lazy('expressions', () => import('../../graphics/expression/index.js'));
 let compiler: typeof Compiler | undefined;
-const caches = new WeakMap<GlobeElement, Map<string, { source: string; run?: unknown }>>();
+const caches = new WeakMap<GlobeElement, Map<string, { source: string; run?: Compiler.Expression<unknown> }>>();
 
 /** The codec of an expression. Until the compiler has loaded, a mistake is found by `compiled` instead. */
 export function expression(kind: Kind): Codec<string | undefined> {
@@ -52,4 +53,13 @@ export function compiled<K extends Kind>(element: GlobeElement, name: string, ki
     element.report(error, attributeName(name));
   }
   return entry.run as Compiled<K> | undefined;
+}
+
+/** The fields that an element's compiled expressions name. */
+export function expressionFields(element: GlobeElement): FieldUses {
+  const uses: FieldUses = {};
+  for (const [name, { source, run }] of caches.get(element) ?? []) {
+    if (run && source === element.values[name]) uses[attributeName(name)] = run.fields;
+  }
+  return uses;
 }

@@ -3,7 +3,7 @@ import { SceneError } from '../../core/scene-error.js';
 import type { View } from '../../render/view.js';
 import type { ContainingView, ViewChild } from './view-child.js';
 
-/** A Lit reactive controller with three more hooks. They are called in the order of making, and detached in reverse. */
+/** A Lit reactive controller with more hooks. They are called in the order of making, and detached in reverse. */
 export interface ElementController extends ReactiveController {
   /** The element has come into a view; or it is a view, and has come into the page. */
   hostAttached?(view: View): void;
@@ -11,6 +11,8 @@ export interface ElementController extends ReactiveController {
   hostDetached?(view: View): void;
   /** The end of each update, with the properties that changed. */
   hostChanged?(changed: PropertyValues): void;
+  /** Warnings that are worked out when they are asked for. */
+  currentWarnings?(): string[];
 }
 
 /** Warnings about the content last until the next load. Those that were added stand until they are removed. */
@@ -72,9 +74,10 @@ export abstract class GlobeElement extends ReactiveElement {
     return [...(this.#errors?.values() ?? [])].at(-1) ?? null;
   }
 
-  /** Records that were skipped, and things in a file that are not drawn. */
+  /** Records that were skipped, things in a file that are not drawn, and names that match nothing. */
   get warnings(): readonly string[] {
-    return this.#warnings;
+    const current = this.controllers?.flatMap((controller) => controller.currentWarnings?.() ?? []);
+    return current?.length ? [...this.#warnings, ...current] : this.#warnings;
   }
   set warnings(warnings: readonly string[]) {
     this.setWarnings('content', warnings);

@@ -37,6 +37,12 @@ export class LabelController implements ElementController {
     this.#stale = true;
   }
 
+  /** The fields that its labels read. */
+  get fields(): string[] {
+    const expressions = this.#source?.rules.flatMap((rule) => [rule.textOf, rule.passes, rule.priorityOf]) ?? [];
+    return expressions.flatMap((expression) => expression?.fields ?? []);
+  }
+
   /** Called by a `<label-definition>`. */
   define(child: Element, definition: LabelDefinition | null): void {
     if (definition) this.#children.set(child, definition);

@@ -7,6 +7,7 @@ import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry, type AnyGeometry } from '../../geometry/shapes/index.js';
 import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
+import { unknownMembers } from '../../graphics/members.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { attribute, attributeName, property } from '../base/attribute.js';
 import { callback, color, drawable, flag, fraction, spatialReference } from '../base/codecs.js';
@@ -122,6 +123,7 @@ export abstract class GraphicElement extends ViewChild {
       const styled = styling.some((name) => this.values[name] !== undefined);
       graphic.symbol = this.symbol ?? (styled ? (withoutNulls(this.buildSymbol()) as GraphicSymbol) : null);
     }
+    if (this.symbol || this.warnings.length) this.setWarnings('content', unknownMembers(this.symbol));
     if (changed.has('start')) graphic.start = this.start;
     if (changed.has('end')) graphic.end = this.end;
     if ((this.start ?? -Infinity) <= (this.end ?? Infinity)) this.clearError('span');

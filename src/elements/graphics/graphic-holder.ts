@@ -1,6 +1,6 @@
 import { narrowestExtent } from '../../core/positions.js';
 import { GraphicCollection } from '../../graphics/graphic-collection.js';
-import { Change, type Graphic } from '../../graphics/graphic.js';
+import { Change, type Graphic, type Properties } from '../../graphics/graphic.js';
 import { GraphicsLayer } from '../../render/graphics/graphics-layer.js';
 import type { GlobeElement } from '../base/globe-element.js';
 import type { Bounds } from '../base/view-child.js';
@@ -21,6 +21,8 @@ export class GraphicHolder {
   readonly layer: GraphicsLayer;
   /** Called when graphics come or go, or their properties change. */
   onContent?: () => void;
+  /** Goes up at each of those changes. */
+  version = 0;
   readonly #owned = new Map<Element, Graphic>();
   #last?: Element;
   #sorting = false;
@@ -64,6 +66,7 @@ export class GraphicHolder {
   }
 
   #contentChanged(): void {
+    this.version++;
     if (!this.#holds) this.onContent?.();
   }
 
@@ -109,6 +112,10 @@ export class GraphicHolder {
     if (!this.loose) return;
     this.layer.element = elements[0] ?? this.element;
     this.layer.view?.reorder();
+  }
+
+  *records(): Iterable<Readonly<Properties>> {
+    for (const graphic of this.graphics) yield graphic.rawProperties;
   }
 
   bounds(): Bounds | null {

@@ -60,12 +60,7 @@ export class OverlayStyler implements ElementController {
     const before = this.scale?.key;
     const field = host.colorBy?.trim();
     this.#scaleStale = false;
-    this.scale = field
-      ? colorBy(
-          field,
-          Array.from(host.holder.graphics, (graphic) => graphic.rawProperties),
-        )
-      : undefined;
+    this.scale = field ? colorBy(field, host.holder.records()) : undefined;
     host.holder.onContent = field ? this.#contentChanged : undefined;
     return this.scale?.key !== before;
   }

@@ -77,6 +77,9 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     this.#view?.fail(this.target, error);
   }
 
+  get rules(): readonly LabelRule[] {
+    return this.#rules;
+  }
   set rules(rules: readonly LabelRule[]) {
     if (rules.length === this.#rules.length && rules.every((rule, i) => rule === this.#rules[i])) return;
     this.#rules = rules;
