@@ -30,7 +30,7 @@ export class Exchange {
 
   async send(fetcher: Fetcher | null | undefined, init: RequestInit): Promise<Response> {
     // A security policy may forbid a request for a data: URL.
-    const [, encoded] = /^data:[^,]*;base64,([^%]*)$/i.exec(this.#url) ?? [];
+    const [, encoded] = /^data:[^,]*;base64,([^%#]*)$/i.exec(this.#url) ?? [];
     const ask = async (): Promise<Response> => {
       if (encoded) return new Response(decodeBase64(encoded));
       const response = await (fetcher ?? fetch)(this.#url, { ...init, signal: this.#controller.signal });

@@ -63,6 +63,8 @@ const TRIAL_MS = 1000;
 export class HttpClient {
   #pause?: Pause;
   #answers = 0;
+  /** Whether a request has used up its retries, and none has succeeded since. */
+  #isDown = false;
 
   /** `options` is read for each try, so that new credentials apply at once. */
   constructor(readonly options: () => ClientOptions = () => ({})) {}
@@ -83,6 +85,7 @@ export class HttpClient {
     const { signal, isFeed, method, body, headers } = options;
     const url = this.resolve(address);
     const deadline = Date.now() + PATIENCE_MS;
+    const retries = isFeed || this.#isDown || /^(data|blob):/.test(url) ? 0 : QUICK_RETRY_MS.length;
     for (let failures = 0; ; failures++) {
       if (this.#pause) await this.#sitOutPause(deadline, signal);
       signal?.throwIfAborted();
@@ -101,8 +104,12 @@ export class HttpClient {
         this.#answers++;
         if (response.ok) {
           this.#endPause(pause);
+          // Without a redirect, another address is that of a proxy which the page's own `fetch` has chosen.
+          const finalUrl = response.redirected ? response.url : url;
           const { status, headers } = response;
-          return await read({ url: response.url || url, status, headers, chunks: exchange.chunks() });
+          const result = await read({ url: finalUrl, status, headers, chunks: exchange.chunks() });
+          this.#isDown = false;
+          return result;
         }
         const error = await exchange.refusal(response);
         const wait = pauseAfter(response, pause?.count ?? 0);
@@ -114,8 +121,11 @@ export class HttpClient {
         if (!(error instanceof RequestError)) throw error;
         // If the whole source is silent, each of its other requests would wait as long in its turn.
         if (exchange.timedOut && answers === this.#answers) this.#startPause(error, FIRST_SLOW_RETRY_MS, 0);
-        const mayPass = error.isTransient && !error.isFromCelesTrak && !exchange.timedOut;
-        if (!mayPass || isFeed || failures === QUICK_RETRY_MS.length) throw error;
+        if (!error.isTransient || error.isFromCelesTrak || exchange.timedOut) throw error;
+        if (failures === retries) {
+          this.#isDown = true;
+          throw error;
+        }
         if (error.retryAt) continue;
       } finally {
         exchange.end();

@@ -64,6 +64,24 @@ describe('HttpClient', () => {
     }
   });
 
+  it('makes no quick retries while its source is down', async () => {
+    const { client, times } = clientOf((n) => status(n === 7 ? 200 : 500));
+    const counts = [];
+    for (let i = 0; i < 5; i++) counts.push((await run(client.download(FILE)), times.length));
+    assert.deepEqual(counts, [4, 5, 6, 7, 11]);
+  });
+
+  it("gives the address after a redirect, but not that of the page's own proxy", async () => {
+    for (const [redirected, expected] of [
+      [true, 'http://localhost/b'],
+      [false, FILE],
+    ]) {
+      const properties = { url: { value: 'http://localhost/b' }, redirected: { value: redirected } };
+      const { client } = clientOf(() => Object.defineProperties(new Response('ok'), properties));
+      assert.equal((await run(client.download(FILE))).url, expected);
+    }
+  });
+
   it("makes the whole source wait for Retry-After, by the server's clock", async () => {
     const dates = { 'Retry-After': 'Thu, 01 Jan 2026 00:02:00 GMT', Date: 'Thu, 01 Jan 2026 00:00:00 GMT' };
     for (const [code, headers] of [

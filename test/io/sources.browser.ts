@@ -38,7 +38,7 @@ describe('a pause', () => {
     await aTimeout(2500);
     // A tileset has up to 25 on their way.
     expect((await server.set()).requests.length).to.be.within(1, 25);
-    expect([view.firstElementChild.warnings.length, errors.length]).to.eql([100, 1]);
+    expect([view.settled, errors.length]).to.eql([true, 1]);
   });
 });
 

@@ -3,6 +3,7 @@ import { SceneError, quote } from '../../core/scene-error.js';
 import type { ModelSymbol, SolidSymbol } from '../../graphics/symbols/parse-symbol.js';
 import type { ClientOptions } from '../../io/http-client.js';
 import { shortUrl } from '../../io/redact.js';
+import { RequestError } from '../../io/request-error.js';
 import type { Layer } from '../layer.js';
 import type { View } from '../view.js';
 import type { Body } from './body.js';
@@ -55,5 +56,8 @@ export function loadBody(
     done(body);
     view.requestRender();
   });
-  void view.track(loading.catch((cause: unknown) => fail(SceneError.from(cause, 'invalid-data', name))));
+  // A request's error names its own address.
+  const explain = (cause: unknown): SceneError =>
+    SceneError.from(cause, 'invalid-data', cause instanceof RequestError ? 'model' : name);
+  void view.track(loading.catch((cause: unknown) => fail(explain(cause))));
 }

@@ -160,11 +160,11 @@ export function site(files) {
     requests.push(url.replace(location.origin, ''));
     return answer(url);
   }
-  function answer(url) {
+  function answer(url, redirected = false) {
     const file = files[new URL(url).pathname];
-    if (file?.movedTo) return answer(new URL(file.movedTo, url).href);
+    if (file?.movedTo) return answer(new URL(file.movedTo, url).href, true);
     const response = typeof file === 'function' ? file() : new Response(file, { status: file ? 200 : 404 });
-    return Object.defineProperty(response, 'url', { value: url });
+    return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } });
   }
   return { fetch, requests };
 }

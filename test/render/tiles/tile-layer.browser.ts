@@ -129,7 +129,8 @@ describe('<tile-layer> and a faulty server', () => {
       expect(await tileAt(view)).to.equal('5/1/7');
       expect(errors).to.eql([layer.error]);
       expect(layer.error.message).to.match(message);
-      expect((await log()).filter(({ z, x, y }) => z === 6 && x === 35 && y === 30)).to.have.length(attempts);
+      const asked = (await log()).filter(({ z }) => z === 6);
+      expect(asked.filter(({ x, y }) => x === asked[0].x && y === asked[0].y)).to.have.length(attempts);
     });
   }
 
