@@ -66,7 +66,7 @@ export class MeshLayer extends LayerElement {
       reported.add(error.code);
     };
     const { data, src } = this;
-    const hosts = this.assetHosts?.toLowerCase().split(/[\s,]+/) ?? [];
+    const hosts = this.assetHosts?.split(/[\s,]+/) ?? [];
     const url = client.resolve(src ?? '');
     const tileset = data || src ? await Tileset.open({ url, data, hosts, client, signal, onSkipped }) : null;
     if (signal.aborted) return tileset?.close();

@@ -48,8 +48,9 @@ export async function blobSource(blob: Blob): Promise<ByteSource> {
   return { read, head: new Uint8Array(await read(0, HEAD_BYTES)), blob };
 }
 
-const readBlob = async (reply: Reply): Promise<Blob> =>
-  new Blob(await readChunks(reply, { maxBytes: MAX_WHOLE_BYTES }));
+/** It is named by its address, so that a message about its content can leave out the keys in that. */
+const readBlob = async (reply: Reply, start: BlobPart[] = []): Promise<File> =>
+  new File([...start, ...(await readChunks(reply, { maxBytes: MAX_WHOLE_BYTES }))], reply.url);
 
 async function readPiece(reply: Reply): Promise<Piece> {
   const header = (name: string): string => reply.headers.get(name) ?? '';
@@ -105,7 +106,7 @@ async function openRanges(url: string, client: HttpClient, opening?: AbortSignal
 async function readUnlessRanged(reply: Reply): Promise<Blob | null> {
   const { value: start = new Uint8Array() } = await reply.chunks.next();
   if (expectedBytes(reply) > RANGES_PAY_BYTES && (isTiff(start) || isPmTiles(start))) return null;
-  return new Blob([start, await readBlob(reply)]);
+  return readBlob(reply, [start]);
 }
 
 /** Opens a URL or a file's content. TIFF and PMTiles files are read in ranges where the server allows it. */

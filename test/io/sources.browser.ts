@@ -1,7 +1,7 @@
 // What the policy does for a source of many requests.
 import { aTimeout, expect } from '@open-wc/testing';
 import { blobOf, flat } from '../render/images/pictures.js';
-import { glb, tile, tileset } from '../render/meshes/tilesets.js';
+import { glb, site, tile, tileset } from '../render/meshes/tilesets.js';
 import { archive } from '../render/tiles/archives.js';
 import { mock, toBase64, until } from '../support/mock.js';
 import { BLUE, GREEN, RED, errors, isColor, picture, scene } from '../support/scene.js';
@@ -39,6 +39,29 @@ describe('a pause', () => {
     // A tileset has up to 25 on their way.
     expect((await server.set()).requests.length).to.be.within(1, 25);
     expect([view.settled, errors.length]).to.eql([true, 1]);
+  });
+});
+
+describe('a redirected file', () => {
+  it('has its links resolved against its final address, and may link to both hosts and no other', async () => {
+    const links = ['a.png', `${location.origin}/b.png`, 'http://127.0.0.1:2/c.png?key=secret'];
+    const placemark = (href) =>
+      `<Placemark><Style><IconStyle><Icon><href>${href}</href></Icon></IconStyle></Style><Point><coordinates>0,0</coordinates></Point></Placemark>`;
+    const icons = await mock({ base64: await toBase64(await blobOf(flat('#f00'))) });
+    const { fetch } = site({
+      '/latest': { movedTo: `${icons.url}/v2/a.kml` },
+      [new URL(`${icons.url}/v2/a.kml`).pathname]: `<kml><Document>${links.map(placemark).join('')}</Document></kml>`,
+    });
+    const view = await scene('<graphics-overlay></graphics-overlay>', { allowErrors: true });
+    const overlay = Object.assign(view.firstElementChild, { fetch, src: '/latest' });
+    await view.whenSettled();
+    expect([...overlay.graphics].map(({ symbol }) => symbol?.src)).to.eql([
+      `${icons.url}/v2/a.png`,
+      links[1],
+      undefined,
+    ]);
+    expect(overlay.warnings.join()).to.match(/^"http:\/\/127.0.0.1:2\/c.png\?…" is on another host/);
+    expect(errors.map(({ message }) => /b\.png: HTTP 404/.test(message))).to.eql([true]);
   });
 });
 

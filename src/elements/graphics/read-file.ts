@@ -39,11 +39,13 @@ export async function readFile(overlay: GraphicsOverlay, { value, url, signal, p
   const isFirst = !overlay.content.loaded.length;
   // The links in a script child are the page's own.
   const isScript = !url && overlay.data === null;
+  // After a redirect, the file may still link to the host in `src`.
+  const namedHost = url ? new URL(overlay.src ?? '', overlay.baseURI).host : '';
   const { images, warnings } = await readRecords(
     value as GraphicsInput,
     {
       ...overlay.content.tableOptions,
-      ...(isScript && { assetHosts: '*' }),
+      assetHosts: isScript ? '*' : `${overlay.assetHosts ?? ''} ${namedHost}`.trim() || null,
       baseUrl: url && /^https?:/.test(url) ? url : overlay.baseURI,
       signal,
       onWorkerFailure(error) {

@@ -42,7 +42,7 @@ export async function decodeImage(blob: Blob): Promise<ImageBitmap> {
     if (drawing) return drawing;
     const format = isSvg ? 'SVG' : FORMATS.find(([, magic]) => magic.test(head))?.[0];
     // Map services send their errors with status 200.
-    const text = serverReason(start);
+    const text = serverReason(start, blob instanceof File ? blob.name : '');
     const message = format
       ? `the ${format} is damaged, cut short, or too large for this browser`
       : !blob.size

@@ -36,12 +36,12 @@ describe('the requests of 3D Tiles', () => {
       await until(() => waits.length);
       const { end, delay } = waits.pop();
       expect(delay).to.be.within(least, least * 1.25);
-      expect([requests.length, await count(RED)]).to.eql([1 + 4 * (round + 1), 0]);
+      expect([requests.length, await count(RED)]).to.eql([1 + 4 + round, 0]);
       if (round) status = 200;
       end();
     }
     await until(async () => (await count(RED)) > 1000);
-    expect([requests.length, waits]).to.eql([10, []]);
+    expect([requests.length, waits]).to.eql([7, []]);
     expect(reported().join()).to.match(/^[^,]*a\.glb: HTTP 503$/);
     expect(view.firstElementChild.warnings).to.have.length(1);
   });

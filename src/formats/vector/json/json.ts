@@ -1,6 +1,7 @@
 import { isObject, objectOf, type Json } from '../../../core/json-value.js';
 import { lazy } from '../../../core/lazy.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
+import { redact } from '../../../io/redact.js';
 import type { ReadContext } from '../read-context.js';
 import { isGeoJson, readGeoJson } from './geojson.js';
 import { parseJsonValues } from './parse-json.js';
@@ -51,7 +52,7 @@ async function readObject(root: Json, context: ReadContext): Promise<void> {
   if (error) {
     throw new SceneError(
       'invalid-data',
-      `the file is a server's error: ${quote(objectOf(error).message ?? error, 200)}`,
+      `the file is a server's error: ${redact(quote(objectOf(error).message ?? error, 600), context.settings.baseUrl)}`,
     );
   }
   // Services wrap their answer in an object, as in { "count": 2, "results": [...] }.
