@@ -1,8 +1,8 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Geoid } from '../../geometry/crs/geoid.js';
-import { RequestError } from '../../io/request-error.js';
 import { Rank } from '../layer.js';
 import type { MapTileEvents } from '../tiles/map-tile-layer.js';
+import { reportTileErrors } from '../tiles/tile-errors.js';
 import { isPending } from '../tiles/tile-store.js';
 import type { View } from '../view.js';
 import { HeightSource, TOP } from './height-source.js';
@@ -82,17 +82,7 @@ export class Elevation implements HeightLayer {
   }
 
   #createSource(tiles: OpenHeights): HeightSource {
-    const reported = new Set<string | number>();
-    return new HeightSource(
-      tiles,
-      () => this.#terrain?.tilesChanged(),
-      (cause, { z, x, y }) => {
-        const error = SceneError.from(cause, 'load-failed', `tile ${z}/${x}/${y}`);
-        this.#events.onSkipped(error.message);
-        const kind = cause instanceof RequestError ? cause.status : cause.code;
-        if (reported.size < reported.add(kind).size) this.#events.onError(error);
-      },
-    );
+    return new HeightSource(tiles, () => this.#terrain?.tilesChanged(), reportTileErrors(this.#events));
   }
 
   #review(view: View): void {

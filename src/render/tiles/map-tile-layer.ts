@@ -1,22 +1,18 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Pyramid } from '../../formats/raster/raster.js';
-import { RequestError } from '../../io/request-error.js';
 import type { Device } from '../frame/device.js';
 import { Rank, type Layer } from '../layer.js';
 import type { Pass } from '../pass.js';
 import type { View } from '../view.js';
 import { TexturePool } from './texture-pool.js';
+import { reportTileErrors, type TileErrorEvents } from './tile-errors.js';
 import { TileSheet } from './tile-sheet.js';
 import { isPending } from './tile-store.js';
 
-export interface MapTileEvents {
+export interface MapTileEvents extends TileErrorEvents {
   /** Tiles that have come, are absent or have failed, of those in view, until the first picture is complete. */
   onProgress(loaded: number, total: number): void;
   onLoad(): void;
-  /** Once for each kind of failure of a source. */
-  onError(error: SceneError): void;
-  /** For each tile that is given up. */
-  onSkipped(message: string): void;
 }
 
 const SPARE_TEXTURES = 16;
@@ -101,17 +97,11 @@ export class MapTileLayer implements Layer {
   }
 
   #createSheet(pyramid: Pyramid): TileSheet {
-    const reported = new Set<string | number>();
     return new TileSheet(pyramid, {
       pool: this.#pool,
       device: () => this.#device,
       onChange: () => this.#view?.requestRender(),
-      onError: (cause, { z, x, y }) => {
-        const error = SceneError.from(cause, 'load-failed', `tile ${z}/${x}/${y}`);
-        this.#events.onSkipped(error.message);
-        const kind = cause instanceof RequestError ? cause.status : cause.code;
-        if (reported.size < reported.add(kind).size) this.#events.onError(error);
-      },
+      onError: reportTileErrors(this.#events),
     });
   }
 
