@@ -9,7 +9,7 @@ const LAYERS = {
   core: [],
   io: ['core'],
   geometry: ['core', 'io'],
-  orbits: ['core'],
+  orbits: ['core', 'geometry'],
   graphics: ['core', 'geometry'],
   formats: ['core', 'io', 'geometry', 'graphics'],
   camera: ['core', 'three'],

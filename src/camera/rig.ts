@@ -29,7 +29,7 @@ const OVERDUE_MS = 1000;
 
 const ease = (t: number) => t * t * (3 - 2 * t);
 
-/** What the cameras of every kind of view share: the viewport, running motions, and knowing when they end. */
+/** What the cameras of every kind of view share: the viewport, running animations, and knowing when they end. */
 export abstract class Rig {
   /** The viewport in CSS pixels. */
   width = 300;
@@ -40,7 +40,7 @@ export abstract class Rig {
   onEnd?: () => void;
   abstract readonly navigation: Navigation;
 
-  readonly #motions = new Map<string, CameraAnimation>();
+  readonly #animations = new Map<string, CameraAnimation>();
   #holds = 0;
   #navigated = false;
   #changed = false;
@@ -48,12 +48,12 @@ export abstract class Rig {
 
   /** Whether it wants more frames. */
   get moving(): boolean {
-    return this.#motions.size > 0;
+    return this.#animations.size > 0;
   }
 
   /** Whether a step of the wheel or a key is still being spread over frames. */
   get easing(): boolean {
-    return this.moving && [...this.#motions.values()].some((motion) => motion.easing);
+    return this.moving && [...this.#animations.values()].some((animation) => animation.easing);
   }
 
   /** Whether the camera has changed since the last `step`. */
@@ -76,8 +76,8 @@ export abstract class Rig {
   /** Call once in each frame before drawing, with the wall clock and the view's clock. True if the camera changed. */
   step(now: number, time: number): boolean {
     const elapsed = Math.max(0, now - (this.#lastNow ?? now - TYPICAL_FRAME_MS));
-    for (const [name, motion] of this.#motions) {
-      if (!motion.step(elapsed) && this.#motions.get(name) === motion) this.#motions.delete(name);
+    for (const [name, animation] of this.#animations) {
+      if (!animation.step(elapsed) && this.#animations.get(name) === animation) this.#animations.delete(name);
     }
     this.#lastNow = this.moving ? now : undefined;
     this.update(time);
@@ -104,21 +104,21 @@ export abstract class Rig {
 
   /** Stops flights and coasting; with `all`, also what is left of the user's last input. */
   interrupt(all = false): void {
-    for (const [name, motion] of this.#motions) if (all || !motion.input) this.stop(name);
+    for (const [name, animation] of this.#animations) if (all || !animation.input) this.stop(name);
   }
 
-  /** Runs a motion, in place of any that has the same name. */
-  play(name: string, motion: CameraAnimation): void {
+  /** Runs an animation, in place of any that has the same name. */
+  play(name: string, animation: CameraAnimation): void {
     this.stop(name);
-    this.#motions.set(name, motion);
+    this.#animations.set(name, animation);
     this.onWake?.();
   }
 
   stop(name: string): void {
-    const motion = this.#motions.get(name);
-    if (!motion) return;
-    this.#motions.delete(name);
-    motion.stop?.();
+    const animation = this.#animations.get(name);
+    if (!animation) return;
+    this.#animations.delete(name);
+    animation.stop?.();
     this.onWake?.();
   }
 
@@ -172,6 +172,6 @@ export abstract class Rig {
     this.#changed = true;
   }
 
-  /** Brings the camera to the view's time, after the motions of a frame. */
+  /** Brings the camera to the view's time, after the animations of a frame. */
   protected abstract update(time: number): void;
 }

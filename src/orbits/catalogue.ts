@@ -1,4 +1,6 @@
+import { addToGroup } from '../core/add-to-group.js';
 import { indexOfId, nameOf, parseCatalogueNumber, type ElementTable } from './element-table.js';
+import type { PositionSource } from './position-source.js';
 import { Propagator } from './sgp4/propagator.js';
 import { satelliteProperties, type SatelliteProperties } from './satellite-properties.js';
 import { Satellite } from './satellite.js';
@@ -8,7 +10,7 @@ const nameKey = (name: string): string => name.trim().toUpperCase();
 /** A table's satellites by index. An object is made for one only when somebody asks for it. */
 export class Catalogue {
   readonly table: ElementTable;
-  readonly propagator: Propagator;
+  readonly propagator: PositionSource;
   /** The objects made so far, by index. */
   readonly made = new Map<number, Satellite>();
   private readonly onChange: (satellite: Satellite) => void;
@@ -21,15 +23,20 @@ export class Catalogue {
     this.onChange = onChange;
     for (const satellite of previous?.made.values() ?? []) {
       const index = indexOfId(table, +satellite.id);
-      if (index < 0) satellite.onChange = undefined;
-      else this.made.set(index, satellite).get(index)?.rebind(this.propagator, index);
+      if (index < 0) {
+        satellite.onChange = undefined;
+      } else {
+        satellite.rebind(this.propagator, index);
+        this.made.set(index, satellite);
+      }
     }
   }
 
   at(index: number): Satellite {
     let satellite = this.made.get(index);
     if (!satellite) {
-      this.made.set(index, (satellite = new Satellite(this.propagator, index)));
+      satellite = new Satellite(this.propagator, index);
+      this.made.set(index, satellite);
       satellite.onChange = this.onChange;
     }
     return satellite;
@@ -50,7 +57,7 @@ export class Catalogue {
       this.byName = new Map();
       for (let i = 0; i < this.table.count; i++) {
         const key = nameKey(nameOf(this.table, i));
-        if (!this.byName.get(key)?.push(i)) this.byName.set(key, [i]);
+        addToGroup(this.byName, key, i);
       }
     }
     return this.byName.get(nameKey(text)) ?? [];

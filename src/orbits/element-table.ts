@@ -25,7 +25,11 @@ export const NODE = 5;
 export const PERIGEE_ARGUMENT = 6;
 export const MEAN_ANOMALY = 7;
 export const BSTAR = 8;
+export const MEAN_MOTION_DOT = 9;
+export const MEAN_MOTION_DDOT = 10;
 export const EPHEMERIS_TYPE = 11;
+export const ELEMENT_SET_NUMBER = 12;
+export const REVOLUTION = 13;
 
 export const DAY_MS = 86_400_000;
 /** The gravitational parameter of WGS 72, which element sets are fitted with, in m³/s². */

@@ -3,7 +3,7 @@ import { EARTH_ROTATION_RATE, siderealAngle, turnAboutZ } from '../core/frames.j
 import { invalid } from '../core/scene-error.js';
 import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { EPOCH, SET_LENGTH, idOf, nameOf, setAt } from './element-table.js';
-import type { Propagator } from './sgp4/propagator.js';
+import type { PositionSource } from './position-source.js';
 import { satelliteProperties, type SatelliteProperties } from './satellite-properties.js';
 
 /** `earth` turns with the Earth, x toward Greenwich. `inertial` is TEME, the frame of SGP4. */
@@ -20,7 +20,7 @@ export class Satellite {
   /** The catalogue number in decimal, with no leading zeros. */
   readonly id: string;
   /** @internal */
-  propagator: Propagator;
+  propagator: PositionSource;
   /** @internal Its place in the propagator's table. */
   index: number;
   /** @internal Set by the layer that draws it. */
@@ -33,7 +33,7 @@ export class Satellite {
   #symbol: object | null = null;
 
   /** @internal */
-  constructor(propagator: Propagator, index: number) {
+  constructor(propagator: PositionSource, index: number) {
     this.propagator = propagator;
     this.index = index;
     this.id = String(idOf(propagator.table, index));
@@ -132,7 +132,7 @@ export class Satellite {
   }
 
   /** @internal Moves it to a newer catalogue, so that whoever holds it keeps it. */
-  rebind(propagator: Propagator, index: number): void {
+  rebind(propagator: PositionSource, index: number): void {
     this.propagator = propagator;
     this.index = index;
     this.#properties = undefined;

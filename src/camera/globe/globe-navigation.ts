@@ -114,7 +114,10 @@ export class GlobeNavigation implements Navigation {
 
   reset(what: 'heading' | 'pitch' | 'view'): void {
     const rig = this.#rig;
-    if (what === 'view') return void rig.flyTo(rig.home);
+    if (what === 'view') {
+      rig.flyTo(rig.home);
+      return;
+    }
     const focus = groundFocus(rig.camera, rig.ground);
     const level = { [what]: 0, roll: 0 };
     const circle = focus && focus.pitch <= MAX_ORBIT_PITCH;

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../core/add-to-group.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { DateOrder, TimeUnit } from '../../core/time/time-column.js';
 import { Warnings } from '../../core/warnings.js';
@@ -64,9 +65,7 @@ function matcher(graphics: Iterable<Graphic>): (id: unknown) => Graphic | undefi
   const waiting = new Map<string | null, Graphic[]>();
   for (const graphic of [...graphics].reverse()) {
     const key = keyOf(graphic.id);
-    const sharing = waiting.get(key);
-    if (sharing) sharing.push(graphic);
-    else waiting.set(key, [graphic]);
+    addToGroup(waiting, key, graphic);
   }
   return (id) => (waiting.size ? waiting.get(keyOf(id))?.pop() : undefined);
 }
@@ -110,7 +109,10 @@ export function reconcile(
       return;
     }
     // With no id, only the same shape in the same turn is the same thing.
-    if (!old || (id == null && !sameGeometry(old.geometry, fresh.geometry))) return void graphics.push(fresh);
+    if (!old || (id == null && !sameGeometry(old.geometry, fresh.geometry))) {
+      graphics.push(fresh);
+      return;
+    }
     const owned = old.stated | fresh.stated;
     old.adopt(fresh, (name) => !OPTIONAL.includes(name) || !!(owned & (1 << OPTIONAL.indexOf(name))));
     old.stated = fresh.stated;

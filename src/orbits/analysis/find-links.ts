@@ -1,3 +1,4 @@
+import { addToGroup } from '../../core/add-to-group.js';
 import { RAD } from '../../core/angles.js';
 import { ecefToGeodetic, localAxes, type Position, type Vec3 } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
@@ -44,7 +45,7 @@ function eachNearPair(a: Float64Array, b: Float64Array, size: number, visit: (i:
   const cells = new Map<number, number[]>();
   for (let j = 0; j < b.length / 3; j++) {
     const cell = cellOf(b, j * 3);
-    if (!Number.isNaN(cell) && !cells.get(cell)?.push(j)) cells.set(cell, [j]);
+    if (!Number.isNaN(cell)) addToGroup(cells, cell, j);
   }
   for (let i = 0; i < a.length / 3; i++) {
     const corner = cellOf(a, i * 3) - (CELLS_ACROSS + 1) * CELLS_ACROSS - 1;

@@ -2,9 +2,8 @@ import { RAD } from '../../core/angles.js';
 import type { Numbers } from '../../core/ellipsoid.js';
 import { dot, length } from '../../core/vec3.js';
 import { DAY_MS, ECCENTRICITY, EPOCH, MEAN_ANOMALY, MEAN_MOTION, MU, SET_LENGTH, setAt } from '../element-table.js';
+import { DECAYED, type PositionSource } from '../position-source.js';
 import { hermiteWeights } from './hermite.js';
-import type { Propagator } from '../sgp4/propagator.js';
-import { DECAYED } from '../sgp4/sgp4-slots.js';
 
 const TURN = 2 * Math.PI;
 /** Below this eccentricity it does not matter where the perigee is. */
@@ -20,7 +19,7 @@ const weights = [0, 0, 0, 0];
  */
 export class PathRing {
   readonly perOrbit: number;
-  private readonly propagator: Propagator;
+  private readonly propagator: PositionSource;
   readonly index: number;
   private states = new Float64Array(0);
   private first = 0;
@@ -30,7 +29,7 @@ export class PathRing {
   private eccentricity = 0;
   private msPerRadian = 1;
 
-  constructor(propagator: Propagator, index: number, perOrbit: number) {
+  constructor(propagator: PositionSource, index: number, perOrbit: number) {
     this.propagator = propagator;
     this.index = index;
     this.perOrbit = perOrbit;

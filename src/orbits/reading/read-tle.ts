@@ -1,6 +1,7 @@
 import { quote } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import { DAY_MS, parseCatalogueNumber } from '../element-table.js';
+import * as Slot from '../element-table.js';
 import type { TableBuilder } from './table-builder.js';
 
 /** Loose on purpose: a damaged line must not pass for the name of the set after it. */
@@ -75,23 +76,24 @@ function addSet(builder: TableBuilder, name: string, first: string, second: stri
   if (first[17] !== ' ' || first[32] !== ' ' || second[7] !== ' ' || second[25] !== ' ' || second[51] !== ' ')
     return 'its fields are out of their columns';
   const { set } = builder;
-  set[0] = catalogueNumber(first);
-  if (set[0] >= 0 && set[0] !== catalogueNumber(second)) return 'its two lines have different catalogue numbers';
+  set[Slot.ID] = catalogueNumber(first);
+  if (set[Slot.ID] >= 0 && set[Slot.ID] !== catalogueNumber(second))
+    return 'its two lines have different catalogue numbers';
   const year = decimal(first, 18, 20);
   const day = decimal(first, 20, 32);
-  set[1] = day >= 0 && day < 368 ? Date.UTC(year + (year < 57 ? 2000 : 1900), 0, 0) + day * DAY_MS : NaN;
-  set[2] = decimal(second, 52, 63);
-  set[3] = decimal(second, 26, 33) / 1e7;
-  set[4] = decimal(second, 8, 16);
-  set[5] = decimal(second, 17, 25);
-  set[6] = decimal(second, 34, 42);
-  set[7] = decimal(second, 43, 51);
-  set[8] = exponential(first, 53);
-  set[9] = decimal(first, 33, 43, 0);
-  set[10] = exponential(first, 44);
-  set[11] = decimal(first, 62, 63) || 0;
-  set[12] = decimal(first, 64, 68) || 0;
-  set[13] = decimal(second, 63, 68) || 0;
+  set[Slot.EPOCH] = day >= 0 && day < 368 ? Date.UTC(year + (year < 57 ? 2000 : 1900), 0, 0) + day * DAY_MS : NaN;
+  set[Slot.MEAN_MOTION] = decimal(second, 52, 63);
+  set[Slot.ECCENTRICITY] = decimal(second, 26, 33) / 1e7;
+  set[Slot.INCLINATION] = decimal(second, 8, 16);
+  set[Slot.NODE] = decimal(second, 17, 25);
+  set[Slot.PERIGEE_ARGUMENT] = decimal(second, 34, 42);
+  set[Slot.MEAN_ANOMALY] = decimal(second, 43, 51);
+  set[Slot.BSTAR] = exponential(first, 53);
+  set[Slot.MEAN_MOTION_DOT] = decimal(first, 33, 43, 0);
+  set[Slot.MEAN_MOTION_DDOT] = exponential(first, 44);
+  set[Slot.EPHEMERIS_TYPE] = decimal(first, 62, 63) || 0;
+  set[Slot.ELEMENT_SET_NUMBER] = decimal(first, 64, 68) || 0;
+  set[Slot.REVOLUTION] = decimal(second, 63, 68) || 0;
   return builder.add(`${name}\t${first.slice(9, 17)}\t${first[7]}\t`);
 }
 

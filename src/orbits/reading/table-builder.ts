@@ -1,3 +1,4 @@
+import { addToGroup } from '../../core/add-to-group.js';
 import type { Steps } from '../../core/slices.js';
 import {
   ECCENTRICITY,
@@ -67,7 +68,7 @@ export class TableBuilder {
     const histories = new Map<number, number[]>();
     for (let set = 0; set < texts.length; set++) {
       const id = source[set * SET_LENGTH + ID];
-      if (!histories.get(id)?.push(set)) histories.set(id, [set]);
+      addToGroup(histories, id, set);
       if (set % 4096 === 0) yield;
     }
 

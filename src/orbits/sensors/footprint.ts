@@ -14,8 +14,8 @@ export function footprint(satellite: Satellite, sensor: Sensor, time: TimeInput)
   const field = parseSensor(sensor);
   const when = parseTime(time);
   const state = satellite.stateAt(when, 'inertial');
-  const ground = new SweptGround();
+  const ground = new SweptGround(TOLERANCE);
   // Short edges keep the result right for those who read them as chords.
   ground.moveTo(state && traceOutline(new SensorView(state, when, field), TOLERANCE, 12_000));
-  return ground.finish(TOLERANCE);
+  return ground.finish();
 }

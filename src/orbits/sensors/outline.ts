@@ -23,7 +23,10 @@ function findCorners(view: SensorView): [angle: number, bound: number][] {
   const corners: [number, number][] = [];
   const search = (from: number, first: number, to: number, last: number): void => {
     if (first === last) return;
-    if (to - from < 1e-13) return void corners.push([to, last]);
+    if (to - from < 1e-13) {
+      corners.push([to, last]);
+      return;
+    }
     const middle = (from + to) / 2;
     const bound = boundAt(middle);
     search(from, first, middle, bound);

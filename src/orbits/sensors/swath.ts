@@ -30,7 +30,7 @@ export function swath(satellite: Satellite, sensor: Sensor, options: SwathOption
     const state = satellite.stateAt(time, 'inertial');
     return { time, outline: state && traceOutline(new SensorView(state, time, field), error) };
   };
-  const ground = new SweptGround();
+  const ground = new SweptGround(error / 2);
   const add = ({ outline }: SweepRow): void => ground.moveTo(outline && widen(outline, 3 * error));
   let last = rowAt(start);
   add(last);
@@ -39,5 +39,5 @@ export function swath(satellite: Satellite, sensor: Sensor, options: SwathOption
     for (const row of rowsBetween(last, next, rowAt, error)) add(row);
     last = next;
   }
-  return ground.finish(error / 2);
+  return ground.finish();
 }

@@ -1,7 +1,14 @@
+import { addToGroup } from '../../core/add-to-group.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
-import { groundRegion, southPoleWinding, type GroundPolygon } from './ground-region.js';
+import { angleBetween } from '../../core/vec3.js';
+import type { Path } from '../../geometry/engine/figure.js';
+import { groundPolygon, groundRegion, southPoleWinding, type GroundPolygon } from './ground-region.js';
 import type { Outline } from './outline.js';
 import { isAnticlockwise, joinOutlines } from './sweep.js';
+
+// A long sweep is filled in parts: a rim is copied for each time that it circles the Earth, and crosses itself often.
+const MAX_TRAVEL_RADIANS = 2.5 * Math.PI;
+const MAX_NEW_EDGES = 2000;
 
 /**
  * The union of a moving footprint: its first outline, and then each triangle of ground that its edge advances over.
@@ -9,13 +16,19 @@ import { isAnticlockwise, joinOutlines } from './sweep.js';
  */
 export class SweptGround {
   private readonly edges = new Map<Vec3, Vec3[]>();
+  private readonly regions: Path[][] = [];
   private southCover = 0;
+  private travelled = 0;
   private last: Outline | null = null;
+
+  /** Edges of the result keep within `tolerance` metres of the arcs that they stand for. */
+  constructor(private readonly tolerance: number) {}
 
   /** Moves the footprint on. Null means that it has left the Earth. */
   moveTo(outline: Outline | null): void {
     if (outline && this.last) {
       this.advance(this.last, outline);
+      this.travelled += angleBetween(this.last.inner, outline.inner);
     } else if (outline) {
       const { points, inner } = outline;
       points.forEach((point, i) => {
@@ -25,10 +38,19 @@ export class SweptGround {
       });
     }
     this.last = outline;
+    const grown = this.edges.size - (outline?.points.length ?? 0);
+    if (this.travelled < MAX_TRAVEL_RADIANS && grown < MAX_NEW_EDGES) return;
+    this.fill();
+    this.moveTo(outline);
   }
 
-  /** Ends the sweep. Edges of the result keep within `tolerance` metres of the arcs that they stand for. */
-  finish(tolerance: number): GroundPolygon | null {
+  finish(): GroundPolygon | null {
+    this.fill();
+    return groundPolygon(this.regions, this.tolerance);
+  }
+
+  /** Turns the rim so far into a region, and starts afresh. */
+  private fill(): void {
     const loops: Vec3[][] = [];
     for (const [start, ends] of this.edges) {
       while (ends.length) {
@@ -37,7 +59,10 @@ export class SweptGround {
         loops.push(loop);
       }
     }
-    return groundRegion(loops, this.southCover, tolerance);
+    this.regions.push(groundRegion(loops, this.southCover, this.tolerance));
+    this.edges.clear();
+    this.southCover = this.travelled = 0;
+    this.last = null;
   }
 
   private advance(before: Outline, after: Outline): void {
@@ -62,7 +87,7 @@ export class SweptGround {
     const opposite = this.edges.get(to);
     const at = opposite?.indexOf(from) ?? -1;
     if (at < 0) {
-      if (!this.edges.get(from)?.push(to)) this.edges.set(from, [to]);
+      addToGroup(this.edges, from, to);
     } else if (opposite?.length === 1) this.edges.delete(to);
     else opposite?.splice(at, 1);
   }

@@ -1,15 +1,15 @@
 import type { Numbers } from '../../core/ellipsoid.js';
 import { EPOCH, setAt, type ElementTable } from '../element-table.js';
-import { DECAYED, FOUND, FOUND_ROUGH, Sgp4Slots } from './sgp4-slots.js';
+import { DECAYED, FOUND, FOUND_ROUGH, type PositionSource } from '../position-source.js';
+import { Sgp4Slots } from './sgp4-slots.js';
 
 const NUDGE_MS = 20;
 const before = /* @__PURE__ */ new Float64Array(6);
 const after = /* @__PURE__ */ new Float64Array(6);
 
-/** The one source of positions for a catalogue. Each satellite is made ready when first asked for. */
-export class Propagator {
+/** Positions by SGP4, from the element set of the nearest epoch. Each satellite is made ready when first asked for. */
+export class Propagator implements PositionSource {
   readonly table: ElementTable;
-  /** How many times SGP4 has run. */
   propagations = 0;
   private readonly slots: Sgp4Slots;
   /** For each satellite, one more than its slot, and the set that is loaded there. */
@@ -23,17 +23,10 @@ export class Propagator {
     this.loaded = new Uint32Array(table.count * 2);
   }
 
-  /** Writes a TEME position and velocity from the set of the nearest epoch. Gives an outcome of sgp4-slots.ts. */
-  propagate(index: number, time: number, out: Numbers, at = 0): number {
-    return this.propagateSet(index, setAt(this.table, index, time), time, out, at);
-  }
-
-  /** Whether the satellite has a position, which is then written as by `propagate`. */
   locate(index: number, time: number, out: Numbers, at = 0): boolean {
-    return this.propagate(index, time, out, at) < DECAYED;
+    return this.propagateSet(index, setAt(this.table, index, time), time, out, at) < DECAYED;
   }
 
-  /** As `propagate`, but the velocity is the true slope of the positions, as interpolation needs. */
   sample(index: number, time: number, out: Numbers, at = 0): number {
     const set = setAt(this.table, index, time);
     const outcome = this.propagateSet(index, set, time, out, at);

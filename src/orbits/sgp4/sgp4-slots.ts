@@ -15,18 +15,12 @@ import {
   NODE,
   PERIGEE_ARGUMENT,
 } from '../element-table.js';
+import { DECAYED, DIVERGED, FOUND, FOUND_ROUGH } from '../position-source.js';
 
 /** Days from 0 January 1950, where SGP4 counts from, to 1970. */
 const DAYS_TO_1970 = 7306;
 const MAX_MINUTES = 100 * 365.25 * 1440;
 const CONSTANTS = 32;
-
-/** What became of a propagation. From `DECAYED` up there is no position. */
-export const FOUND = 0;
-/** There is a position, but the model's velocity is not quite the rate at which that changes. */
-export const FOUND_ROUGH = 1;
-export const DECAYED = 2;
-export const DIVERGED = 3;
 
 function initialise(record: SatRecInit, numbers: Float64Array, set: number): SatRec {
   sgp4init(record, {

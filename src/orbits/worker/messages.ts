@@ -10,7 +10,7 @@ export interface Keyframe {
   time: number;
   /** TEME position and velocity, in metres and seconds. All zero where there is none. */
   states: Float32Array;
-  /** The satellites that have none: four times the index, plus the outcome of sgp4-slots.ts. */
+  /** The satellites that have none: four times the index, plus the outcome of position-source.ts. */
   lost: Uint32Array;
 }
 

@@ -1,15 +1,21 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import type { PathRing } from '../ephemeris/path-ring.js';
+import { DECAYED, type PositionSource } from '../position-source.js';
 import { Propagator } from '../sgp4/propagator.js';
 import { readElementTable } from '../reading/read-table.js';
-import { DECAYED } from '../sgp4/sgp4-slots.js';
 import type { Keyframe, JobReply, JobRequest } from './messages.js';
 import { pathWindow } from './path-window.js';
 
 const CHUNK = 128;
 
-function fillStates(propagator: Propagator, time: number, from: number, states: Float32Array, lost: number[]): void {
+function fillStates(
+  propagator: PositionSource,
+  time: number,
+  from: number,
+  states: Float32Array,
+  lost: number[],
+): void {
   const to = Math.min(from + CHUNK, propagator.table.count);
   for (let index = from; index < to; index++) {
     const outcome = propagator.sample(index, time, states, index * 6);
@@ -17,17 +23,20 @@ function fillStates(propagator: Propagator, time: number, from: number, states: 
   }
 }
 
-function* keyframe(propagator: Propagator, time: number): Steps<Keyframe> {
+function* keyframe(propagator: PositionSource, time: number): Steps<Keyframe> {
   const { count } = propagator.table;
   const states = new Float32Array(6 * count);
   const lost: number[] = [];
-  for (let from = 0; from < count; from += CHUNK, yield) fillStates(propagator, time, from, states, lost);
+  for (let from = 0; from < count; from += CHUNK) {
+    fillStates(propagator, time, from, states, lost);
+    yield;
+  }
   return { time, states, lost: Uint32Array.from(lost) };
 }
 
 /** The work behind a satellite layer. It runs in a worker, or in slices where there can be none. */
 export class OrbitJobs {
-  private propagator?: Propagator;
+  private propagator?: PositionSource;
   private readonly rings = new Map<string, Map<number, PathRing>>();
 
   /** Never throws: a failure is part of the reply. */
@@ -39,7 +48,10 @@ export class OrbitJobs {
       const { code, message } = SceneError.from(cause, 'worker-failed');
       reply.error = { code, message };
     }
-    if (this.propagator) [reply.propagations, this.propagator.propagations] = [this.propagator.propagations, 0];
+    if (this.propagator) {
+      reply.propagations = this.propagator.propagations;
+      this.propagator.propagations = 0;
+    }
     return reply;
   }
 

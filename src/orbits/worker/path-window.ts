@@ -4,7 +4,7 @@ import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import { DAY_MS, ECCENTRICITY, MEAN_MOTION, setAt } from '../element-table.js';
 import { PathRing } from '../ephemeris/path-ring.js';
-import type { Propagator } from '../sgp4/propagator.js';
+import type { PositionSource } from '../position-source.js';
 import { BLOCK_LENGTH, type PathGroup, type PathWindow } from './messages.js';
 
 /** Paths are as fine as this many vertices in all allow, from 64 to 1,024 an orbit. */
@@ -30,7 +30,7 @@ interface Run {
   last: number;
 }
 
-function describePaths({ table }: Propagator, groups: PathGroup[], time: number): PathRequest[] {
+function describePaths({ table }: PositionSource, groups: PathGroup[], time: number): PathRequest[] {
   return groups.flatMap(({ indexes, lead, trail, space }, group) =>
     Array.from(indexes, (index) => {
       const set = setAt(table, index, time);
@@ -65,7 +65,7 @@ function writeRun({ ring, split, first, last }: Run, space: string, from: number
 
 /** Slides each path's ring to a window of time, and lays all their vertices out for one draw. Updates `rings`. */
 export function* pathWindow(
-  propagator: Propagator,
+  propagator: PositionSource,
   rings: Map<number, PathRing>,
   { groups, from, to }: { groups: PathGroup[]; from: number; to: number },
 ): Steps<PathWindow> {

@@ -7,7 +7,7 @@ import { Catalogue } from '../../orbits/catalogue.js';
 import { idOf, nameOf } from '../../orbits/element-table.js';
 import type { SatelliteCollection } from '../../orbits/satellite-collection.js';
 import type { Satellite } from '../../orbits/satellite.js';
-import { DECAYED } from '../../orbits/sgp4/sgp4-slots.js';
+import { DECAYED } from '../../orbits/position-source.js';
 import type { OrbitService } from '../../orbits/worker/orbit-service.js';
 import type { Uniforms } from '../frame/shader.js';
 import { Rank, type Hit, type Layer } from '../layer.js';

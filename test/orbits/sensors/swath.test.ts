@@ -64,6 +64,21 @@ test('a swath holds no ground that was never in view, over both poles and across
   for (const rings of polygonsOf(swept)) rings.forEach((ring, i) => assert.equal(signedArea(ring) > 0, i === 0));
 });
 
+test('a swath of many orbits keeps the gaps between its passes', () => {
+  const swept = swath(low, { halfAngle: 85 }, { start: EPOCH, end: EPOCH + 480 * MINUTE, tolerance: '2km' });
+  const track = Array.from({ length: 961 }, (_, i) => low.positionAt(EPOCH + i * 30_000));
+  const counts = [0, 0];
+  for (let lon = -179.9; lon < 180; lon += 25.7) {
+    for (let lat = -77; lat < 78; lat += 14) {
+      const highest = Math.max(...track.map((position) => lookAngles([lon, lat], position).elevation));
+      if (Math.abs(highest) < 0.1) continue;
+      assert.equal(contains(swept, [lon, lat]), highest > 0, `${lon} ${lat}`);
+      counts[+(highest > 0)]++;
+    }
+  }
+  assert.ok(counts[0] > 30 && counts[1] > 30, String(counts));
+});
+
 test('a swath reaches no further than its tolerance beyond the footprints', () => {
   const sensor = { shape: 'rectangle', crossTrackHalfAngle: 20, alongTrackHalfAngle: 5, roll: 15 };
   const swept = swath(low, sensor, { start: EPOCH, end: EPOCH + 5 * MINUTE });

@@ -26,7 +26,8 @@ addEventListener('message', async ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === 'abort') return calls.get(data.id)?.abort();
   if (data.type === 'bytes') {
     reads.get(data.id)?.(data.bytes);
-    return void reads.delete(data.id);
+    reads.delete(data.id);
+    return;
   }
   if (data.type === 'close') {
     const file = files.get(data.file);

@@ -167,7 +167,7 @@ export function readSampledPosition(position: unknown, span: unknown, room: numb
     if (first.referenceFrame !== 'INERTIAL') return { coords: toGeodetic(form, triple(values, 0)), partStarts: [0] };
     holders = [{ interval: span, ...first }];
   }
-  const motion = { coords: [] as number[], times: [] as number[], partStarts: [] as number[] };
+  const sampled = { coords: [] as number[], times: [] as number[], partStarts: [] as number[] };
   const halvings = Math.max(0, Math.min(MAX_HALVINGS, Math.floor(Math.log2(room))));
   const all = seriesOf(holders);
   for (const series of all) {
@@ -175,15 +175,15 @@ export function readSampledPosition(position: unknown, span: unknown, room: numb
     series.samples = sorted.filter(({ time }, index) => time !== sorted[index + 1]?.time);
   }
   for (const { holder, samples } of all.sort((a, b) => a.samples[0].time - b.samples[0].time)) {
-    const last = motion.times.at(-1) ?? -Infinity;
-    if (samples[0].time > last) motion.partStarts.push(motion.times.length);
+    const last = sampled.times.at(-1) ?? -Infinity;
+    if (samples[0].time > last) sampled.partStarts.push(sampled.times.length);
     densify(samples, holder, halvings, (time, [x, y, z]) => {
       if (time < last) return;
-      ecefToGeodetic(x, y, z, motion.coords, motion.coords.length);
-      motion.times.push(time);
+      ecefToGeodetic(x, y, z, sampled.coords, sampled.coords.length);
+      sampled.times.push(time);
     });
   }
-  if (!motion.times.length || !motion.coords.every(Number.isFinite))
+  if (!sampled.times.length || !sampled.coords.every(Number.isFinite))
     throw badGeometry('its position has no usable samples');
-  return motion;
+  return sampled;
 }

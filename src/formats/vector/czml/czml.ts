@@ -37,7 +37,7 @@ type Piece = Omit<GraphicRecord, 'properties'> & { shown: Interval[] };
 class CzmlReader {
   readonly #values: CzmlValues;
   readonly #context: ReadContext;
-  readonly #motions = new Map<unknown, SampledPosition>();
+  readonly #samples = new Map<unknown, SampledPosition>();
   readonly #anchors = new Map<SampledPosition, VertexSource>();
   readonly #room: number;
 
@@ -93,18 +93,18 @@ class CzmlReader {
     return defined(Object.fromEntries(Object.entries(values).map(([key, value]) => [key, plain(value, key)])));
   }
 
-  #motion(position: unknown, owner: Json): SampledPosition {
+  #sampled(position: unknown, owner: Json): SampledPosition {
     const resolved = this.#values.resolve(position, owner);
     const span = listOf(owner.availability)[0] ?? objectOf(this.#values.packets.get('document')?.clock).interval;
-    if (!this.#motions.has(resolved)) this.#motions.set(resolved, readSampledPosition(resolved, span, this.#room));
-    return this.#motions.get(resolved)!;
+    if (!this.#samples.has(resolved)) this.#samples.set(resolved, readSampledPosition(resolved, span, this.#room));
+    return this.#samples.get(resolved)!;
   }
 
   /** One graphic for all the parts that show at the same times, which is nearly always all of them. */
   #riding(parts: CzmlPart[], packet: Json): Piece[] {
     if (!parts.length) return [];
     if (!packet.position) throw badGeometry(`it has a ${parts[0].name} but no position`);
-    const { coords, times, partStarts } = this.#motion(packet.position, packet);
+    const { coords, times, partStarts } = this.#sampled(packet.position, packet);
     const holds = listOf(packet.position).map((holder) => [
       objectOf(holder).backwardExtrapolationType,
       objectOf(holder).forwardExtrapolationType,
@@ -170,25 +170,25 @@ class CzmlReader {
     const { members } = part.part('positions') ?? {};
     const holder = objectOf(this.#values.resolve(members, part.owner));
     if (!holder.references) return { positions: positionList(holder) };
-    const motions = listOf(holder.references).map((reference) => {
+    const samples = listOf(holder.references).map((reference) => {
       const { value, owner } = this.#values.target(reference, part.owner);
-      return this.#motion(value, owner);
+      return this.#sampled(value, owner);
     });
-    const positions = motions.map(({ coords }) => coords.slice(0, 3) as Vec3);
-    return motions.some(({ times }) => times)
-      ? { positions, anchors: motions.map((motion) => this.#anchor(motion)) }
+    const positions = samples.map(({ coords }) => coords.slice(0, 3) as Vec3);
+    return samples.some(({ times }) => times)
+      ? { positions, anchors: samples.map((sampled) => this.#anchor(sampled)) }
       : { positions };
   }
 
-  #anchor(motion: SampledPosition): VertexSource {
-    const { coords, times } = motion;
-    if (!this.#anchors.has(motion)) {
+  #anchor(sampled: SampledPosition): VertexSource {
+    const { coords, times } = sampled;
+    if (!this.#anchors.has(sampled)) {
       const ecef = new Float64Array(coords.length);
       for (let at = 0; at < coords.length; at += 3)
         geodeticToEcef(coords[at], coords[at + 1], coords[at + 2], ecef, at);
-      this.#anchors.set(motion, { ecef, times: times && new Float64Array(times) });
+      this.#anchors.set(sampled, { ecef, times: times && new Float64Array(times) });
     }
-    return this.#anchors.get(motion)!;
+    return this.#anchors.get(sampled)!;
   }
 
   #rings(part: CzmlPart): Vec3[][] {

@@ -5,7 +5,10 @@ export function mergePackets(items: unknown[]): Map<string, Json> {
   const packets = new Map<string, Json>();
   items.filter(isObject).forEach((item, index) => {
     const id = String(item.id ?? `packet ${index + 1}`);
-    if (item.delete === true) return void packets.delete(id);
+    if (item.delete === true) {
+      packets.delete(id);
+      return;
+    }
     const merged = packets.get(id) ?? (Object.create(null) as Json);
     for (const [key, value] of Object.entries(item)) {
       const before = merged[key];

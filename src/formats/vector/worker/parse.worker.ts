@@ -19,7 +19,10 @@ onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
     unanswered--;
     return resume?.();
   }
-  if ('part' in data) return void parts.push(data.part);
+  if ('part' in data) {
+    parts.push(data.part);
+    return;
+  }
   const context = new ReadContext(data.settings, async (batch) => {
     if (!batch.records.length && performance.now() - lastSent < PROGRESS_MS) return;
     lastSent = performance.now();

@@ -59,7 +59,10 @@ function collect(node: XmlNode, parent: Omit<Feature, 'node'>, features: Feature
     visible: parent.visible && node.flag('visibility') !== false,
   };
   if (node.find('Region')) context.warn('Regions are ignored: their features show at every distance');
-  if (!isContainer) return void features.push(feature);
+  if (!isContainer) {
+    features.push(feature);
+    return;
+  }
   if (node.name === 'Folder') feature.folder = node.text('name') ?? feature.folder;
   for (const child of node.children) collect(child, feature, features, context);
 }

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../../core/add-to-group.js';
 import { wrap180 } from '../../../core/angles.js';
 import { type Path, vertex } from '../figure.js';
 import { type Edge, cancelOpposites, ringOf } from '../planar/clipping/link-rings.js';
@@ -56,7 +57,7 @@ export function closeSeams(rings: Path[], seam: number): Path[] {
 
   const leaving = new Map<Node, Edge[]>();
   const left = cancelOpposites(edges);
-  for (const edge of left) if (!leaving.get(edge.from)?.push(edge)) leaving.set(edge.from, [edge]);
+  for (const edge of left) addToGroup(leaving, edge.from, edge);
   const whole = new Set(rings);
   for (const ring of cut) whole.delete(ring);
   for (const { from } of left) {

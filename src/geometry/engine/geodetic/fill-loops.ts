@@ -10,9 +10,9 @@ export interface Loop {
   places: XY[];
   /**
    * Roughly the integral of its winding number, in steradians. A curve on a sphere fixes that number only up to a
-   * constant, and this settles it.
+   * constant, and this settles it. Without it, the number is 0 at the South Pole.
    */
-  area: number;
+  area?: number;
 }
 
 /** The places with continuous longitudes, as whole turns to add to each. One at a pole takes its neighbours'. */
@@ -52,7 +52,7 @@ export function fillLoops(loops: Loop[], base: number, edge: number, simple = fa
     if (last.turns) unrolled.push({ ...last, y: -90 }, { ...first, y: -90 }, first);
     const copy = (shift: number): Path => unrolled.map(({ x, y, turns }) => vertex(x + 360 * (turns - shift), y));
     const ring = copy(0);
-    base += Math.round((area - drawnArea(ring)) / (4 * Math.PI));
+    base += area === undefined ? last.turns : Math.round((area - drawnArea(ring)) / (4 * Math.PI));
     const [xmin, , xmax] = boxOf([ring]);
     const [west, east] = [xmin, xmax].map((x) => periodsOut(x, edge - 360, 360));
     fits &&= west === east && !last.turns;

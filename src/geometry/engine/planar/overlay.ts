@@ -9,7 +9,12 @@ import { dissolveLines, selectLines } from './select-lines.js';
 /** The first point at each place. */
 export function distinctPoints(points: Path[]): Path[] {
   const seen = new Set<string>();
-  return points.filter(([{ x, y }]) => seen.size < seen.add(`${x} ${y}`).size);
+  return points.filter(([{ x, y }]) => {
+    const place = `${x} ${y}`;
+    const isNew = !seen.has(place);
+    seen.add(place);
+    return isNew;
+  });
 }
 
 /** The points that the figure covers, or those it does not. */

@@ -46,6 +46,11 @@ export function selectLines(lines: Path[], figure: Figure, covered: boolean): Pa
 /** The same lines with every stretch that is travelled twice kept once. */
 export function dissolveLines(lines: Path[]): Path[] {
   const seen = new Set<number>();
-  const isNew = (from: Node, to: Node): boolean => seen.size < seen.add(linkKey(from, to)).size;
+  const isNew = (from: Node, to: Node): boolean => {
+    const key = linkKey(from, to);
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
+  };
   return nodePaths(lines).paths.flatMap((path) => stretches(path, isNew));
 }

@@ -4,8 +4,6 @@ import { nodeFully } from './node-paths.js';
 import { boxOf } from '../plane.js';
 import { RingGraph } from './ring-graph.js';
 
-// Clipper is not used for this: where edges of its input coincide it now and then returns the wrong region.
-
 const RULES = {
   Union: (a: number, b: number) => a > 0 || b > 0,
   Intersection: (a: number, b: number) => a > 0 && b > 0,

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../../../core/add-to-group.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import { type Node, edgeKey } from './node-paths.js';
 import { turnAt } from '../plane.js';
@@ -27,7 +28,7 @@ export function cancelOpposites(edges: readonly Edge[]): Edge[] {
   for (const edge of edges) {
     if (waiting.get(edgeKey(edge.to, edge.from))?.pop()) continue;
     const key = edgeKey(edge.from, edge.to);
-    if (!waiting.get(key)?.push(edge)) waiting.set(key, [edge]);
+    addToGroup(waiting, key, edge);
   }
   return [...waiting.values()].flat();
 }

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../../../core/add-to-group.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import { checkVertexCount } from '../../checks.js';
 import { type Path, type Vertex, type XY, between, samePlace } from '../../figure.js';
@@ -89,7 +90,7 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
   }
 
   function split(segment: number, id: number): void {
-    if (!splits.get(segment)?.push(id)) splits.set(segment, [id]);
+    addToGroup(splits, segment, id);
   }
 
   function touch(id: number, segment: number): boolean {
@@ -108,11 +109,16 @@ export function nodePaths(paths: readonly Path[], divide?: number): Noding {
       const ahead = shareAlong(ends[j], starts[i], ends[i]) > 1;
       if (ahead && Math.min(distance(starts[i], ends[i]), distance(starts[j], ends[j])) > tolerance) return;
     }
+    const [a, b, c, d] = [starts[i], ends[i], starts[j], ends[j]];
+    const sideOfC = cross(a, b, c);
+    const sideOfD = cross(a, b, d);
+    // Most of the rest run side by side.
+    const clearance = 2 * tolerance * distance(a, b);
+    if (Math.min(sideOfC, sideOfD) > clearance || Math.max(sideOfC, sideOfD) < -clearance) return;
     const touches = +touch(startIds[i], j) + +touch(endIds[i], j) + +touch(startIds[j], i) + +touch(endIds[j], i);
     if (touches > 1 && divide !== undefined) overlaps.push([i, j]);
     if (touches) return;
-    const [a, b, c, d] = [starts[i], ends[i], starts[j], ends[j]];
-    if (cross(a, b, c) > 0 === cross(a, b, d) > 0 || cross(c, d, a) > 0 === cross(c, d, b) > 0) return;
+    if (sideOfC > 0 === sideOfD > 0 || cross(c, d, a) > 0 === cross(c, d, b) > 0) return;
     const place = meetLines(a, b, c, d);
     // Rounding can make segments that lie apart on one line seem to cross.
     if (!(distanceToSegment(place, a, b) + distanceToSegment(place, c, d) <= tolerance)) return;

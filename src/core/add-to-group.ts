@@ -1,0 +1,6 @@
+/** Appends to the list that a map keeps under `key`, and starts that list if there is none. */
+export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
