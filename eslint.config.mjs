@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
@@ -93,6 +94,21 @@ const elementBase = {
   },
 };
 
+/** Modules may name each other's types, and load each other lazily, but not need each other to start. */
+const noCycles = {
+  files: ['src/**'],
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts'],
+    'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+  },
+  rules: {
+    'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
+    // `import { type A }` still loads its module, which the rule above overlooks.
+    '@typescript-eslint/no-import-type-side-effects': 'error',
+  },
+};
+
 export default [
   { ignores: ['**/dist/', '**/node_modules/', '.tmp/', '**/*.generated.*', 'test/release/records/'] },
   js.configs.recommended,
@@ -118,4 +134,5 @@ export default [
   ...layering,
   elementBase,
   ioOnly,
+  noCycles,
 ];

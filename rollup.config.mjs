@@ -23,8 +23,9 @@ const plugins = (...first) => [
 ];
 
 function onwarn(warning) {
-  // Shapes refer to one another, but only when called.
-  if (['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED', 'EMPTY_BUNDLE'].includes(warning.code)) return;
+  // A library's own cycles are not ours to mend.
+  if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every((id) => id.includes('node_modules'))) return;
+  if (['THIS_IS_UNDEFINED', 'EMPTY_BUNDLE'].includes(warning.code)) return;
   if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
   console.warn(warning.message);
 }

@@ -1,15 +1,14 @@
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import type { Vec2 } from '../shapes/curve.js';
-import { Envelope, type EnvelopeFields } from '../shapes/envelope.js';
-import { GeometryCollection } from '../shapes/geometry-collection.js';
+import type { EnvelopeFields } from '../shapes/envelope-fields.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import { Multipoint } from '../shapes/multipoint.js';
-import { Point, type PointInput } from '../shapes/point.js';
+import { Envelope, Point, type PointInput } from '../shapes/point-and-envelope.js';
 import { Polygon } from '../shapes/polygon.js';
 import { Polyline } from '../shapes/polyline.js';
-import { checkDepth } from './read-geojson.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
 import { CurveTo, checkList, invalidGeometry, packVertices, readOptional, readOrdinate } from '../shapes/vertices.js';
+import { checkDepth, type Collect } from './collections.js';
 
 function readXY(value: unknown): Vec2 {
   const [x, y] = checkList(value, 'a position such as [x, y]');
@@ -46,7 +45,12 @@ function readLabel(label: unknown): SpatialReference | null {
 }
 
 /** A shape from an Esri JSON geometry or feature. */
-export function readEsriJSON(value: unknown, label?: SpatialReference | null, depth = 0): AnyGeometry {
+export function readEsriJSON(
+  value: unknown,
+  collect: Collect,
+  label?: SpatialReference | null,
+  depth = 0,
+): AnyGeometry {
   checkDepth(depth);
   const json = (value && typeof value === 'object' ? value : {}) as Record<string, unknown>;
   const stated = label !== undefined || json.spatialReference === undefined ? label : readLabel(json.spatialReference);
@@ -67,11 +71,11 @@ export function readEsriJSON(value: unknown, label?: SpatialReference | null, de
   }
   if (json.geometries) {
     const members = checkList(json.geometries, 'a list of geometries');
-    return new GeometryCollection(
-      members.map((member) => readEsriJSON(member, stated, depth + 1)),
+    return collect(
+      members.map((member) => readEsriJSON(member, collect, stated, depth + 1)),
       stated,
     );
   }
-  if (json.geometry) return readEsriJSON(json.geometry, stated, depth + 1);
+  if (json.geometry) return readEsriJSON(json.geometry, collect, stated, depth + 1);
   throw invalidGeometry(value, 'a geometry (GeoJSON, Esri JSON or WKT)');
 }

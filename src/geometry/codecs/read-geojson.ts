@@ -1,21 +1,15 @@
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import { GeometryCollection } from '../shapes/geometry-collection.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import { Multipoint } from '../shapes/multipoint.js';
-import { Point } from '../shapes/point.js';
+import { Point } from '../shapes/point-and-envelope.js';
 import { Polygon } from '../shapes/polygon.js';
 import { Polyline } from '../shapes/polyline.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
 import { checkList, invalidGeometry, packVertices } from '../shapes/vertices.js';
+import { checkDepth, type Collect } from './collections.js';
 
-/** How deep collections may nest. */
-const MAX_DEPTH = 64;
 const LINE = { fillsHeights: true };
-
-export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw new SceneError('limit-exceeded', `collections are nested more than ${MAX_DEPTH} deep`);
-}
 
 /** The system named by the `crs` member of GeoJSON from before RFC 7946. */
 function legacyReference(crs: unknown): SpatialReference | null | undefined {
@@ -26,20 +20,20 @@ function legacyReference(crs: unknown): SpatialReference | null | undefined {
 }
 
 /** A shape from a GeoJSON geometry or feature. A feature collection gives a collection. */
-export function readGeoJSON(value: unknown, label?: SpatialReference | null, depth = 0): AnyGeometry {
+export function readGeoJSON(value: unknown, collect: Collect, label?: SpatialReference | null, depth = 0): AnyGeometry {
   checkDepth(depth);
   const json = (value ?? {}) as Record<string, unknown>;
   const spatialReference = label === undefined && json.crs ? legacyReference(json.crs) : label;
   const type = typeof json.type === 'string' ? json.type.trim().toLowerCase() : '';
   if (type === 'feature') {
     if (!json.geometry) throw new SceneError('invalid-geometry', 'the feature has no geometry');
-    return readGeoJSON(json.geometry, spatialReference, depth + 1);
+    return readGeoJSON(json.geometry, collect, spatialReference, depth + 1);
   }
   if (type === 'geometrycollection' || type === 'featurecollection') {
     const members = checkList(json.geometries ?? json.features, `the list of members of a ${json.type}`)
       .filter((member) => (member as { geometry?: unknown } | null)?.geometry !== null)
-      .map((member) => readGeoJSON(member, spatialReference, depth + 1));
-    return new GeometryCollection(members, spatialReference);
+      .map((member) => readGeoJSON(member, collect, spatialReference, depth + 1));
+    return collect(members, spatialReference);
   }
   if (!/^(multi)?(point|linestring|polygon)$/.test(type)) {
     throw type ? invalidGeometry(json.type, 'a GeoJSON geometry type') : invalidGeometry(value, 'a GeoJSON geometry');

@@ -1,7 +1,7 @@
 import { SceneError, quote } from '../../core/scene-error.js';
-import { Envelope } from '../shapes/envelope.js';
-import { GeometryCollection } from '../shapes/geometry-collection.js';
+import { Envelope } from '../shapes/point-and-envelope.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
+import type { Collect } from './collections.js';
 import { readEsriJSON } from './read-esri-json.js';
 import { readGeoJSON } from './read-geojson.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
@@ -9,21 +9,21 @@ import { readWKT } from './read-wkt.js';
 import { Shape } from '../shapes/shape.js';
 
 /** A shape from a value in any of the formats. A `label` overrides the value's own spatial reference. */
-export function readGeometry(value: unknown, label?: unknown): AnyGeometry {
+export function readGeometry(value: unknown, collect: Collect, label?: unknown): AnyGeometry {
   const spatialReference = label === undefined ? undefined : readSpatialReference(label);
   if (value instanceof Shape) {
     const shape = value as AnyGeometry;
     if (spatialReference === undefined || spatialReference === shape.spatialReference) return shape;
     if (shape.type === 'envelope') return new Envelope(shape, spatialReference);
     if (shape.type !== 'collection') return shape.withCoords(shape.coords, spatialReference);
-    return new GeometryCollection(
-      shape.geometries.map((member) => readGeometry(member, spatialReference)),
+    return collect(
+      shape.geometries.map((member) => readGeometry(member, collect, spatialReference)),
       spatialReference,
     );
   }
   if (typeof value === 'string') {
     const text = value.trim();
-    if (!/^[{[]/.test(text)) return readWKT(text, spatialReference);
+    if (!/^[{[]/.test(text)) return readWKT(text, collect, spatialReference);
     try {
       value = JSON.parse(text);
     } catch (cause) {
@@ -36,5 +36,5 @@ export function readGeometry(value: unknown, label?: unknown): AnyGeometry {
     !json.type ||
     (!json.coordinates &&
       ['x', 'xmin', 'points', 'paths', 'rings', 'curvePaths', 'curveRings'].some((key) => key in json));
-  return isEsri ? readEsriJSON(value, spatialReference) : readGeoJSON(value, spatialReference);
+  return isEsri ? readEsriJSON(value, collect, spatialReference) : readGeoJSON(value, collect, spatialReference);
 }

@@ -1,15 +1,14 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import { type Vec2, arcOf } from '../shapes/curve.js';
-import { GeometryCollection } from '../shapes/geometry-collection.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import { Multipoint } from '../shapes/multipoint.js';
-import { Point } from '../shapes/point.js';
+import { Point } from '../shapes/point-and-envelope.js';
 import { Polygon } from '../shapes/polygon.js';
 import { Polyline } from '../shapes/polyline.js';
-import { checkDepth } from './read-geojson.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
 import { CurveTo, packVertices } from '../shapes/vertices.js';
+import { checkDepth, type Collect } from './collections.js';
 import { WKTScanner } from './wkt-scanner.js';
 
 const LINES = 'LINESTRING|LINEARRING|CIRCULARSTRING|COMPOUNDCURVE';
@@ -47,6 +46,7 @@ function circularSteps(positions: number[][]): unknown[] {
 
 function readTagged(
   scanner: WKTScanner,
+  collect: Collect,
   spatialReference: SpatialReference | null,
   tag: string,
   depth: number,
@@ -81,8 +81,8 @@ function readTagged(
 
   const name = typeName(ANY) ?? scanner.fail('a geometry type such as POINT');
   if (name === 'GEOMETRYCOLLECTION') {
-    return new GeometryCollection(
-      scanner.list(() => readTagged(scanner, spatialReference, tag, depth + 1)),
+    return collect(
+      scanner.list(() => readTagged(scanner, collect, spatialReference, tag, depth + 1)),
       spatialReference,
     );
   }
@@ -111,10 +111,10 @@ function readTagged(
 }
 
 /** A shape from well-known text, which may begin with `SRID=n;`. */
-export function readWKT(text: string, label?: SpatialReference | null): AnyGeometry {
+export function readWKT(text: string, collect: Collect, label?: SpatialReference | null): AnyGeometry {
   const [prefix = '', srid] = /^\s*SRID\s*=\s*(-?\d+)\s*;/i.exec(text) ?? [];
   const stated = srid === undefined ? undefined : Number(srid) > 0 ? Number(srid) : null;
   const scanner = new WKTScanner(text, prefix.length);
-  const shape = readTagged(scanner, readSpatialReference(label === undefined ? stated : label), '', 0);
+  const shape = readTagged(scanner, collect, readSpatialReference(label === undefined ? stated : label), '', 0);
   return scanner.token ? scanner.fail('the end') : shape;
 }

@@ -1,5 +1,5 @@
 import type { Geometry as GeoJSONGeometry } from 'geojson';
-import type { Envelope } from '../shapes/envelope.js';
+import type { Envelope } from '../shapes/point-and-envelope.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 
 export interface GeoJSONOptions {

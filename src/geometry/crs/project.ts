@@ -1,4 +1,4 @@
-import { Envelope } from '../shapes/envelope.js';
+import { Envelope } from '../shapes/point-and-envelope.js';
 import { GeometryCollection } from '../shapes/geometry-collection.js';
 import { Geometry, type AnyGeometry, type GeometryInput } from '../shapes/geometry.js';
 import type { DatumTransformation } from './datums/datum-transformation.js';

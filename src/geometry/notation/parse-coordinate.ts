@@ -1,5 +1,5 @@
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
-import { Point } from '../shapes/point.js';
+import { Point } from '../shapes/point-and-envelope.js';
 import { parseMGRS } from './mgrs.js';
 import { MAX_LENGTH } from './parse-angle.js';
 import { parseDegrees } from './parse-degrees.js';

@@ -1,11 +1,14 @@
+import type { Collect } from '../codecs/collections.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import { sharedReference } from './collect-vertices.js';
-import { Envelope } from './envelope.js';
+import { Envelope } from './point-and-envelope.js';
 import type { AnyGeometry, GeometryInput } from './geometry.js';
 import { readGeometry } from '../codecs/read-geometry.js';
 import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 import { checkList } from './vertices.js';
+
+export const collect: Collect = (members, spatialReference) => new GeometryCollection(members, spatialReference);
 
 /** Geometries of any kinds, in one spatial reference. */
 export class GeometryCollection extends Shape {
@@ -23,12 +26,12 @@ export class GeometryCollection extends Shape {
     const label = spatialReference === undefined ? source.spatialReference : spatialReference;
     const given = label === undefined ? undefined : readSpatialReference(label);
     const members = checkList(source.geometries ?? geometries, 'a list of geometries').map((member) =>
-      readGeometry(member, member instanceof Shape ? undefined : given),
+      readGeometry(member, collect, member instanceof Shape ? undefined : given),
     );
     let shared = given;
     for (const member of members) shared = sharedReference(shared, member.spatialReference);
     this.spatialReference = readSpatialReference(shared);
-    this.geometries = Object.freeze(members.map((member) => readGeometry(member, this.spatialReference)));
+    this.geometries = Object.freeze(members.map((member) => readGeometry(member, collect, this.spatialReference)));
     Object.freeze(this);
   }
 

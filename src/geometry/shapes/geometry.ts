@@ -1,7 +1,6 @@
-import type { Envelope } from './envelope.js';
-import type { GeometryCollection } from './geometry-collection.js';
+import { collect, type GeometryCollection } from './geometry-collection.js';
 import type { Multipoint } from './multipoint.js';
-import type { Point } from './point.js';
+import type { Envelope, Point } from './point-and-envelope.js';
 import type { Polygon } from './polygon.js';
 import type { Polyline } from './polyline.js';
 import { readGeometry } from '../codecs/read-geometry.js';
@@ -20,7 +19,7 @@ export abstract class Geometry extends Shape {
    * local plane. Without it, the label is the one in the value, or else WGS 84.
    */
   static from(value: GeometryInput, spatialReference?: SpatialReferenceLabel): AnyGeometry {
-    return readGeometry(value, spatialReference);
+    return readGeometry(value, collect, spatialReference);
   }
 
   static override [Symbol.hasInstance](value: unknown): value is Geometry {

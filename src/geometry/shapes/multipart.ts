@@ -1,6 +1,6 @@
 import type { PartSource } from './collect-vertices.js';
 import { type SegmentCurve, traceCurve } from './curve.js';
-import type { PointInput } from './point.js';
+import type { PointInput } from './point-and-envelope.js';
 import { VertexShape } from './vertex-shape.js';
 import type { Vertices } from './vertices.js';
 

@@ -1,5 +1,5 @@
 import { type ShapeOptions, collectVertices } from './collect-vertices.js';
-import type { Point, PointInput } from './point.js';
+import type { Point, PointInput } from './point-and-envelope.js';
 import type { SpatialReferenceLabel } from './read-spatial-reference.js';
 import { VertexShape } from './vertex-shape.js';
 import { type CoordsOptions, Vertices } from './vertices.js';

@@ -1,6 +1,6 @@
 import type { Geometry as GeoJSONGeometry } from 'geojson';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import type { Envelope } from './envelope.js';
+import type { Envelope } from './point-and-envelope.js';
 import type { AnyGeometry } from './geometry.js';
 import { sameShape } from './same-shape.js';
 import { type EsriGeometry, writeEsriJSON } from '../codecs/write-esri-json.js';

@@ -1,7 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
-import { Envelope } from './envelope.js';
-import { Point } from './point.js';
+import { Envelope, Point } from './point-and-envelope.js';
 import { readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 import type { Vertices } from './vertices.js';

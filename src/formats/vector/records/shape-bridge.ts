@@ -1,4 +1,6 @@
 import { isObject } from '../../../core/json-value.js';
+import { checkDepth } from '../../../geometry/codecs/collections.js';
+import { collect } from '../../../geometry/shapes/geometry-collection.js';
 import {
   Geometry,
   GeometryCollection,
@@ -8,7 +10,7 @@ import {
   Polyline,
   type AnyGeometry,
 } from '../../../geometry/shapes/index.js';
-import { checkDepth, readGeoJSON } from '../../../geometry/codecs/read-geojson.js';
+import { readGeoJSON } from '../../../geometry/codecs/read-geojson.js';
 import { flatPoint, packed, shapesOf, type FlatGeometry, type FlatShape } from './flat-geometry.js';
 
 /** The immutable shape for a flat geometry in WGS 84. It adopts the coordinates. */
@@ -83,8 +85,8 @@ export function flatten(value: unknown): FlatGeometry | null {
   if (value == null) return null;
   if (value instanceof Geometry) return fromShape(value as AnyGeometry);
   try {
-    return fromShape(readGeoJSON(value, null));
+    return fromShape(readGeoJSON(value, collect, null));
   } catch {
-    return fromShape(readGeoJSON(tidy(value), null));
+    return fromShape(readGeoJSON(tidy(value), collect, null));
   }
 }

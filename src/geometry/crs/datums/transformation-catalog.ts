@@ -1,6 +1,6 @@
 import { wrap180 } from '../../../core/angles.js';
 import { parseExtent, type Extent } from '../../../core/positions.js';
-import type { Envelope } from '../../shapes/envelope.js';
+import type { Envelope } from '../../shapes/point-and-envelope.js';
 import { projectBox } from '../project-box.js';
 import { SpatialReference, type SpatialReferenceInput } from '../spatial-reference.js';
 import { lonLatTransformers } from '../transformer.js';

@@ -10,9 +10,9 @@ export interface Loop {
   places: XY[];
   /**
    * Roughly the integral of its winding number, in steradians. A curve on a sphere fixes that number only up to a
-   * constant, and this settles it. Without it, the number is 0 at the South Pole.
+   * constant, and this settles it.
    */
-  area?: number;
+  area: number;
 }
 
 /** The places with continuous longitudes, as whole turns to add to each. One at a pole takes its neighbours'. */
@@ -39,9 +39,15 @@ export function unrolledPath(places: readonly XY[]): Path {
 
 /**
  * The region where the loops' winding numbers, added to `base`, are positive: as rings on the map that ends at
- * longitude `edge`. With `simple`, there is one loop and it does not cross itself.
+ * longitude `edge`. With `simple`, there is one loop and it does not cross itself. A loop with no `area` is
+ * taken not to wind round the South Pole.
  */
-export function fillLoops(loops: Loop[], base: number, edge: number, simple = false): Path[] {
+export function fillLoops(
+  loops: { places: XY[]; area?: number }[],
+  base: number,
+  edge: number,
+  simple = false,
+): Path[] {
   const world = boxRing([edge - 360, -90, edge, 90]);
   const rings: Path[] = [];
   let fits = true;

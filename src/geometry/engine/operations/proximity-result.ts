@@ -1,4 +1,4 @@
-import type { Point } from '../../shapes/point.js';
+import type { Point } from '../../shapes/point-and-envelope.js';
 
 /** The closest place on a geometry. */
 export interface ProximityResult {

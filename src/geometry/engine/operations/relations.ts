@@ -3,7 +3,7 @@ import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import type { JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
 import { SceneError, invalid } from '../../../core/scene-error.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../../shapes/geometry.js';
-import { Point } from '../../shapes/point.js';
+import { Point } from '../../shapes/point-and-envelope.js';
 import { Polygon } from '../../shapes/polygon.js';
 import { boundary } from './boundary.js';
 import { checkSameReference } from '../checks.js';

@@ -1,5 +1,5 @@
 import type { SegmentCurve } from '../curve.js';
-import { Point, type PointInput } from '../point.js';
+import { Point, type PointInput } from '../point-and-envelope.js';
 import type { SpatialReferenceLabel } from '../read-spatial-reference.js';
 import type { LineSegmentFields } from './line-segment.js';
 import { Segment, commonReference, toVertex } from './segment.js';

@@ -1,7 +1,7 @@
 import { RAD } from '../../../core/angles.js';
 import { SceneError, invalid } from '../../../core/scene-error.js';
 import { type Arc, type SegmentCurve, type Vec2, arcOf, arcPoint } from '../curve.js';
-import { Point, type PointInput } from '../point.js';
+import { Point, type PointInput } from '../point-and-envelope.js';
 import type { SpatialReferenceLabel } from '../read-spatial-reference.js';
 import { fitArc } from './fit-arc.js';
 import type { LineSegmentFields } from './line-segment.js';

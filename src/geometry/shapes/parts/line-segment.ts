@@ -1,4 +1,4 @@
-import type { PointInput } from '../point.js';
+import type { PointInput } from '../point-and-envelope.js';
 import type { SpatialReferenceLabel } from '../read-spatial-reference.js';
 import { Segment } from './segment.js';
 

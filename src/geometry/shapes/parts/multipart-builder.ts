@@ -1,9 +1,8 @@
 import { invalid } from '../../../core/scene-error.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
-import type { Envelope } from '../envelope.js';
 import { Geometry, type GeometryInput } from '../geometry.js';
-import type { PointInput } from '../point.js';
+import type { Envelope, PointInput } from '../point-and-envelope.js';
 import type { Polygon } from '../polygon.js';
 import type { Polyline } from '../polyline.js';
 import { type SpatialReferenceLabel, readSpatialReference } from '../read-spatial-reference.js';

@@ -2,7 +2,7 @@ import { SceneError, invalid, quote } from '../../../core/scene-error.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
 import type { Vec2 } from '../curve.js';
-import { Point, type PointInput } from '../point.js';
+import { Point, type PointInput } from '../point-and-envelope.js';
 import { type SpatialReferenceLabel, readSpatialReference, statedReference } from '../read-spatial-reference.js';
 import { CurveTo } from '../vertices.js';
 import { CubicBezierSegment } from './cubic-bezier-segment.js';

@@ -2,7 +2,7 @@ import { SceneError, invalid } from '../../../core/scene-error.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
 import { type SegmentCurve, traceCurve } from '../curve.js';
-import { Point, type PointInput } from '../point.js';
+import { Point, type PointInput } from '../point-and-envelope.js';
 import { type SpatialReferenceLabel, readSpatialReference, statedReference } from '../read-spatial-reference.js';
 
 /** The spatial reference that a label and some points share; undefined if none of them states one. */

@@ -1,5 +1,5 @@
 import type { SegmentCurve } from '../curve.js';
-import type { Point } from '../point.js';
+import type { Point } from '../point-and-envelope.js';
 
 /** A vertex, and how it is reached from the one before. */
 export interface Link {
