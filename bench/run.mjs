@@ -1,6 +1,7 @@
-// node run.mjs [--only a,b] [--workload w] [--n N] [--frames F] [--dist DIR] [--json]
+// node run.mjs [--only a,b] [--workload w] [--n N] [--frames F] [--dist DIR] [--baseline DIR] [--json]
 //
 // --dist is the built dist/ folder of globe-elements (default: dist in the current folder).
+// --baseline is another such folder, such as the last release's, which then runs as the contender `baseline`.
 // A contender is a file contenders/NAME.js with one export per workload (lines, satellites, orbits, points, moving):
 //   export async function lines(container, data) { ...; return { frame(timeMs) { ... } }; }
 // frame may be async. When it is done, every draw call for timeMs has been issued on a main-thread WebGL2 canvas.
@@ -158,7 +159,7 @@ async function run(job) {
 
 const text = { type: 'string' };
 const { values: options } = parseArgs({
-  options: { only: text, workload: text, n: text, frames: text, dist: text, json: { type: 'boolean' } },
+  options: { only: text, workload: text, n: text, frames: text, dist: text, baseline: text, json: { type: 'boolean' } },
 });
 
 function choose(option, known, usual = known) {
@@ -178,22 +179,25 @@ const contenders = choose(
 );
 const chosenWorkloads = choose('workload', Object.keys(workloads), MAIN_WORKLOADS);
 const [n, frames] = [integer('n'), integer('frames') ?? 30];
-const dist = path.resolve(options.dist ?? 'dist');
 const out = await mkdtemp(path.join(tmpdir(), 'globe-bench-'));
-const server = await serve({
-  '/': here('.'),
-  '/bundles/': out,
-  '/node_modules/': here('node_modules'),
-  '/dist/': dist,
-});
+
+/** Each build has a server of its own, since a contender imports it from /dist/. */
+async function buildAt(folder) {
+  const dist = path.resolve(folder);
+  const roots = { '/': here('.'), '/bundles/': out, '/node_modules/': here('node_modules'), '/dist/': dist };
+  return { dist, server: await serve(roots) };
+}
+const current = await buildAt(options.dist ?? 'dist');
+const baseline = options.baseline && (await buildAt(options.baseline));
 
 const results = [];
 for (const workload of chosenWorkloads) {
-  for (const contender of contenders) {
+  for (const contender of baseline ? ['baseline', ...contenders] : contenders) {
+    const [source, { dist, server }] = contender === 'baseline' ? ['globe-elements', baseline] : [contender, current];
     const id = `${workload}-${contender}`;
     console.error(`running ${id}`);
     const screenshot = path.join(out, `${id}.png`);
-    const result = await bundle(contender, workload, path.join(out, `${id}.js`))
+    const result = await bundle(source, workload, path.join(out, `${id}.js`))
       .then(async (bytes) => {
         const { shipped = [], ...figures } = await run({ url: server.url, id, workload, n, frames, screenshot });
         for (const file of shipped) bytes += await gzipSize(path.join(dist, file));
@@ -203,7 +207,7 @@ for (const workload of chosenWorkloads) {
     results.push({ workload, contender, ...result, load: round(loadavg()[0]) });
   }
 }
-await server.close();
+for (const { server } of baseline ? [current, baseline] : [current]) await server.close();
 
 const versions = { chromium: results.find((result) => result.chromium)?.chromium };
 for (const name of Object.keys((await readJson('package.json')).dependencies)) {
