@@ -6,6 +6,7 @@ import { rollupDecoders } from './scripts/decoders.mjs';
 import { ENTRY_POINTS } from './scripts/entry-points.mjs';
 import { thirdPartyNotices } from './scripts/notices/third-party-notices.mjs';
 import { litWithoutDom, minify, preloadImports, typescript } from './scripts/rollup-plugins.mjs';
+import { THREE_ENTRY, threeForCdn } from './scripts/three-for-cdn.mjs';
 import { rollupWorkerSource } from './scripts/worker-source.mjs';
 
 const dist = process.env.DIST ?? 'dist';
@@ -59,16 +60,10 @@ const esm = {
   },
 };
 
-/** three.js's own modules, rather than its one-file build, so that its renderer can be a lazy chunk. */
-const threeByModule = {
-  name: 'three-by-module',
-  resolveId: (id) => (id === 'three' ? path.resolve('node_modules/three/src/Three.js') : null),
-};
-
 /** For a script tag: minified, with every dependency inside. */
 const cdn = {
-  input: { 'globe-elements': index, ...otherEntries, three: 'node_modules/three/src/Three.js' },
-  plugins: [...plugins(threeByModule, litWithoutDom()), preloadImports(), minify()],
+  input: { 'globe-elements': index, ...otherEntries, three: THREE_ENTRY },
+  plugins: [...plugins(threeForCdn(), litWithoutDom()), preloadImports(), minify()],
   treeshake,
   onwarn,
   output: {

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
+import { minify as minifyWithOxc } from 'oxc-minify';
 
-/** Drops comments and indentation from templates marked as GLSL. Line ends stay, for the preprocessor. */
+/** Drops comments and needless spaces from templates marked as GLSL. Line ends stay, for the preprocessor. */
 function compactGlsl(code) {
   return code.replace(
     /(\/\* glsl \*\/\s*`)((?:\\[^]|[^`\\])*)/g,
@@ -11,6 +12,8 @@ function compactGlsl(code) {
       source
         .replace(/\/\/.*$/gm, '')
         .replace(/^[ \t]+/gm, '')
+        // Directives keep their spaces, and so does the JavaScript in a placeholder.
+        .replace(/^#.*|\$\{[^}]*\}| ?([=,*/?:<>{}]|&&|\|\|) ?/gm, (kept, operator) => operator ?? kept)
         .replace(/\n{2,}/g, '\n'),
   );
 }
@@ -33,12 +36,14 @@ export function typescript() {
   };
 }
 
+/** Oxc's output is about 3% smaller than esbuild's, after gzip. */
 export function minify() {
   return {
     name: 'minify',
-    async renderChunk(source) {
-      const options = { minify: true, format: 'esm', target: 'es2022', charset: 'utf8', legalComments: 'none' };
-      return { code: (await transform(source, options)).code, map: null };
+    async renderChunk(source, { fileName }) {
+      const { code, errors } = await minifyWithOxc(fileName, source, { module: true, compress: { target: 'es2022' } });
+      if (errors.length) this.error(errors[0].message);
+      return { code, map: null };
     },
   };
 }
