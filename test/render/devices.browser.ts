@@ -41,7 +41,7 @@ const deviceOf = (view) => view.view.screen.device;
 
 describe('the renderer', () => {
   it("draws every batch as an object in the view's scene, and drops those that are gone", async () => {
-    const view = await scene(`${marker(10)}<graphic-line positions="0 0, 9 9"></graphic-line>`);
+    const view = await scene(`${marker(10)}<graphic-line points="0 0, 9 9"></graphic-line>`);
     const { renderer } = deviceOf(view);
     let calls = 0;
     wrap('drawArrays', (draw, ...args) => draw(...args, calls++));
@@ -209,8 +209,8 @@ describe('our shaders', () => {
   const code = (text) => text.replace(/\/\/.*/g, '');
 
   before(async () => {
-    const shapes = `${marker(9)}<graphic-line positions="0 0, 9 9"></graphic-line>
-      <graphic-polygon positions="0 0, 9 9, 9 0" label="'a'"></graphic-polygon>
+    const shapes = `${marker(9)}<graphic-line points="0 0, 9 9"></graphic-line>
+      <graphics-overlay><label-definition expression='"a"'></label-definition><graphic-polygon points="0 0, 9 9, 9 0"></graphic-polygon></graphics-overlay>
       <satellite-layer><orbit-path></orbit-path><satellite-sensor></satellite-sensor></satellite-layer>`;
     for (const tag of ['scene-view', 'map-view']) {
       const view = await scene(shapes, { tag, daylight: '', sky: null, time: new Date(EPOCH).toISOString() });

@@ -15,7 +15,7 @@ const point = (id, east, above, more = 'color="#f00"') =>
   `<graphic-point id="${id}" position="${degrees(east)} 0 ${HIGH + above}" size="12" ${more}></graphic-point>`;
 /** A translucent green line from west to east. */
 const line = (north, above) =>
-  `<graphic-line positions="${[-200, 200].map((east) => `${degrees(east)} ${degrees(north)} ${HIGH + above}`).join(', ')}"
+  `<graphic-line points="${[-200, 200].map((east) => `${degrees(east)} ${degrees(north)} ${HIGH + above}`).join(', ')}"
     color="rgb(0 255 0 / 0.5)" width="8"></graphic-line>`;
 
 async function show(object, children = '', attributes = {}) {
@@ -82,7 +82,7 @@ describe("a user's opaque object", () => {
     expectColor((await picture(view)).at(160, 120), BLUE);
 
     const picked = oneEvent(view, 'scene-pick');
-    await click(160, 120);
+    await click([160, 120]);
     expect((await picked).detail.object).to.equal(cube);
     cube.visible = false;
     expect(await found(view)).to.eql(['behind']);
@@ -136,10 +136,14 @@ describe("a user's opaque object", () => {
   ]) {
     it(`hides the labels behind it, as ${kind}, until it moves or turns translucent`, async () => {
       const object = make();
-      const labelled = (id, east, above) => point(id, east, above, `label="'${id}'"`);
+      const points = [
+        point('a', 0, -300, 'data-name="A"'),
+        point('b', -100, -300, 'data-name="B"'),
+        point('c', -30, 300, 'data-name="C"'),
+      ];
       const { view, context } = await show(
         object,
-        labelled('A', 0, -300) + labelled('B', -100, -300) + labelled('C', -30, 300),
+        `<graphics-overlay><label-definition expression="[name]"></label-definition>${points.join('')}</graphics-overlay>`,
       );
       const texts = async () => {
         context.requestRender();

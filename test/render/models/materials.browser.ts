@@ -23,8 +23,8 @@ describe("a model's material", () => {
     it(`is blended at 40% in ${name}`, async () => {
       const { middle } = await show(file(name), { 'globe-color': '#0000ff' });
       const [r, , b] = await middle();
-      // The model is red, so the blue is what shows through it.
-      expect(b).to.be.closeTo(0.6 * 255, 10);
+      // The model has at most 30 of blue. The rest is what shows through it.
+      expect(b).to.be.within(0.6 * 255 - 1, 0.6 * 255 + 0.4 * 40);
       expect(r).to.be.within(0.25 * 255, 0.4 * 255 + 1);
     });
   }
@@ -32,8 +32,9 @@ describe("a model's material", () => {
   for (const name of ['opaque-alpha0', 'emissive-red', 'specgloss-red']) {
     it(`is red in ${name}`, async () => {
       const [r, g, b] = await (await show(file(name), { 'globe-color': '#0000ff' })).middle();
-      expect(r).to.be.above(200);
-      expect(Math.max(g, b)).to.be.below(90);
+      // The textures are 220 30 30, and the light on them is slanted.
+      expect(r).to.be.above(0.85 * 220);
+      expect(Math.max(g, b)).to.be.below(60);
     });
   }
 
@@ -192,7 +193,9 @@ describe('satellites as solids', () => {
     });
     const layer = view.firstElementChild;
     layer.symbol = { type: 'solid', shape: 'cube', width: 500_000, color: '#f00' };
-    layer.data = Array.from({ length: 30 }, (_, i) => tle({ id: i + 1, node: i * 12, anomaly: i * 50 })).join('\n');
+    layer.data = Array.from({ length: 30 }, (_, i) => tle({ id: i + 1, node: i * 12, anomaly: (i * 50) % 360 })).join(
+      '\n',
+    );
     expect((await picture(view)).count(red)).to.be.above(150);
     view.renderFrame();
     expect(view.stats.drawCalls).to.equal(2);
