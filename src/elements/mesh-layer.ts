@@ -71,6 +71,7 @@ export class MeshLayer extends LayerElement {
     const tileset = data || src ? await Tileset.open({ url, data, hosts, client, signal, onSkipped }) : null;
     if (signal.aborted) return tileset?.close();
     this.#source.opened();
+    tileset?.warnings.forEach(onSkipped);
     this.#bounds = tileset && boundsOf(tileset.sphere.center, tileset.sphere.radius);
     layer.setSource(tileset);
     if (tileset) this.#source.fit();

@@ -39,13 +39,15 @@ function check(tile: TileJson | null, path: string): void {
 }
 
 /** The library reads one content for each tile, so several become children that add to it, where that means the same. */
-function spreadContents(tile: TileJson, warn: (message: string) => void): void {
+function spreadContents(tile: TileJson, warn: (warning: SceneError) => void): void {
   const { contents, boundingVolume, children = [] } = tile;
   if (!Array.isArray(contents) || !contents.length) return;
   tile.content = contents[0];
   if (contents.length === 1) return;
   if (children.length && tile.refine !== 'ADD')
-    return warn('a tile that others replace has several contents; only the first is drawn');
+    return warn(
+      new SceneError('unsupported', 'a tile that others replace has several contents; only the first is drawn'),
+    );
   tile.content = undefined;
   tile.refine = 'ADD';
   if (!children.length) tile.geometricError = Number.MAX_SAFE_INTEGER;
@@ -58,7 +60,7 @@ function spreadContents(tile: TileJson, warn: (message: string) => void): void {
  */
 export function parseTileset(
   bytes: Uint8Array,
-  warn: (message: string) => void,
+  warn: (warning: SceneError) => void,
   placement = new Matrix4(),
 ): TilesetJson {
   const text = decodeText(bytes);

@@ -63,6 +63,8 @@ export class Tileset {
   /** Whether any tile's content has come, and whether any has failed. */
   hasContent = false;
   hasFailures = false;
+  /** What was left out of its first file. */
+  readonly warnings: SceneError[] = [];
   readonly #options: TilesetOptions;
   /** Its address as it was named, and after any redirects. */
   readonly #addresses: string[];
@@ -86,7 +88,7 @@ export class Tileset {
       ? { bytes: new Uint8Array(await data.arrayBuffer()), url: options.url }
       : await client.download(options.url, { signal });
     const tileset = new Tileset(options, url);
-    await tileset.#start(tileset.#parse(bytes));
+    await tileset.#start(parseTileset(bytes, (warning) => tileset.warnings.push(warning)));
     return tileset;
   }
 
@@ -138,10 +140,6 @@ export class Tileset {
     );
   }
 
-  #parse(bytes: Uint8Array, placement?: Matrix4): TilesetJson {
-    return parseTileset(bytes, (message) => this.#options.onSkipped(new SceneError('unsupported', message)), placement);
-  }
-
   async #download(link: string, base: string, signal: AbortSignal): Promise<Download> {
     const url = new URL(link, base);
     checkHost(url, this.#addresses, this.#options.hosts);
@@ -173,7 +171,7 @@ export class Tileset {
     tile.internal.hasUnrenderableContent = kind !== 'content';
 
     if (kind === 'tileset') {
-      const json = this.#parse(file.bytes, tile.engineData.transform);
+      const json = parseTileset(file.bytes, onSkipped, tile.engineData.transform);
       this.#internals.preprocessTileset(json, withoutQuery(file.url), tile);
       tile.children.push(json.root);
     } else if (kind === 'subtree') {

@@ -75,6 +75,14 @@ describe('the content of 3D Tiles', () => {
     expect(errors.map(({ code }) => code)).to.eql(['limit-exceeded']);
   });
 
+  it('says so when it leaves out one of the contents of a tile', async () => {
+    const view = await scene('<mesh-layer></mesh-layer>', LOOK);
+    const root = tile(undefined, { contents: [{ uri: 'a.glb' }, { uri: 'b.glb' }], children: [tile('a.glb')] });
+    const { layer } = await serve(view, { 'tileset.json': tileset(root), 'a.glb': glb() });
+    expect(layer.warnings.join()).to.match(/several contents; only the first is drawn/);
+    expect(errors.map(({ code }) => code)).to.eql(['unsupported']);
+  });
+
   it('puts glTF upright at the origin that CESIUM_RTC gives', async () => {
     const view = await scene('<mesh-layer></mesh-layer>', LOOK);
     const rtc = { extensionsRequired: ['CESIUM_RTC'], extensions: { CESIUM_RTC: { center: [0, 100, 0] } } };
