@@ -4,6 +4,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollupDecoders } from './scripts/decoders.mjs';
 import { ENTRY_POINTS } from './scripts/entry-points.mjs';
+import { billOfMaterials } from './scripts/notices/bill-of-materials.mjs';
 import { thirdPartyNotices } from './scripts/notices/third-party-notices.mjs';
 import { litWithoutDom, minify, preloadImports, typescript } from './scripts/rollup-plugins.mjs';
 import { THREE_ENTRY, threeForCdn } from './scripts/three-for-cdn.mjs';
@@ -21,6 +22,7 @@ const plugins = (...first) => [
   commonjs({ include: /node_modules/ }),
   json(),
   thirdPartyNotices(),
+  billOfMaterials(),
 ];
 
 function onwarn(warning) {

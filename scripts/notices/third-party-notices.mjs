@@ -1,6 +1,7 @@
 // Writes THIRD-PARTY-LICENSES.txt: the code and data of others that a build holds. The texts of licences lie beside this file.
 import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { bundledPackages } from './bundled-packages.mjs';
 
 /** What comes by way of a script, or lies inside another package: [what, credit, licence]. */
 const EMBEDDED = [
@@ -35,8 +36,7 @@ const SAME_TERMS = { '(EDL-1.0 OR EPL-1.0)': 'BSD-3-Clause' };
 const terms = (license) => readFileSync(new URL(`${SAME_TERMS[license] ?? license}.txt`, import.meta.url), 'utf8');
 const notice = (title, ...texts) => [`== ${title} ==`, ...texts.map((text) => text.trim())].join('\n\n');
 
-function packageNotice(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+function packageNotice({ name, version, license, author, folder }) {
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const texts = files.length
     ? files.map((file) => readFileSync(path.join(folder, file), 'utf8'))
@@ -48,13 +48,8 @@ export function thirdPartyNotices() {
   return {
     name: 'third-party-notices',
     generateBundle(_, bundle) {
-      const folders = Object.values(bundle)
-        .flatMap((chunk) => chunk.moduleIds ?? [])
-        // A worker is one string, and lists what went into it.
-        .flatMap((id) => [id, ...(this.getModuleInfo(id)?.meta.includes ?? [])])
-        .flatMap((id) => /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
       const notices = [
-        ...[...new Set(folders)].sort().map(packageNotice),
+        ...bundledPackages(bundle, this.getModuleInfo).map(packageNotice),
         ...EMBEDDED.map(([what, credit, license]) =>
           license ? notice(`${what} (${license})`, credit, terms(license)) : notice(what, credit),
         ),

@@ -112,3 +112,30 @@ test('each build credits the libraries and the data inside it', () => {
     );
   }
 });
+
+test('each build lists the libraries inside it in CycloneDX, with the versions that were installed', () => {
+  const locked = Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).map(
+    ([folder, { version }]) => `${folder.split('node_modules/').at(-1)}@${version}`,
+  );
+  const vendored = readdirSync(path.join(installed, 'dist/esm/vendor'), { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => /^(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/').split('/vendor/').at(-1))[0]);
+  assert.ok(vendored.includes('proj4'));
+
+  for (const part of ['esm', 'cdn']) {
+    const { bomFormat, metadata, components } = JSON.parse(read(`dist/${part}/sbom.cdx.json`));
+    assert.deepEqual([bomFormat, metadata.component.name], ['CycloneDX', 'globe-elements']);
+    for (const { name, version, purl, licenses } of components) {
+      assert.ok(locked.includes(`${name}@${version}`), purl);
+      assert.equal(decodeURIComponent(purl), `pkg:npm/${name}@${version}`);
+      assert.match(licenses[0].expression, /\w/, name);
+    }
+    const names = components.map(({ name }) => name);
+    assert.deepEqual(
+      vendored.filter((name) => !names.includes(name)),
+      [],
+    );
+    // Lit is only in the script tag's build, and the tools are in neither.
+    assert.deepEqual([names.includes('lit-html'), names.includes('rollup')], [part === 'cdn', false]);
+  }
+});
