@@ -2,7 +2,6 @@
 // module that shares the chunk at fault. Such modules are loaded again under other addresses.
 
 const FAILED_URL = /dynamically imported module:? (\S+)/;
-/** What a bundler leaves of `() => import(...)`: the file's name, and its member if it was merged into another. */
 const CALL = /import\(["'`][./]*([^"'`]+)["'`]\)+(?:\.then\([^.]*\.([\w$]+))?/;
 const RELATIVE_IMPORT = /(\bfrom|\bimport|\bimport\()\s*(["'`])(\.\.?\/[^"'`]+\.js)\2/g;
 
@@ -41,13 +40,23 @@ async function workingAddress(url: string, importers: string[] = []): Promise<st
   return address;
 }
 
+/**
+ * The file that a built `() => import(...)` asks for, and its member if the module was merged into another.
+ * Only the call's own text has them: an application's bundler names the chunks after our build, offers no way to ask
+ * for a name, and Firefox's error gives the chunk that failed rather than the one that was wanted.
+ */
+export function importTarget(call: string): { file?: string; member?: string } {
+  const [, file, member] = CALL.exec(call) ?? [];
+  return { file, member };
+}
+
 /** Whether any module has been moved, in which case its other importers need the same help. */
 export const hasMovedModules = (): boolean => moved.size > 0;
 
 /** Does what `call`, a `() => import(...)`, failed to do. If it cannot, it throws that `error` again. */
 export async function importAgain<T>(call: () => Promise<T>, error: unknown): Promise<T> {
   const failed = FAILED_URL.exec(String(error))?.[1];
-  const [, file, member] = CALL.exec(String(call)) ?? [];
+  const { file, member } = importTarget(String(call));
   if (!failed || !file) throw error;
   try {
     // Firefox names the shared chunk, which lies beside the one that was asked for.
@@ -55,6 +64,7 @@ export async function importAgain<T>(call: () => Promise<T>, error: unknown): Pr
     const address = turn.then(() => workingAddress(url));
     turn = address.catch(() => {});
     const module = await load(await address);
+    if (member && !(member in module)) throw error;
     return (member ? module[member] : module) as T;
   } catch {
     throw error;

@@ -9,13 +9,7 @@ import { open } from '../support/built/browser.mjs';
 import { serve } from '../support/built/serve.mjs';
 import { copyApp, installed, project, publicFolder, run, tools } from './project.mjs';
 import { assertScene, html } from './scene.mjs';
-
-function viteApp(into) {
-  const app = copyApp('bundled', into);
-  const page = html('<link rel="icon" href="data:,"><script type="module" src="/src/index.js"></script>');
-  writeFileSync(path.join(app, 'index.html'), page.replace('page.css', '/page.css'));
-  return app;
-}
+import { viteApp } from './vite-app.mjs';
 
 async function assertBuiltByVite(t, app) {
   await run('vite build --base /app/', app);
