@@ -37,10 +37,11 @@ test("the inertial frame matches Vallado's example 3-15", () => {
   assert.ok(distance(fixed, [-1033479.383, 7901295.2754, 6380356.5958]) < 30);
 });
 
+// The samples are 2,100 km apart, and chords may stray by 1/50,000 of that.
 for (const [algorithm, degree, withVelocity, least, most] of [
-  ['LAGRANGE', 7, false, 0, 100],
-  ['HERMITE', 5, true, 0, 100],
-  ['LINEAR', 1, false, 50_000, 100_000],
+  ['LAGRANGE', 7, false, 0, 42],
+  ['HERMITE', 5, true, 0, 42],
+  ['LINEAR', 1, false, 78_500, 78_700],
 ]) {
   test(`${algorithm} samples of a circle stray from it by ${least} to ${most} m`, async () => {
     const [radius, rate] = [7e6, 0.001];

@@ -6,7 +6,7 @@ import { lonLatTransformers, transformer } from '../../../src/geometry/crs/trans
 
 // Computed by PROJ: see scripts/crs/test-cases.py.
 const { strings } = JSON.parse(readFileSync(new URL('proj-cases.generated.json', import.meta.url), 'utf8'));
-const toleranceOf = (text) => (/robin|54030/.test(text) ? 3 : 0.005);
+const toleranceOf = (text) => (/robin|54030/.test(text) ? 1 : 0.0023);
 const groundMiss = (a, b) =>
   Math.hypot((((a[0] - b[0] + 540) % 360) - 180) * Math.cos((b[1] * Math.PI) / 180), a[1] - b[1]) * 111_320;
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import geographiclib from 'geographiclib-geodesic';
 import { geodeticToEcef, localAxes } from '../../../src/core/ellipsoid.js';
 import * as g from '../../../src/geometry/index.js';
 import { box, line, near, point, polygon } from './fixtures.js';
@@ -209,4 +210,15 @@ test('a sector runs clockwise from its start, at a pole and across 180° too', (
     const outline = g.sectorGeodesic({ ...circle, sectorAngle: -90, geometryType: 'polyline' });
     near(g.lengthGeodetic(outline) / 5e5, 2 + Math.PI / 2, 0.003);
   }
+});
+
+test('a buffer of 100 km round Oslo is within 0.08% of that distance, at its vertices and between them', () => {
+  const { WGS84 } = geographiclib.Geodesic;
+  const [ring] = g.bufferGeodetic(point(10.75, 59.91), 1e5).rings;
+  const misses = ring.slice(1).flatMap(([lon, lat], i) => {
+    const edge = WGS84.InverseLine(ring[i][1], ring[i][0], lat, lon);
+    const places = [0, edge.s13 / 2].map((metres) => edge.Position(metres));
+    return places.map(({ lat2, lon2 }) => Math.abs(WGS84.Inverse(59.91, 10.75, lat2, lon2).s12 - 1e5));
+  });
+  assert.ok(Math.max(...misses) < 85, `${Math.max(...misses)} m`);
 });

@@ -184,3 +184,10 @@ test('an impossible deviation is refused', () => {
   assert.throws(() => arc.linearized(0), { code: 'invalid-value' });
   assert.throws(() => arc.linearized(1e-30), { code: 'limit-exceeded' });
 });
+
+test('by default, chords stay within 1/50,000 of the size of a curve', () => {
+  const [points] = path([100, 0], { a: [[-100, 0], [0, 0], 1, 0] }).linearized().paths;
+  const sags = points.slice(1).map(([x, y], i) => 100 - Math.hypot((x + points[i][0]) / 2, (y + points[i][1]) / 2));
+  const share = Math.max(...sags) / 200;
+  assert.ok(share <= 1 / 50_000 && share > 1 / 200_000, `1/${1 / share}`);
+});

@@ -23,9 +23,9 @@ test('every projection and datum transformation agrees with PROJ', async () => {
     const [source, target] = await Promise.all([SpatialReference.load(from), SpatialReference.load(to)]);
     const steps = transformation && (await GeographicTransformation.load(transformation));
     const miss = missOf(project(new Point(input, source), target, steps), expected);
-    // Robinson's projection is a table, and may be a metre off: a hundred times the usual centimetre.
-    if (!(miss <= tolerance * (from === 54030 || to === 54030 ? 100 : 1)))
-      wrong.push({ from, to, transformation, miss });
+    // The file's tolerance is a centimetre in the target's unit. Robinson's projection is a table.
+    const centimetres = [from, to].includes(54030) ? 100 : transformation ? 0.6 : 0.23;
+    if (!(miss <= tolerance * centimetres)) wrong.push({ from, to, transformation, miss });
   }
   assert.deepEqual(wrong, []);
 });
@@ -37,6 +37,6 @@ test('heights agree with PROJ between the ellipsoid and EGM96', async () => {
     const target = await SpatialReference.load(to, { vertical: toVertical });
     const point = project(new Point(input, source), target);
     assert.deepEqual([point.x, point.y], expected.slice(0, 2));
-    assert.ok(Math.abs(point.z - expected[2]) <= tolerance, `${input}: ${point.z}`);
+    assert.ok(Math.abs(point.z - expected[2]) <= tolerance / 2, `${input}: ${point.z}`);
   }
 });

@@ -29,7 +29,7 @@ for (const expected of referenceJson('orbits/expected-footprints.json').cases) {
     if (!edge.length) return assert.equal(found, null);
     const worst = Math.max(...edge.map(({ lon, lat }) => distanceToEdge(found, [lon, lat])));
     t.diagnostic(`worst ${worst.toFixed(2)} m, ${trueVertices(found).length} vertices`);
-    assert.ok(worst < 10);
+    assert.ok(worst < 1.6, `${worst} m`);
     for (const place of trueVertices(found)) assert.ok(outside(expected, place) < 3e-6);
     const { lon, lat } = expected.boresight;
     assert.ok(contains(found, [lon, lat]) && !contains(found, [lon - 180 * Math.sign(lon), -lat]));

@@ -6,7 +6,7 @@ import { referenceBytes, referenceJson, referenceText } from '../../support/refe
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 const { satellites } = await readElements(referenceBytes('orbits/catalog.tle'));
 
-test('240 positions are within 5 m of Skyfield', (t) => {
+test('240 positions are within 2.5 mm of Skyfield', (t) => {
   const { cases } = referenceJson('orbits/expected-positions.json');
   const errors = cases.flatMap(({ id, time, ecef, lon, lat, height }) => {
     const satellite = satellites.find((candidate) => candidate.id === id);
@@ -15,7 +15,7 @@ test('240 positions are within 5 m of Skyfield', (t) => {
   });
   t.diagnostic(`worst ${Math.max(...errors).toFixed(3)} m`);
   assert.equal(cases.length, 240);
-  assert.ok(Math.max(...errors) < 5);
+  assert.ok(Math.max(...errors) < 0.0025);
 });
 
 test("Vallado's verification set", async (t) => {
@@ -34,13 +34,13 @@ test("Vallado's verification set", async (t) => {
       assert.ok(state, `${satellite.id} at ${minutes}`);
       const metres = expected.map((km) => km * 1000);
       worst = Math.max(worst, distance(state.position, metres));
-      assert.ok(distance(state.position, metres) < 0.1, `${satellite.id} at ${minutes}`);
+      assert.ok(distance(state.position, metres) < 0.0045, `${satellite.id} at ${minutes}`);
       assert.ok(distance(state.velocity, metres.slice(3)) < 0.001, `${satellite.id} at ${minutes}`);
       states++;
     }
   }
   t.diagnostic(`${states} states, worst ${worst.toFixed(4)} m`);
-  assert.ok(states > 600);
+  assert.equal(states, 666);
   for (const [id, minutes] of Object.entries({ 22312: 495, 28350: 1560, 28872: 55, 29141: 440, 33333: 25 })) {
     const failing = satellites.find((candidate) => candidate.id === id);
     assert.equal(failing.positionAt(failing.epochs[0] + minutes * 60_000), null, id);

@@ -42,5 +42,6 @@ test('52 passes', async (t) => {
     });
   }
   t.diagnostic(`worst rise or set ${worst} ms`);
+  assert.ok(worst < 1.5, `${worst} ms`);
   assert.equal(count, 52);
 });
