@@ -1,3 +1,6 @@
+/** False in Node, where a worker's source need not be loaded. */
+export const hasWorkers = (): boolean => typeof Worker !== 'undefined';
+
 /**
  * Starts a worker from its source text, since one cannot be started from another origin's URL.
  * Gives null where that is refused at once. A content security policy may also refuse later, by an `error` event.

@@ -1,5 +1,6 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
+import { hasWorkers } from '../../io/start-worker.js';
 import { nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import { checkSize } from './limits.js';
@@ -29,7 +30,7 @@ function contentOf(input: GraphicsInput): FileContent {
 }
 
 async function suitsWorker(content: FileContent, size: number): Promise<boolean> {
-  if (typeof document === 'undefined' || size < PACKED_WORKER_BYTES) return false;
+  if (!hasWorkers() || typeof document === 'undefined' || size < PACKED_WORKER_BYTES) return false;
   if (size >= WORKER_BYTES || typeof content === 'string') return size >= WORKER_BYTES;
   const [first] = content instanceof Blob ? new Uint8Array(await content.slice(0, 1).arrayBuffer()) : content;
   return first === 0x1f || first === 0x50;

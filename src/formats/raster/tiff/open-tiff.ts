@@ -1,7 +1,7 @@
 import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
-import { startWorker } from '../../../io/start-worker.js';
+import { hasWorkers, startWorker } from '../../../io/start-worker.js';
 import type { TiffFile, TiffInfo } from './tiff-file.js';
 import type { FromWorker, TiffCall, ToWorker } from './tiff-messages.js';
 
@@ -101,7 +101,7 @@ class TiffThread {
 let starting: Promise<TiffThread | null> | undefined;
 
 async function startThread(): Promise<TiffThread | null> {
-  const worker = startWorker((await loadWorkerSource()).source, 'TIFF');
+  const worker = hasWorkers() ? startWorker((await loadWorkerSource()).source, 'TIFF') : null;
   if (!worker) return null;
   return new Promise((resolve) => {
     worker.onmessage = () => resolve(new TiffThread(worker));
