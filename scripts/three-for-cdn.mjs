@@ -42,7 +42,7 @@ export const THREE_ENTRY = ENTRY;
 
 /**
  * Takes three.js module by module, not from its one-file build. The renderer's imports of the deferred parts become
- * live bindings, which are filled as soon as the page loads `three.js` or our code for lit scenes.
+ * live bindings, which are filled as soon as the page loads `three.js` or our code for models and objects.
  */
 export function threeForCdn() {
   return {

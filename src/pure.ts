@@ -31,7 +31,7 @@ export type { Extent, PositionInput, PositionsInput } from './core/positions.js'
 export type { TimeInput } from './core/time/parse-time.js';
 export type { Messages } from './elements/base/messages.js';
 export type { IdentifyOptions, IdentifyResult } from './elements/interaction/identify.js';
-export type { VisibleLabel } from './render/labels/visible-labels.js';
+export type { VisibleLabel } from './render/layers/labels/visible-labels.js';
 export type { GraphicCollection } from './graphics/graphic-collection.js';
 export type {
   AnimatedStyle,
@@ -45,7 +45,7 @@ export type { LabelDefinitionInit, LabelDefinitionJSON } from './graphics/labels
 export type { Renderer } from './graphics/symbols/renderers.js';
 export type * from './graphics/symbols/symbol-types.js';
 export type { Satellite } from './orbits/satellite.js';
-export type { Orientation, SceneContext, SceneObject } from './render/objects/scene-object.js';
+export type { Orientation, SceneContext, SceneObject } from './render/layers/user-objects/scene-object.js';
 export type { ViewStats } from './render/view.js';
 export type { CameraAngles, CameraInit, CameraJSON, LookAtOptions } from './camera/camera.js';
 export type { ScreenPoint } from './camera/navigation.js';
@@ -55,4 +55,4 @@ export type { GoToOptions, GoToTarget } from './elements/navigation/goal.js';
 export type { GlobeElementEventMap, GlobeElementPropertyMap } from './elements/element-maps.generated.js';
 export type { LinkedPair } from './elements/satellite-link.js';
 export type { ImageFrameInit } from './elements/images/image-codecs.js';
-export type { ImageInput } from './render/images/picture.js';
+export type { ImageInput } from './render/layers/imagery/overlays/overlay-image.js';

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
-import type { Elevation } from '../render/terrain/elevation.js';
+import type { Elevation } from '../render/layers/terrain/heights/elevation.js';
 import { attribute, property } from './base/attribute.js';
 import { fileContent, keyword, refine, zoomLevel } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
@@ -11,8 +11,8 @@ import { DrawingController } from './controllers/drawing-controller.js';
 import { GeoidController } from './controllers/geoid-controller.js';
 import { SourceController, type Load } from './controllers/source-controller.js';
 
-const loadLayer = /* @__PURE__ */ lazy('terrain', () => import('../render/terrain/elevation.js'));
-const loadSources = /* @__PURE__ */ lazy('terrain', () => import('../render/terrain/open-elevation.js'));
+const loadLayer = /* @__PURE__ */ lazy('terrain', () => import('../render/layers/terrain/heights/elevation.js'));
+const loadSources = /* @__PURE__ */ lazy('terrain', () => import('../render/layers/terrain/heights/open-elevation.js'));
 
 const exaggeration = refine(parseNumber, (factor) => factor >= 0 && factor <= 100, 'a factor from 0 to 100');
 

@@ -5,7 +5,7 @@ import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Point } from '../geometry/shapes/index.js';
 import type { GraphicInit } from '../graphics/graphic.js';
 import type { MarkerShape, SolidShape } from '../graphics/symbols/parse-symbol.js';
-import { orient } from '../render/graphics/own-orientation.js';
+import { orient } from '../render/layers/graphics/own-orientation.js';
 import { attribute } from './base/attribute.js';
 import { keyword, pixels, text, url, refine } from './base/codecs.js';
 import { GraphicElement, readPositions } from './graphics/graphic-element.js';

@@ -15,7 +15,7 @@ import {
 import { parseRenderer, type Renderer } from '../graphics/symbols/renderers.js';
 import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import type { StreamState } from '../io/connection.js';
-import { EXTRUSION_MODES, type ExtrusionMode } from '../render/graphics/overlay-style.js';
+import { EXTRUSION_MODES, type ExtrusionMode } from '../render/layers/graphics/overlay-style.js';
 import type { View } from '../render/view.js';
 import { attribute, property } from './base/attribute.js';
 import {

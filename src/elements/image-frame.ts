@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { Extent } from '../core/positions.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
-import type { ImageInput } from '../render/images/picture.js';
+import type { ImageInput } from '../render/layers/imagery/overlays/overlay-image.js';
 import { attribute, property } from './base/attribute.js';
 import { instant, spatialReference, url } from './base/codecs.js';
 import type { GlobeElement } from './base/globe-element.js';

@@ -6,8 +6,8 @@ import { parseNumber } from '../core/units.js';
 import { parseColors, parseRange } from '../formats/raster/color-stops.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { parseColor } from '../render/color.js';
-import type { ImageLayer } from '../render/images/image-layer.js';
-import type { FrameSpec, ImageInput } from '../render/images/picture.js';
+import type { ImageLayer } from '../render/layers/imagery/overlays/image-layer.js';
+import type { FrameSpec, ImageInput } from '../render/layers/imagery/overlays/overlay-image.js';
 import { anyChanged, attribute, property } from './base/attribute.js';
 import { fileContent, flag, fraction, keyword, notNegative, refine, spatialReference } from './base/codecs.js';
 import * as codecs from './images/image-codecs.js';
@@ -17,7 +17,10 @@ import { DrawingController } from './controllers/drawing-controller.js';
 import { SourceController } from './controllers/source-controller.js';
 import type { ImageFrame } from './image-frame.js';
 
-const loadLayer = /* @__PURE__ */ lazy('image overlays', () => import('../render/images/image-layer.js'));
+const loadLayer = /* @__PURE__ */ lazy(
+  'image overlays',
+  () => import('../render/layers/imagery/overlays/image-layer.js'),
+);
 /** These change how the same files are drawn. */
 const RESTYLING = ['colors', 'range', 'extent', 'corners', 'worldFile', 'spatialReference'];
 

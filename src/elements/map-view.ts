@@ -11,10 +11,10 @@ import { lazy } from '../core/lazy.js';
 import { parsePosition, type PositionInput } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
 import { SpatialReference, type SpatialReferenceInput } from '../geometry/crs/spatial-reference.js';
-import { Frustum } from '../render/frustum.js';
-import { MapLayer } from '../render/map/map-layer.js';
-import { plainCylinder, type MapProjection } from '../render/map/map-projection.js';
-import { PlaneWorld } from '../render/map/plane-world.js';
+import { Frustum } from '../render/frame/frustum.js';
+import { MapLayer } from '../render/worlds/map/map-layer.js';
+import { plainCylinder, type MapProjection } from '../render/worlds/map/map-projection.js';
+import { PlaneWorld } from '../render/worlds/map/plane-world.js';
 import { attribute } from './base/attribute.js';
 import { spatialReference } from './base/codecs.js';
 import type { Orbit } from './controllers/navigation-controller.js';
@@ -23,7 +23,7 @@ import type { Goal, GoToOptions } from './navigation/goal.js';
 import { checkShown, lensOf, mapDestination } from './navigation/map-destination.js';
 import { ViewElement } from './views/view-element.js';
 
-const loadProjections = lazy('map projections', () => import('../render/map/load-projection.js'));
+const loadProjections = lazy('map projections', () => import('../render/worlds/map/load-projection.js'));
 
 /** Scales are written either way: 25000, or 1:25,000. */
 const parseScale = (value: unknown) =>

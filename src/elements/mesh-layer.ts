@@ -2,7 +2,7 @@ import { RAD, clamp, wrap180 } from '../core/angles.js';
 import { POLAR_RADIUS, ecefToGeodetic, type Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
 import type { SceneError } from '../core/scene-error.js';
-import type { TilesetLayer } from '../render/meshes/tileset-layer.js';
+import type { TilesetLayer } from '../render/layers/3d-tiles/tileset-layer.js';
 import { attribute, property } from './base/attribute.js';
 import { fileContent, hosts } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
@@ -10,7 +10,7 @@ import { groundBounds, type Bounds } from './base/view-child.js';
 import { DrawingController } from './controllers/drawing-controller.js';
 import { SourceController, type Load } from './controllers/source-controller.js';
 
-const loadLayer = /* @__PURE__ */ lazy('3D Tiles', () => import('../render/meshes/tileset-layer.js'));
+const loadLayer = /* @__PURE__ */ lazy('3D Tiles', () => import('../render/layers/3d-tiles/tileset-layer.js'));
 
 function boundsOf({ x, y, z }: { x: number; y: number; z: number }, radius: number): Bounds {
   if (radius > POLAR_RADIUS / 2) return groundBounds([-180, -90, 180, 90]);

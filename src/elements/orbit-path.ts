@@ -4,7 +4,7 @@ import { attribute } from './base/attribute.js';
 import { flag, keyword } from './base/codecs.js';
 import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
 
-const loadCode = lazy('orbit paths', () => import('../render/satellites/paths/path-layer.js'));
+const loadCode = lazy('orbit paths', () => import('../render/layers/satellites/paths/path-layer.js'));
 
 function extent(value: unknown): number | string {
   const parsed = reach(value);

@@ -12,7 +12,7 @@ import { compileRenderer, parseRenderer, type Renderer } from '../graphics/symbo
 import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import { SatelliteCollection } from '../orbits/satellite-collection.js';
 import type { Satellite } from '../orbits/satellite.js';
-import type { SatelliteLayer as Drawing } from '../render/satellites/satellite-layer.js';
+import type { CatalogueLayer as Drawing } from '../render/layers/satellites/catalogue-layer.js';
 import { anyChanged, attribute, property } from './base/attribute.js';
 import { color, colorOrNone, drawable, fieldList, flag, fraction, pixels, text } from './base/codecs.js';
 import { compiled, expression } from './base/expressions.js';
@@ -24,7 +24,7 @@ import { LabelController, NO_DEFINITIONS } from './controllers/label-controller.
 import { SelectionController } from './controllers/selection-controller.js';
 import { SpellingController } from './controllers/spelling-controller.js';
 
-const loadCode = lazy('satellites', () => import('../render/satellites/satellite-layer.js'));
+const loadCode = lazy('satellites', () => import('../render/layers/satellites/catalogue-layer.js'));
 const STYLE = ['color', 'size', 'opacity', 'symbol', 'selectionColor'];
 const RULES = ['where', 'renderer', 'colorBy'];
 
@@ -167,7 +167,7 @@ export class SatelliteLayer extends LayerElement {
   }
 
   async #createDrawing(): Promise<Drawing> {
-    return new (await loadCode()).SatelliteLayer({
+    return new (await loadCode()).CatalogueLayer({
       element: this,
       satellites: this.satellites,
       report: (error) => this.report(error, '', 'drawing'),

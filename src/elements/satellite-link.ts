@@ -4,7 +4,7 @@ import { SceneError, quote } from '../core/scene-error.js';
 import { parseLength, parseNumber } from '../core/units.js';
 import type { Graphic } from '../graphics/graphic.js';
 import type { Satellite } from '../orbits/satellite.js';
-import type { NamedEnds } from '../render/satellites/links/link-ends.js';
+import type { NamedEnds } from '../render/layers/satellites/links/link-ends.js';
 import { attribute } from './base/attribute.js';
 import { positiveLength, text, refine } from './base/codecs.js';
 import { controllerOf } from './base/globe-element.js';
@@ -21,7 +21,7 @@ export interface LinkedPair {
 
 type Ends = string | readonly (string | Satellite | Graphic)[];
 
-const loadCode = lazy('links', () => import('../render/satellites/links/link-layer.js'));
+const loadCode = lazy('links', () => import('../render/layers/satellites/links/link-layer.js'));
 const elevation = refine(parseNumber, (degrees) => Math.abs(degrees) <= 90, 'an elevation from -90 to 90');
 const ends = (value: unknown): Ends =>
   typeof value === 'object'

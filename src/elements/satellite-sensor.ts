@@ -5,7 +5,7 @@ import { attribute } from './base/attribute.js';
 import { keyword, refine } from './base/codecs.js';
 import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
 
-const loadCode = lazy('sensors', () => import('../render/satellites/sensors/sensor-layer.js'));
+const loadCode = lazy('sensors', () => import('../render/layers/satellites/sensors/sensor-layer.js'));
 const halfAngle = refine(parseNumber, (degrees) => degrees > 0 && degrees <= 90, 'an angle above 0 and up to 90');
 
 /**

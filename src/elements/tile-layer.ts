@@ -3,7 +3,7 @@ import { lazy } from '../core/lazy.js';
 import { parseJson, type Extent } from '../core/positions.js';
 import { invalid } from '../core/scene-error.js';
 import type { Sublayer } from '../graphics/labels/dynamic-layers.js';
-import type { MapTileLayer } from '../render/tiles/map-tile-layer.js';
+import type { MapTileLayer } from '../render/layers/imagery/map-tiles/map-tile-layer.js';
 import { attribute, property } from './base/attribute.js';
 import { fileContent, fraction, zoomLevel } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
@@ -11,7 +11,10 @@ import { groundBounds, type Bounds } from './base/view-child.js';
 import { DrawingController } from './controllers/drawing-controller.js';
 import { SourceController, type Load } from './controllers/source-controller.js';
 
-const loadLayer = /* @__PURE__ */ lazy('map tiles', () => import('../render/tiles/map-tile-layer.js'));
+const loadLayer = /* @__PURE__ */ lazy(
+  'map tiles',
+  () => import('../render/layers/imagery/map-tiles/map-tile-layer.js'),
+);
 const loadSources = /* @__PURE__ */ lazy('map tiles', () => import('../formats/services/open-map-tiles.js'));
 
 function sublayers(value: unknown): unknown {

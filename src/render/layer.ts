@@ -3,7 +3,7 @@ import type { Position, Vec3 } from '../core/ellipsoid.js';
 import type { SceneError } from '../core/scene-error.js';
 import type { Graphic } from '../graphics/graphic.js';
 import type { Satellite } from '../orbits/satellite.js';
-import type { Pass } from './pass.js';
+import type { RenderPass } from './frame/render-pass.js';
 import type { View } from './view.js';
 
 /** Bottom to top. Layers of one rank are in the document order of their elements. */
@@ -36,7 +36,7 @@ export interface Layer {
   /** Prepares what depends on `view.frustum`. `requestRender` here asks for the next frame. */
   onRender?(view: View): void;
   /** Called for each phase of each picture, pick and drape, so it must change nothing. */
-  onDraw?(pass: Pass): void;
+  onDraw?(pass: RenderPass): void;
   /** Frees everything on the GPU. The layer may be added again, perhaps to another world. */
   onRemove?(view: View): void;
   /** Whether the running clock has changed the picture. Without it, the layer is taken to be still. */
@@ -68,5 +68,5 @@ export interface Terrain {
   elevationAt(lon: number, lat: number): Promise<number>;
   intersect(origin: Vec3, direction: Vec3): Vec3 | null;
   /** Stands in for the ground phase. To fill a drape texture, call `pass.drawGround` within `pass.into`. */
-  draw(pass: Pass): void;
+  draw(pass: RenderPass): void;
 }

@@ -3,13 +3,13 @@ import { SceneError } from '../core/scene-error.js';
 import { Clock } from '../core/time/clock.js';
 import { RenderQueue } from './frame/render-queue.js';
 import { aimCamera, threeCameraFor, type ThreeCamera } from './frame/three-camera.js';
-import { uploads } from './frame/uploads.js';
-import type { Frustum } from './frustum.js';
+import { uploads } from './gpu/uploads.js';
+import type { Frustum } from './frame/frustum.js';
 import { Rank, type Layer, type Occluder, type Terrain } from './layer.js';
-import { schedule, unschedule } from './loop.js';
-import { Pass } from './pass.js';
-import { Screen, type ScreenOwner } from './screen.js';
-import type { World } from './world.js';
+import { schedule, unschedule } from './frame/loop.js';
+import { RenderPass } from './frame/render-pass.js';
+import { Screen, type ScreenOwner } from './frame/screen.js';
+import type { World } from './worlds/world.js';
 
 /** The element's part in a frame. */
 export interface ViewHost {
@@ -316,7 +316,7 @@ export class View implements ScreenOwner {
     if (!screen) return true;
     const { bufferWidth, bufferHeight } = this.frustum;
     const draw = (): void => {
-      const passes = this.world.copies(this.frustum).map((frustum) => new Pass(this, screen.device, frustum));
+      const passes = this.world.copies(this.frustum).map((frustum) => new RenderPass(this, screen.device, frustum));
       this.queue.picture(screen.device, bufferWidth, bufferHeight, () => passes[0].drawAll(passes));
       onDrawn?.();
     };

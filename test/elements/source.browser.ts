@@ -2,8 +2,8 @@
 import { aTimeout, expect } from '@open-wc/testing';
 import manifest from '../../custom-elements.json';
 import { tle } from '../orbits/element-sets.js';
-import { blobOf, flat } from '../render/images/pictures.js';
-import { tile, tileset } from '../render/meshes/tilesets.js';
+import { blobOf, flat } from '../render/layers/imagery/overlays/pictures.js';
+import { tile, tileset } from '../render/layers/3d-tiles/tilesets.js';
 import { mock, toBase64, until } from '../support/mock.js';
 import { errors, scene } from '../support/scene.js';
 import { heightTile } from '../support/terrain.js';

@@ -1,9 +1,9 @@
 // Everything that loads meets the same faults, at once, and must do the same about each.
 import { aTimeout, expect } from '@open-wc/testing';
 import { tle } from '../orbits/element-sets.js';
-import { blobOf, flat } from '../render/images/pictures.js';
-import { glb, tile, tileset } from '../render/meshes/tilesets.js';
-import { archive } from '../render/tiles/archives.js';
+import { blobOf, flat } from '../render/layers/imagery/overlays/pictures.js';
+import { glb, tile, tileset } from '../render/layers/3d-tiles/tilesets.js';
+import { archive } from '../render/layers/imagery/map-tiles/archives.js';
 import { mock, toBase64, until } from '../support/mock.js';
 import { errors, scene } from '../support/scene.js';
 import { heightTile } from '../support/terrain.js';

@@ -1,8 +1,8 @@
 // What the policy does for a source of many requests.
 import { aTimeout, expect } from '@open-wc/testing';
-import { blobOf, flat } from '../render/images/pictures.js';
-import { glb, site, tile, tileset } from '../render/meshes/tilesets.js';
-import { archive } from '../render/tiles/archives.js';
+import { blobOf, flat } from '../render/layers/imagery/overlays/pictures.js';
+import { glb, site, tile, tileset } from '../render/layers/3d-tiles/tilesets.js';
+import { archive } from '../render/layers/imagery/map-tiles/archives.js';
 import { mock, toBase64, until } from '../support/mock.js';
 import { BLUE, GREEN, RED, errors, isColor, picture, scene } from '../support/scene.js';
 

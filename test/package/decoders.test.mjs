@@ -9,8 +9,8 @@ import { serve } from '../support/built/serve.mjs';
 import { project } from './project.mjs';
 import { html } from './scene.mjs';
 
-const { ktx2Gltf } = await tsImport('../render/meshes/ktx2.ts', import.meta.url);
-const { tile, tileset } = await tsImport('../render/meshes/tilesets.ts', import.meta.url);
+const { ktx2Gltf } = await tsImport('../render/layers/3d-tiles/ktx2.ts', import.meta.url);
+const { tile, tileset } = await tsImport('../render/layers/3d-tiles/tilesets.ts', import.meta.url);
 
 /** One yellow pixel. */
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4/58BAAT/Af9dfQKHAAAAAElFTkSuQmCC';

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { EPOCH, LOW } from '../orbits/element-sets.js';
 import { GREEN, RED, frames, picture, scene } from '../support/scene.js';
-import { loseContext } from './images/pictures.js';
+import { loseContext } from './layers/imagery/overlays/pictures.js';
 
 const GL = WebGL2RenderingContext.prototype;
 const undo = [];

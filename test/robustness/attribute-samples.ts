@@ -20,6 +20,7 @@ export const ATTRIBUTE_SAMPLES = {
     FLAG,
   ),
   ...same('alt attribution color-by popup x-field y-field z-field time-field track-field text', TEXT),
+  'max-pixel-ratio': ['1.5', '0'],
   ...same('color globe-color selection-color outline-color halo-color', COLOR),
   ...same(
     'rate zoom-factor inertia heading pitch roll yaw rotation fov z-index width size dash-speed outline-width halo-width',

@@ -4,7 +4,7 @@ import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import { parseDash } from '../../graphics/symbols/parse-symbol.js';
 import { parseColor } from '../../render/color.js';
-import { dashEnds } from '../../render/lines/line-batch.js';
+import { dashEnds } from '../../render/symbols/lines/line-batch.js';
 import type { Codec } from './attribute.js';
 
 /** As in HTML, any text means true, since it is an attribute's. */

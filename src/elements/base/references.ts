@@ -1,8 +1,8 @@
 import { invalid } from '../../core/scene-error.js';
 import { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
-import { drawnOf } from '../../render/graphics/mark.js';
-import type { PlacedPose } from '../../render/graphics/placement.js';
+import { drawnOf } from '../../render/symbols/mark.js';
+import type { PlacedPose } from '../../render/layers/graphics/height-resolver.js';
 import type { Codec } from './attribute.js';
 import type { GlobeElement } from './globe-element.js';
 import { ViewChild } from './view-child.js';

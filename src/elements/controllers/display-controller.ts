@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { Backdrop, type Ground } from '../../render/basemap/backdrop.js';
+import { Backdrop, type GroundLayer } from '../../render/worlds/basemap/backdrop.js';
 import { parseColor } from '../../render/color.js';
 import type { Layer } from '../../render/layer.js';
-import { ObjectLayer } from '../../render/objects/object-layer.js';
-import type { SceneObject } from '../../render/objects/scene-object.js';
+import { ObjectLayer } from '../../render/layers/user-objects/object-layer.js';
+import type { SceneObject } from '../../render/layers/user-objects/scene-object.js';
 import type { View } from '../../render/view.js';
 import type { ElementController } from '../base/globe-element.js';
 import type { ViewElement } from '../views/view-element.js';
@@ -21,7 +21,7 @@ export class DisplayController implements ElementController {
 
   constructor(
     readonly host: ViewElement,
-    ground: Ground,
+    ground: GroundLayer,
     night: Layer,
   ) {
     this.#backdrop = new Backdrop(host.view, ground);

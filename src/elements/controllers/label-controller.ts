@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import type { LabelDefinition } from '../../graphics/labels/label-definition.js';
-import type * as Labels from '../../render/labels/index.js';
+import type * as Labels from '../../render/layers/labels/index.js';
 import type { Layer } from '../../render/layer.js';
 import type { View } from '../../render/view.js';
 import type { ElementController } from '../base/globe-element.js';
 import { byDocumentOrder, type ViewChild } from '../base/view-child.js';
 
-const load = lazy('labels', () => import('../../render/labels/index.js'));
+const load = lazy('labels', () => import('../../render/layers/labels/index.js'));
 let labels: typeof Labels | undefined;
 export const NO_DEFINITIONS: readonly LabelDefinition[] = [];
 

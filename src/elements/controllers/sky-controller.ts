@@ -1,10 +1,10 @@
 import { lazy } from '../../core/lazy.js';
-import type { GlobeLayer } from '../../render/globe/globe-layer.js';
+import type { GlobeLayer } from '../../render/worlds/globe/globe-layer.js';
 import type { Layer } from '../../render/layer.js';
 import type { ElementController } from '../base/globe-element.js';
 import type { SceneView } from '../scene-view.js';
 
-const loadStars = lazy('the stars', () => import('../../render/globe/star-layer.js'));
+const loadStars = lazy('the stars', () => import('../../render/worlds/globe/star-layer.js'));
 
 /** The stars and the atmosphere of a globe. */
 export class SkyController implements ElementController {

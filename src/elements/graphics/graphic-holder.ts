@@ -1,7 +1,7 @@
 import { narrowestExtent } from '../../core/positions.js';
 import { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { Change, type Graphic, type Properties } from '../../graphics/graphic.js';
-import { GraphicsLayer } from '../../render/graphics/graphics-layer.js';
+import { GraphicsLayer } from '../../render/layers/graphics/graphics-layer.js';
 import type { GlobeElement } from '../base/globe-element.js';
 import type { Bounds } from '../base/view-child.js';
 

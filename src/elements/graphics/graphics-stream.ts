@@ -6,7 +6,7 @@ import { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import { Connection, MAX_MESSAGE_CHARS, type StreamState } from '../../io/connection.js';
 import { HttpClient } from '../../io/http-client.js';
-import { schedule, unschedule, type Stepper } from '../../render/loop.js';
+import { schedule, unschedule, type Stepper } from '../../render/frame/loop.js';
 import type { GraphicsOverlay } from '../graphics-overlay.js';
 
 const loadTransformer = lazy('spatial references', () => import('../../geometry/crs/transformer.js'));

@@ -5,7 +5,7 @@ import type { VertexSource } from '../../formats/vector/records/records.js';
 import { toShape } from '../../formats/vector/records/shape-bridge.js';
 import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
-import { loadPainter } from '../../render/graphics/painter-kinds.js';
+import { loadPainter } from '../../render/layers/graphics/painter-kinds.js';
 import type { GraphicsOverlay } from '../graphics-overlay.js';
 import type { Content } from '../controllers/document-controller.js';
 import { replaceGraphics } from './replace-graphics.js';

@@ -2,7 +2,7 @@ import { parseExtent, parseJson, parsePositions, type Extent } from '../../core/
 import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
-import type { FrameSpec, ImageInput } from '../../render/images/picture.js';
+import type { FrameSpec, ImageInput } from '../../render/layers/imagery/overlays/overlay-image.js';
 import { fileContent, instant, spatialReference, url } from '../base/codecs.js';
 
 /** x and y of a picture's lower left, upper left, upper right and lower right corner. */

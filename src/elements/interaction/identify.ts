@@ -4,7 +4,7 @@ import type { Position } from '../../core/ellipsoid.js';
 import { invalid } from '../../core/scene-error.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
-import { MAX_PICKED } from '../../render/frame/prelude.js';
+import { MAX_PICKED } from '../../render/gpu/prelude.js';
 import { Rank, type Layer } from '../../render/layer.js';
 import { pick } from '../../render/picking/pick.js';
 import { elementOf } from '../graphics/graphic-holder.js';

@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import type { Graphic } from '../../graphics/graphic.js';
-import { drawnOf } from '../../render/graphics/mark.js';
+import { drawnOf } from '../../render/symbols/mark.js';
 import { controllerOf } from '../base/globe-element.js';
 import { SelectionController } from '../controllers/selection-controller.js';
 import { isShown, poseOf, type Subject } from '../base/references.js';

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import type { SceneError } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
 import { parseOrbitDuration } from '../../orbits/orbit-duration.js';
-import type { SatelliteLayer as Drawing } from '../../render/satellites/satellite-layer.js';
+import type { CatalogueLayer as Drawing } from '../../render/layers/satellites/catalogue-layer.js';
 import type { View } from '../../render/view.js';
 import { SatelliteLayer } from '../satellite-layer.js';
 import { attribute, type Codec } from '../base/attribute.js';

@@ -10,13 +10,13 @@ import { parsePosition, type PositionInput } from '../../core/positions.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
 import { parseTime, type TimeInput } from '../../core/time/parse-time.js';
 import { parseNumber } from '../../core/units.js';
-import { BASEMAPS, type Basemap, type Ground } from '../../render/basemap/backdrop.js';
-import type { Frustum } from '../../render/frustum.js';
-import { visibleLabels, type VisibleLabel } from '../../render/labels/visible-labels.js';
+import { BASEMAPS, type Basemap, type GroundLayer } from '../../render/worlds/basemap/backdrop.js';
+import type { Frustum } from '../../render/frame/frustum.js';
+import { visibleLabels, type VisibleLabel } from '../../render/layers/labels/visible-labels.js';
 import type { Layer } from '../../render/layer.js';
-import type { SceneObject } from '../../render/objects/scene-object.js';
+import type { SceneObject } from '../../render/layers/user-objects/scene-object.js';
 import { View, type ViewStats } from '../../render/view.js';
-import type { World } from '../../render/world.js';
+import type { World } from '../../render/worlds/world.js';
 import { attribute, property } from '../base/attribute.js';
 import { color, flag, instant, keyword, notNegative, refine, someOf, text } from '../base/codecs.js';
 import { GlobeElement, flushUpdates } from '../base/globe-element.js';
@@ -159,7 +159,7 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   #isOpen = false;
 
   /** @internal */
-  constructor(rig: R, world: World, ground: Ground, night: Layer) {
+  constructor(rig: R, world: World, ground: GroundLayer, night: Layer) {
     super();
     const host = {
       beforeFrame: () => {

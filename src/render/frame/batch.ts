@@ -1,6 +1,6 @@
 import { BufferGeometry, DoubleSide, FrontSide, Line, Mesh, NoBlending, Object3D, Points, Sphere } from 'three';
 import type { RawShaderMaterial } from 'three';
-import { PREMULTIPLIED, type Shader } from './shader.js';
+import { PREMULTIPLIED, type Shader } from '../gpu/shader.js';
 
 const OBJECTS = { triangles: Mesh, points: Points, 'line-strip': Line };
 export type Primitive = keyof typeof OBJECTS;

@@ -2,10 +2,10 @@ import { EQUATORIAL_RADIUS, POLAR_RADIUS } from '../../core/ellipsoid.js';
 import { siderealAngle, sunDirection } from '../../core/frames.js';
 import { prefersReducedMotion } from '../../core/reduced-motion.js';
 import { dot, subtract } from '../../core/vec3.js';
-import type { Frustum } from '../frustum.js';
+import type { Frustum } from './frustum.js';
 import type { View } from '../view.js';
-import { timeHigh, timeLow } from './prelude.js';
-import type { Uniforms } from './shader.js';
+import { timeHigh, timeLow } from '../gpu/prelude.js';
+import type { Uniforms } from '../gpu/shader.js';
 
 /** The most that the order of layers, and then of things in a layer, may change a depth, as a share of it. */
 export const DEPTH_BIAS = 6e-4;

@@ -1,13 +1,13 @@
 import { Scene, type Camera, type Object3D, type WebGLRenderTarget } from 'three';
 import type { Batch, DrawCall } from './batch.js';
-import type { Device } from './device.js';
+import type { Device } from '../gpu/device.js';
 
 /**
  * Renders one view's scene. Draws are gathered, and their place in the queue is their `renderOrder`. One render serves
- * them all, unless the target changes or a lit scene comes between.
+ * them all, unless the target changes or a child scene comes between.
  */
 export class RenderQueue {
-  /** It holds every batch and lit scene of the last picture. */
+  /** It holds every batch and child scene of the last picture. */
   readonly scene = new Scene();
   /** A running total of the draws that were queued. */
   queued = 0;
@@ -17,7 +17,7 @@ export class RenderQueue {
   readonly #drawn = new Set<Object3D>();
 
   constructor(readonly camera: Camera) {
-    // Batches are placed by their shaders, and a lit scene updates itself.
+    // Batches are placed by their shaders, and a child scene updates itself.
     this.scene.matrixWorldAutoUpdate = false;
   }
 
@@ -56,7 +56,7 @@ export class RenderQueue {
   }
 
   /** Lets `draw` render three.js objects under lights of their own, after all that is queued. */
-  withLitScene(scene: Scene, draw: (render: (clearDepth: boolean) => void) => void): void {
+  withChildScene(scene: Scene, draw: (render: (clearDepth: boolean) => void) => void): void {
     this.flush();
     this.#adopt(scene);
     scene.visible = true;

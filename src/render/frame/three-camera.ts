@@ -1,6 +1,6 @@
 import { OrthographicCamera, PerspectiveCamera } from 'three';
-import { NEAR, type Frustum } from '../frustum.js';
-import { FAR } from './prelude.js';
+import { NEAR, type Frustum } from './frustum.js';
+import { FAR } from '../gpu/prelude.js';
 
 export type ThreeCamera = PerspectiveCamera | OrthographicCamera;
 

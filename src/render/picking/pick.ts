@@ -1,10 +1,10 @@
 import type { WebGLRenderTarget } from 'three';
 import { ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
-import type { Frustum } from '../frustum.js';
-import type { Device } from '../frame/device.js';
-import { MAX_PICKED } from '../frame/prelude.js';
+import type { Frustum } from '../frame/frustum.js';
+import type { Device } from '../gpu/device.js';
+import { MAX_PICKED } from '../gpu/prelude.js';
 import type { Hit, Layer } from '../layer.js';
-import { Pass, type Picking } from '../pass.js';
+import { RenderPass, type Picking } from '../frame/render-pass.js';
 import type { View } from '../view.js';
 import { idTarget } from './id-target.js';
 
@@ -71,7 +71,7 @@ async function drawIds(view: View, device: Device, query: PickQuery, picking: Pi
     bufferHeight - 1 - Math.floor(query.y * pixelRatio) - radius,
   ] as const;
   const target = targetFor(device, picking.size);
-  const passes = view.world.copies(frustum).map((copy) => new Pass(view, device, copy, picking, offset));
+  const passes = view.world.copies(frustum).map((copy) => new RenderPass(view, device, copy, picking, offset));
   target.viewport.set(-offset[0], -offset[1], bufferWidth, bufferHeight);
   view.queue.into(device, target, () => passes[0].drawAll(passes));
   const { size } = picking;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isCutShort } from '../../../src/formats/raster/is-cut-short.js';
-import blueMarble from '../../../src/render/basemap/blue-marble.generated.js';
+import blueMarble from '../../../src/render/worlds/basemap/blue-marble.generated.js';
 
 const jpeg = Buffer.from(blueMarble, 'base64');
 const thumbnail = Buffer.from([0xff, 0xe1, 0, 6, 0xff, 0xd8, 0xff, 0xd9]);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { readPointCloud } from '../../../src/render/meshes/point-cloud.js';
+import { readPointCloud } from '../../../src/render/layers/3d-tiles/point-cloud.js';
 import { picture, scene, screenshot } from '../../support/scene.js';
 
 const drawn = ([r, g, b]) => r + g + b > 30;
