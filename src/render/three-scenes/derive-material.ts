@@ -8,8 +8,9 @@ export interface Derivation {
   name: string;
   defines: string;
   vertex(source: string): string;
-  /** It defines `main`, which calls `shade` and then passes what that left in `shaded` to `finish`. */
   fragment(source: string): string;
+  /** The fragment shader's `main`. It calls `shade`, which is three.js's, and passes `shaded` on to `finish`. */
+  main: string;
   uniforms: Record<string, IUniform>;
 }
 
@@ -22,15 +23,17 @@ export function shareUniforms(uniforms: Uniforms): void {
   }
 }
 
-/** Goes between a fragment shader of ours and three.js's, whose `main` becomes `shade`. */
-export const AS_SHADE = '\n#define main shade\n#define gl_FragColor shaded\n';
+/** Gives a shader's `main` another name, so that ours can follow it. Firefox needs `main` to come last. */
+export function renameMain(source: string, name: string): string {
+  return `#define main ${name}\n${source}\n#undef main\n`;
+}
 
 /**
  * A material that follows another in all but the end of its shaders, and the `settings` given. It inherits instead of
  * copying, so later changes to the source show in it, and the source is never touched.
  */
 export function deriveMaterial(source: Material, derivation: Derivation, settings: Partial<Material>): Material {
-  const { name, defines, uniforms } = derivation;
+  const { name, defines, main, uniforms } = derivation;
   const own = {
     ...settings,
     // three.js sends a material's uniforms again only when the id changes.
@@ -45,7 +48,8 @@ export function deriveMaterial(source: Material, derivation: Derivation, setting
       const head = defineAll(defines);
       shader.uniforms = { ...shared, ...shader.uniforms, ...uniforms };
       shader.vertexShader = head + derivation.vertex(shader.vertexShader);
-      shader.fragmentShader = `${head}${FINISH}vec4 shaded;\nvoid shade();\n${derivation.fragment(shader.fragmentShader)}`;
+      const shade = renameMain(derivation.fragment(shader.fragmentShader), 'shade');
+      shader.fragmentShader = `${head}${FINISH}vec4 shaded;\n#define gl_FragColor shaded\n${shade}${main}`;
     },
   };
   return Object.create(source, Object.getOwnPropertyDescriptors(own)) as Material;

@@ -3,24 +3,24 @@ import type { Material, Object3D, Scene, ShaderMaterial, Sprite } from 'three';
 import { aimCamera } from '../frame/three-camera.js';
 import type { Hit } from '../layer.js';
 import type { RenderPass } from '../frame/render-pass.js';
-import { AS_SHADE, deriveMaterial } from './derive-material.js';
+import { deriveMaterial, renameMain } from './derive-material.js';
 import { drawScene, drawablesIn, withChanges, without, type Drawable } from './draw-scene.js';
 
 /** Device pixels round the pointer within which a point's middle may lie and still reach it. */
 const MARGIN = 32;
 
 const vertex = (source: string): string => /* glsl */ `
+${renameMain(source, 'placeVertex')}
 out float vPickDepth;
-void placeVertex();
 
 void main() {
   placeVertex();
   vPickDepth = gl_Position.w;
-}
-#define main placeVertex
-${source}`;
+}`;
 
-const fragment = (source: string): string => /* glsl */ `
+const fragment = (source: string): string => source;
+
+const main = /* glsl */ `
 uniform int uPickId;
 in float vPickDepth;
 
@@ -30,8 +30,7 @@ void main() {
     shaded.a = 1.0;
   #endif
   finish(shaded, uPickId, vPickDepth);
-}
-${AS_SHADE}${source}`;
+}`;
 
 const derived = new WeakMap<Object3D, WeakMap<Material, Map<string, Material>>>();
 
@@ -46,7 +45,7 @@ function pickMaterial(object: Drawable, material: Material, id: number, hides: b
     const { isRawShaderMaterial, glslVersion } = material as Partial<ShaderMaterial> & { isRawShaderMaterial?: true };
     const Plain = 'isPoints' in object ? PointsMaterial : MeshBasicMaterial;
     const source = isRawShaderMaterial || glslVersion ? new Plain({ side: material.side }) : material;
-    const derivation = { name: 'pick', defines, vertex, fragment, uniforms: { uPickId: { value: id } } };
+    const derivation = { name: 'pick', defines, vertex, fragment, main, uniforms: { uPickId: { value: id } } };
     variants.set(defines, deriveMaterial(source, derivation, { blending: NoBlending, depthWrite: true }));
   }
   return variants.get(defines)!;

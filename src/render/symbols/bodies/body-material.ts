@@ -1,7 +1,7 @@
 import type { IUniform, Material } from 'three';
 import { COMMON } from '../../gpu/prelude.js';
 import { PREMULTIPLIED } from '../../gpu/shader.js';
-import { AS_SHADE, deriveMaterial } from '../../three-scenes/derive-material.js';
+import { deriveMaterial } from '../../three-scenes/derive-material.js';
 import type { World } from '../../worlds/world.js';
 
 /** A highlight is this many copies of the body, each shifted a little and drawn behind it. */
@@ -50,7 +50,6 @@ void finishVertex(vec3 p) {
 const PLACE_PART = '$&\nmat4 placedPart = instanceMatrix * uPart;\n#define instanceMatrix placedPart\n';
 
 const MAIN = /* glsl */ `
-${VARYINGS('in')}
 // Only where the material's own alpha is from x up to y is it drawn. With an empty range, its alpha is ignored.
 uniform vec2 uAlphas;
 
@@ -98,9 +97,8 @@ export function bodyMaterial(
       .replace(/void main\(\) ?\{/, PLACE_PART)
       .replace('#include <project_vertex>', '$&\nfinishVertex(mvPosition.xyz * mat3(viewMatrix));\n');
   const fragment = (own: string): string =>
-    MAIN +
-    AS_SHADE +
+    VARYINGS('in') +
     own.replace('#include <lights_pars_begin>', SHADOW_KEY_LIGHT).replace('#include <lights_fragment_end>', MIRROR_SKY);
-  const derivation = { name: 'body', defines: `${world.defines} ${defines}`, vertex, fragment, uniforms };
+  const derivation = { name: 'body', defines: `${world.defines} ${defines}`, vertex, fragment, main: MAIN, uniforms };
   return deriveMaterial(source, derivation, { ...PREMULTIPLIED, transparent: false, premultipliedAlpha: false });
 }
