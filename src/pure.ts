@@ -54,5 +54,5 @@ export type { ViewpointInit, ViewpointJSON } from './camera/viewpoint.js';
 export type { GoToOptions, GoToTarget } from './elements/navigation/goal.js';
 export type { GlobeElementEventMap, GlobeElementPropertyMap } from './elements/element-maps.generated.js';
 export type { LinkedPair } from './elements/satellite-link.js';
-export type { ImageFrameInit } from './elements/images/image-codecs.js';
+export type { ImageFrameInit } from './elements/imagery/image-codecs.js';
 export type { ImageInput } from './render/layers/imagery/overlays/overlay-image.js';

@@ -6,7 +6,7 @@ import { Point } from '../geometry/shapes/index.js';
 import type { GraphicInit } from '../graphics/graphic.js';
 import type { MarkerShape, SolidShape } from '../graphics/symbols/parse-symbol.js';
 import { orient } from '../render/layers/graphics/own-orientation.js';
-import { attribute } from './base/attribute.js';
+import { anyChanged, attribute } from './base/attribute.js';
 import { keyword, pixels, text, url, refine } from './base/codecs.js';
 import { GraphicElement, readPositions } from './graphics/graphic-element.js';
 
@@ -77,7 +77,7 @@ export class GraphicPoint extends GraphicElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!['heading', 'pitch', 'roll'].some((name) => changed.has(name))) return;
+    if (!anyChanged(changed, ['heading', 'pitch', 'roll'])) return;
     const { heading, pitch, roll } = this.values as Partial<Record<string, number>>;
     orient(this.graphic, { heading, pitch, roll });
   }

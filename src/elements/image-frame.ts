@@ -5,7 +5,7 @@ import type { ImageInput } from '../render/layers/imagery/overlays/overlay-image
 import { attribute, property } from './base/attribute.js';
 import { instant, spatialReference, url } from './base/codecs.js';
 import type { GlobeElement } from './base/globe-element.js';
-import { corners, extent, image, worldFile, type Corners } from './images/image-codecs.js';
+import { corners, extent, image, worldFile, type Corners } from './imagery/image-codecs.js';
 import { ViewChild } from './base/view-child.js';
 
 interface FrameHost extends GlobeElement {
@@ -33,8 +33,6 @@ export class ImageFrame extends ViewChild {
   /** The system that its place is given in. */
   @attribute(spatialReference) spatialReference!: SpatialReference | null;
 
-  #hidden = false;
-
   protected override accepts(ancestor: GlobeElement): boolean {
     return 'framesChanged' in ancestor;
   }
@@ -49,9 +47,8 @@ export class ImageFrame extends ViewChild {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!changed.size && this.#hidden === !!this.hidden) return;
-    this.#hidden = !!this.hidden;
-    if (changed.size > +changed.has('time')) this.clearError('content');
+    if (!changed.size) return;
+    if ([...changed.keys()].some((name) => name !== 'time' && name !== 'hidden')) this.clearError('content');
     (this.container as FrameHost | undefined)?.framesChanged();
   }
 }

@@ -1,7 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
-import { SceneError } from '../core/scene-error.js';
 import { parseNumber } from '../core/units.js';
 import { parseColors, parseRange } from '../formats/raster/color-stops.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
@@ -10,17 +9,13 @@ import type { ImageLayer } from '../render/layers/imagery/overlays/image-layer.j
 import type { FrameSpec, ImageInput } from '../render/layers/imagery/overlays/overlay-image.js';
 import { anyChanged, attribute, property } from './base/attribute.js';
 import { fileContent, flag, fraction, keyword, notNegative, refine, spatialReference } from './base/codecs.js';
-import * as codecs from './images/image-codecs.js';
+import * as codecs from './imagery/image-codecs.js';
 import { LayerElement } from './base/layer-element.js';
-import { byDocumentOrder, containChildren, groundBounds, type Bounds } from './base/view-child.js';
+import { containChildren, groundBounds, type Bounds } from './base/view-child.js';
 import { DrawingController } from './controllers/drawing-controller.js';
 import { SourceController } from './controllers/source-controller.js';
-import type { ImageFrame } from './image-frame.js';
 
-const loadLayer = /* @__PURE__ */ lazy(
-  'image overlays',
-  () => import('../render/layers/imagery/overlays/image-layer.js'),
-);
+const loadLayer = /* @__PURE__ */ lazy('image overlays', () => import('./imagery/frame-specs.js'));
 /** These change how the same files are drawn. */
 const RESTYLING = ['colors', 'range', 'extent', 'corners', 'worldFile', 'spatialReference'];
 
@@ -77,6 +72,8 @@ export class ImageOverlay extends LayerElement {
     streamsTo: this.#drawing,
     load: ({ signal }) => this.#open(signal),
   });
+  /** Present once the layer's code has loaded. */
+  #specs?: () => FrameSpec[];
   #image: ImageInput | null = null;
   /** What the layer has yet to be given: other pictures, or the same ones in another style. */
   #stale?: 'pictures' | 'style';
@@ -137,7 +134,9 @@ export class ImageOverlay extends LayerElement {
   }
 
   async #createLayer(): Promise<ImageLayer> {
-    return new (await loadLayer()).ImageLayer(this, {
+    const { ImageLayer, frameSpecs } = await loadLayer();
+    this.#specs = () => frameSpecs(this, this.#source);
+    return new ImageLayer(this, {
       ...this.#source.events,
       onPlaced: () => this.#source.fit(),
       onFrame: (index, time) => this.emit('frame-change', { index, time }),
@@ -167,29 +166,10 @@ export class ImageOverlay extends LayerElement {
     if (this.#stale) {
       const { client, revision } = this.#source;
       const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
-      layer.setContent({ frames: this.#specs(), style, client, revision }, this.#stale === 'pictures');
+      layer.setContent({ frames: this.#specs!(), style, client, revision }, this.#stale === 'pictures');
     }
     if (this.#seek !== null) layer.seek(this.#seek);
     this.#stale = undefined;
     this.#seek = null;
-  }
-
-  #specs(): FrameSpec[] {
-    const source = this.#source;
-    const skip = (subject: string, element?: ImageFrame) => (error: SceneError) => {
-      source.events.onSkipped(error.message);
-      source.pieceFailed(error, subject, element);
-    };
-    const children = ([...this.members!] as ImageFrame[]).filter((frame) => !frame.hidden).sort(byDocumentOrder);
-    const specs = this.frames
-      ? (this.frames as codecs.FrameFields[]).flatMap((frame, i) => codecs.frameSpec(frame, this, skip(`frames[${i}]`)))
-      : children.flatMap((frame) => codecs.frameSpec(frame, this, skip('', frame)));
-    const untimed = specs.filter(({ time }) => time === null).length;
-    this.clearError('time');
-    if (untimed && untimed < specs.length) {
-      const message = `${untimed} of its ${specs.length} frames have no time, and are left out: give all of them one, or none`;
-      this.report(new SceneError('invalid-value', message), '', 'time');
-    }
-    return specs.length ? specs : codecs.frameSpec(this, this, (error) => source.failed(error, ''));
   }
 }

@@ -56,13 +56,11 @@ export class SceneCallout extends ViewChild<ViewElement> {
   /** What to follow, in place of `position`: a reference such as `#plane`, a `Graphic` or a `Satellite`. */
   @attribute(subjectOrReference) target!: string | Subject | null;
 
-  #missing = false;
-
-  protected override attach(_view: View): void {
+  protected override attach(): void {
     this.viewElement!.frameListeners.add(this.#follow);
   }
 
-  protected override detach(_view: View): void {
+  protected override detach(): void {
     this.viewElement!.frameListeners.delete(this.#follow);
     this.style.visibility = 'hidden';
   }
@@ -70,7 +68,7 @@ export class SceneCallout extends ViewChild<ViewElement> {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     render(html`<div part="box"><slot></slot></div>`, this.renderRoot);
-    if (changed.has('target')) this.#missing = false;
+    if (changed.has('target')) this.clearError('missing');
     if (!this.hasUpdated) this.style.visibility = 'hidden';
     this.view?.requestStep();
   }
@@ -80,15 +78,16 @@ export class SceneCallout extends ViewChild<ViewElement> {
     if (!target) return this.position;
     const subject = typeof target === 'string' ? resolveReference(this, target) : target;
     if (subject && !(subject instanceof Element)) {
-      if (this.#missing) this.clearError('target');
-      this.#missing = false;
+      this.clearError('missing');
       const shown = isShown(subject, view.time) || (subject instanceof Graphic && !subject.owner);
       return shown ? poseOf(subject, view.time)?.position : null;
     }
-    if (!this.#missing && view.settled) {
-      this.#missing = true;
-      this.report(new SceneError('not-found', `there is no graphic or satellite ${target as string}`), 'target');
-    }
+    if (view.settled)
+      this.setError(
+        'missing',
+        new SceneError('not-found', `there is no graphic or satellite ${target as string}`),
+        'target',
+      );
     return null;
   }
 

@@ -87,7 +87,8 @@ export class TimeSlider extends ViewChild {
     if (!target) return;
     const loading = loadControls().then(({ SliderControls }) => {
       if (this.#target !== target || this.#controls) return;
-      (this.#controls = new SliderControls(this, target)).show(true);
+      this.#controls = new SliderControls(this, target);
+      this.#controls.show(true);
       if (this.viewElement !== target || this.slot || this.for) return;
       this.#resizes = new ResizeObserver(() => target.reserveFooter(this.offsetHeight && this.offsetHeight + 18));
       this.#resizes.observe(this);

@@ -57,7 +57,8 @@ export class KeyboardInput {
   readonly #held = new Set<string>();
 
   constructor(input: ViewInput) {
-    const { rig } = (this.#input = input);
+    const { rig } = input;
+    this.#input = input;
     this.#moves = {
       east: (steps) => pan(rig, steps, 0),
       north: (steps) => pan(rig, 0, steps),

@@ -120,6 +120,12 @@ export abstract class GlobeElement extends ReactiveElement {
     this.setWarnings('added', kept);
   }
 
+  /** @internal For a fault that is looked for in every frame: it is reported once, and null clears it. */
+  setError(key: string, error: SceneError | null, subject = ''): void {
+    if (!error) this.clearError(key);
+    else if (!this.#errors?.get(key)?.message.endsWith(error.message)) this.report(error, subject, key);
+  }
+
   /** @internal */
   clearError(key: string): void {
     this.#errors?.delete(key);
@@ -174,7 +180,7 @@ export abstract class GlobeElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (old === value && !LIVE.includes(name)) return;
-    if (name === 'hidden') this.requestUpdate();
+    if (name === 'hidden') this.requestUpdate('hidden', old !== null);
     else super.attributeChangedCallback(name, old, value);
   }
 

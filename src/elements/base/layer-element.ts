@@ -50,13 +50,9 @@ export abstract class LayerElement extends ViewChild {
     return { fetch, crossOrigin, referrerPolicy, baseUrl: this.baseURI };
   }
 
-  #hidden = false;
-
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const hidden = !!this.hidden;
-    if (changed.has('attribution') || hidden !== this.#hidden) this.viewElement?.contentChanged();
-    if (hidden !== this.#hidden) this.view?.requestRender();
-    this.#hidden = hidden;
+    if (changed.has('attribution') || changed.has('hidden')) this.viewElement?.contentChanged();
+    if (changed.has('hidden')) this.view?.requestRender();
   }
 }

@@ -5,7 +5,7 @@ import { drawnOf } from '../../render/symbols/mark.js';
 import type { PlacedPose } from '../../render/layers/graphics/height-resolver.js';
 import type { Codec } from './attribute.js';
 import type { GlobeElement } from './globe-element.js';
-import { ViewChild } from './view-child.js';
+import { ViewChild, byDocumentOrder } from './view-child.js';
 
 /** Something with a place. */
 export type Subject = Graphic | Satellite;
@@ -41,8 +41,7 @@ export function resolveReference(from: GlobeElement, text: string): Subject | El
   let found: { subject: Subject; layer: ViewChild } | undefined;
   for (const layer of from.viewElement?.members ?? []) {
     const subject = layer.lookup?.(text.slice(1));
-    const earlier = !found || layer.compareDocumentPosition(found.layer) & Node.DOCUMENT_POSITION_FOLLOWING;
-    if (subject && earlier) found = { subject, layer };
+    if (subject && (!found || byDocumentOrder(layer, found.layer) < 0)) found = { subject, layer };
   }
   return found?.subject;
 }

@@ -9,7 +9,6 @@ import type { ViewElement } from '../views/view-element.js';
 export class ClockController implements ElementController {
   readonly #ownClock: Clock;
   #announcedTime = NaN;
-  #missing?: string;
 
   constructor(readonly host: ViewElement) {
     this.#ownClock = host.view.clock;
@@ -43,11 +42,7 @@ export class ClockController implements ElementController {
     // If two views name each other, the later one is handed back its own clock, and both end with that.
     host.view.clock = other && other !== this ? other.host.view.clock : this.#ownClock;
     const waiting = host.ownerDocument.readyState === 'loading' || named?.matches(':not(:defined)');
-    if (other && this.#missing) host.clearError('clock');
-    if (other) this.#missing = undefined;
-    else if (!waiting && this.#missing !== host.clock) {
-      this.#missing = host.clock!;
-      host.report(new SceneError('not-found', `there is no view ${host.clock}`), 'clock');
-    }
+    const isMissing = !other && !waiting;
+    host.setError('missing', isMissing ? new SceneError('not-found', `there is no view ${host.clock}`) : null, 'clock');
   }
 }

@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import { ViewInput } from '../../camera/input/view-input.js';
 import type { OrbitTarget } from '../../camera/orbit/orbit-controller.js';
 import type { OrbitState } from '../../camera/orbit/orbit-state.js';
+import { anyChanged } from '../base/attribute.js';
 import type { ElementController } from '../base/globe-element.js';
 import type { ViewChild } from '../base/view-child.js';
 import { goalOf, type Goal, type GoToOptions, type GoToTarget } from '../navigation/goal.js';
@@ -51,7 +52,7 @@ export class NavigationController implements ElementController {
   }
 
   hostChanged(changed: PropertyValues): void {
-    if (!INPUT_PROPERTIES.some((name) => changed.has(name))) return;
+    if (!anyChanged(changed, INPUT_PROPERTIES)) return;
     this.input.configure(Object.fromEntries(INPUT_PROPERTIES.map((name) => [name, this.host[name]])));
   }
 
@@ -152,7 +153,8 @@ export class NavigationController implements ElementController {
 
   /** Waiting for a target counts as flying there: whatever would interrupt the flight interrupts the wait. */
   async #unlessInterrupted(goal: Promise<Goal>): Promise<Goal | undefined> {
-    let [waiting, interrupted] = [true, false];
+    let waiting = true;
+    let interrupted = false;
     this.host.rig.play('flight', { step: () => waiting, stop: () => (interrupted = true) });
     const found = await goal.finally(() => (waiting = false));
     return interrupted ? undefined : found;

@@ -9,16 +9,15 @@ import { isGeoJSONArea } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } from '../../graphics/graphic.js';
 import { unknownMembers } from '../../graphics/members.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
-import { attribute, attributeName, property } from '../base/attribute.js';
+import { anyChanged, attribute, attributeName, property } from '../base/attribute.js';
 import { callback, color, drawable, flag, fraction, spatialReference } from '../base/codecs.js';
 import { beforeFlush, type GlobeElement } from '../base/globe-element.js';
 import type { GraphicHolder } from './graphic-holder.js';
 import { ViewChild } from '../base/view-child.js';
 
-const holderOf = (host: GlobeElement | undefined): GraphicHolder | undefined =>
-  (host as { holder?: GraphicHolder } | undefined)?.holder;
+const holderOf = (container: GlobeElement | undefined): GraphicHolder | undefined =>
+  (container as { holder?: GraphicHolder } | undefined)?.holder;
 
-const elements = new WeakSet<Node>();
 /** One observer for all, since `data-*` attributes cannot be listed in `observedAttributes`. */
 let dataWatch: MutationObserver | undefined;
 let takeDataChanges: (() => void) | undefined;
@@ -53,7 +52,7 @@ export abstract class GraphicElement extends ViewChild {
 
   readonly #graphic = new Graphic();
   #data: Record<string, string | undefined> = {};
-  #hidden = false;
+  #reference?: SpatialReference;
 
   /** Whether it is highlighted. This follows the user's clicks. */
   @attribute(flag, false)
@@ -92,34 +91,31 @@ export abstract class GraphicElement extends ViewChild {
     if (previous !== this.container) holderOf(previous)?.release(this, this.#graphic);
     this.#readData();
     holderOf(this.container)?.adopt(this, this.#graphic);
-    if (elements.has(this)) return;
-    elements.add(this);
     if (!dataWatch) {
       const read = (records: MutationRecord[]): void => {
         for (const { target, attributeName: name } of records) {
           if (name === 'id' || name?.startsWith('data-')) (target as GraphicElement).#readData();
         }
       };
-      const watch = (dataWatch = new MutationObserver(read));
-      beforeFlush.add((takeDataChanges = () => read(watch.takeRecords())));
+      dataWatch = new MutationObserver(read);
+      takeDataChanges = () => read(dataWatch!.takeRecords());
+      beforeFlush.add(takeDataChanges);
     }
     dataWatch.observe(this, { attributes: true });
   }
-
-  #reference?: SpatialReference;
 
   /** Only what changed is written, so that a script's edits to the graphic last. */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const graphic = this.#graphic;
-    const any = (names: readonly string[]): boolean => names.some((name) => changed.has(name));
     const inherited = (this.container as { spatialReference?: SpatialReference | null } | undefined)?.spatialReference;
     const reference = this.spatialReference ?? inherited ?? undefined;
-    if (changed.has('geometry') || reference !== this.#reference || any(this.shapeProperties)) this.#reshape(reference);
+    if (changed.has('geometry') || reference !== this.#reference || anyChanged(changed, this.shapeProperties))
+      this.#reshape(reference);
     this.#reference = reference;
 
     const styling = ['color', 'opacity', ...this.styleProperties];
-    if (changed.has('symbol') || any(styling)) {
+    if (changed.has('symbol') || anyChanged(changed, styling)) {
       const styled = styling.some((name) => this.values[name] !== undefined);
       graphic.symbol = this.symbol ?? (styled ? (withoutNulls(this.buildSymbol()) as GraphicSymbol) : null);
     }
@@ -127,11 +123,11 @@ export abstract class GraphicElement extends ViewChild {
     if (changed.has('start')) graphic.start = this.start;
     if (changed.has('end')) graphic.end = this.end;
     if ((this.start ?? -Infinity) <= (this.end ?? Infinity)) this.clearError('span');
-    else if (any(['start', 'end'])) this.report('it is later than end', 'start', 'span');
+    else if (anyChanged(changed, ['start', 'end'])) this.report('it is later than end', 'start', 'span');
     if (changed.has('zIndex')) graphic.zIndex = this.zIndex;
     if (changed.has('isVisibleAt')) graphic.isVisibleAt = this.isVisibleAt;
     if (changed.has('animation')) graphic.animation = this.animation;
-    if (this.#hidden !== !!this.hidden) graphic.visible = !(this.#hidden = !!this.hidden);
+    if (changed.has('hidden')) graphic.visible = !this.hidden;
   }
 
   #reshape(reference: SpatialReference | undefined): void {

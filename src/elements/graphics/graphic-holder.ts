@@ -3,7 +3,7 @@ import { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { Change, type Graphic, type Properties } from '../../graphics/graphic.js';
 import { GraphicsLayer } from '../../render/layers/graphics/graphics-layer.js';
 import type { GlobeElement } from '../base/globe-element.js';
-import type { Bounds } from '../base/view-child.js';
+import { byDocumentOrder, type Bounds } from '../base/view-child.js';
 
 const owners = new WeakMap<Graphic, GlobeElement>();
 
@@ -11,9 +11,6 @@ const owners = new WeakMap<Graphic, GlobeElement>();
 export function elementOf(graphic: Graphic): Element | undefined {
   return owners.get(graphic);
 }
-
-const follows = (a: Element, b: Element): boolean =>
-  !!(b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /** A collection of graphics and the layer that draws it: an overlay's, or a view's own. */
 export class GraphicHolder {
@@ -33,11 +30,12 @@ export class GraphicHolder {
     readonly element: GlobeElement,
     readonly loose = false,
   ) {
-    const layer = (this.layer = new GraphicsLayer(this.graphics, element, (error, graphic) => {
+    const layer = new GraphicsLayer(this.graphics, element, (error, graphic) => {
       const target = (graphic && owners.get(graphic)) ?? element;
       target.report(error, '', error.message);
       return () => target.clearError(error.message);
-    }));
+    });
+    this.layer = layer;
     layer.elementOf = elementOf;
     this.graphics.onWarning = (message) => element.addWarnings([message]);
     this.graphics.observer = {
@@ -74,7 +72,8 @@ export class GraphicHolder {
   adopt(element: GlobeElement, graphic: Graphic): void {
     owners.set(graphic, element);
     // Comparing siblings walks them all, so the usual case of one after another is told first.
-    const appended = !this.#last || element.previousElementSibling === this.#last || follows(element, this.#last);
+    const appended =
+      !this.#last || element.previousElementSibling === this.#last || byDocumentOrder(this.#last, element) < 0;
     if (!this.#owned.size && this.loose) this.layer.element = element;
     if (!appended || this.#owned.has(element)) this.#sortSoon();
     this.#owned.set(element, graphic);
@@ -130,12 +129,13 @@ export class GraphicHolder {
         bounds.maxHeight = Math.max(bounds.maxHeight, coords[i]);
       }
       for (const time of [start, end]) {
-        if (Number.isFinite(time))
-          [bounds.start, bounds.end] = [Math.min(bounds.start, time), Math.max(bounds.end, time)];
+        if (!Number.isFinite(time)) continue;
+        bounds.start = Math.min(bounds.start, time);
+        bounds.end = Math.max(bounds.end, time);
       }
     }
     const extent = narrowestExtent(lists);
-    if (bounds.start > bounds.end) [bounds.start, bounds.end] = [-Infinity, Infinity];
-    return extent && { extent, ...bounds };
+    const hasTimes = bounds.start <= bounds.end;
+    return extent && { extent, ...bounds, ...(!hasTimes && { start: -Infinity, end: Infinity }) };
   }
 }

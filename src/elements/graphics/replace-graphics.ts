@@ -39,7 +39,9 @@ export async function replaceGraphics(
   await inSteps(count, (from, to) => {
     for (let index = from; index < to; index++) {
       const graphic = loaded[count - 1 - index];
-      if (!earlier.get(keyOf(graphic.id))?.push(graphic)) earlier.set(keyOf(graphic.id), [graphic]);
+      const sameId = earlier.get(keyOf(graphic.id));
+      if (sameId) sameId.push(graphic);
+      else earlier.set(keyOf(graphic.id), [graphic]);
     }
   });
   const match = (id: unknown): Graphic | undefined => {
@@ -74,7 +76,8 @@ export async function replaceGraphics(
     let leaving: Graphic[] = [];
     await inSteps(count, (from, to) => {
       for (let index = from; index < to; index++) {
-        const graphic = leaving.pop() ?? (leaving = lists.next().value ?? []).pop();
+        if (!leaving.length) leaving = lists.next().value ?? [];
+        const graphic = leaving.pop();
         if (graphic) graphics.remove(graphic);
       }
     });

@@ -87,7 +87,10 @@ export class KeyboardTour {
 
   #step(way: number): void {
     const { element } = this;
-    if (!this.#list.length) [this.#list, this.#index] = [tourStops(element), way > 0 ? -1 : 0];
+    if (!this.#list.length) {
+      this.#list = tourStops(element);
+      this.#index = way > 0 ? -1 : 0;
+    }
     const count = this.#list.length;
     for (let tried = 0; tried < count; tried++) {
       this.#index = (this.#index + way + count) % count;

@@ -14,7 +14,6 @@ const KINDS = ['target', 'satellite', 'location'] as const;
 export class TargetFinder {
   /** Of the three ways to name a target, the one that was set last. */
   kind?: (typeof KINDS)[number];
-  #reported = false;
   #followed?: { satellite: Satellite; stop: () => void };
 
   constructor(readonly host: OrbitCamera) {}
@@ -24,7 +23,7 @@ export class TargetFinder {
     const renamed = KINDS.filter((name) => changed.has(name));
     this.kind = [...renamed, this.kind, ...KINDS].find((name) => name && this.host[name]);
     if (!renamed.length) return;
-    this.#clearMissing();
+    this.host.clearError('missing');
     this.release();
   }
 
@@ -49,13 +48,12 @@ export class TargetFinder {
 
   afterFrame(): void {
     const { host, kind } = this;
-    if (host.disabled || kind === 'location' || this.#subject()) return this.#clearMissing();
-    if (this.#reported || !host.view?.settled || host.ownerDocument.readyState === 'loading') return;
+    if (host.disabled || kind === 'location' || this.#subject()) return this.host.clearError('missing');
+    if (!host.view?.settled || host.ownerDocument.readyState === 'loading') return;
     // It goes on looking, since a feed or a script may still bring the target.
-    this.#reported = true;
     const what = kind === 'target' ? 'graphic or satellite' : kind;
     const message = kind ? `there is no ${what} ${quote(host[kind])}` : 'it needs a target, a satellite or a location';
-    host.report(new SceneError('not-found', message), kind, 'missing');
+    host.setError('missing', new SceneError('not-found', message), kind);
     host.flush();
   }
 
@@ -69,10 +67,5 @@ export class TargetFinder {
     if (satellite === this.#followed?.satellite) return;
     this.#followed?.stop();
     this.#followed = satellite && { satellite, stop: satellite.follow() };
-  }
-
-  #clearMissing(): void {
-    if (this.#reported) this.host.clearError('missing');
-    this.#reported = false;
   }
 }

@@ -44,23 +44,15 @@ export abstract class SatelliteChild extends ViewChild {
   revision = 0;
   #stop?: () => void;
   #turn = 0;
-  readonly #faults = new Map<string, string>();
+  readonly #faults = new Set<string>();
 
   /** Loads the code that draws it. */
   protected abstract load(): Promise<Start>;
 
-  /** @internal */
+  /** @internal A key that begins with an attribute's name blames that attribute. */
   setFault(key: string, error: SceneError | null): void {
-    if (error?.message === this.#faults.get(key)) return;
-    if (error)
-      this.report(
-        error,
-        ['satellite', 'from', 'to'].includes(key.split(' ')[0]) ? key.split(' ')[0] : '',
-        `${key} fault`,
-      );
-    else this.clearError(`${key} fault`);
-    if (error) this.#faults.set(key, error.message);
-    else this.#faults.delete(key);
+    this.#faults.add(key);
+    this.setError(`${key} fault`, error, /^(satellite|from|to)\b/.exec(key)?.[0]);
   }
 
   protected override accepts(ancestor: GlobeElement): boolean {
@@ -78,14 +70,14 @@ export abstract class SatelliteChild extends ViewChild {
         if (turn === this.#turn) this.#stop = start(satellites, view);
       },
     );
-    void this.track(starting.catch((error: unknown) => this.report(error, '', 'code')));
+    this.attempt(starting, '', 'code');
   }
 
-  protected override detach(_view: View): void {
+  protected override detach(): void {
     this.#turn++;
     this.#stop?.();
     this.#stop = undefined;
-    for (const key of this.#faults.keys()) this.setFault(key, null);
+    for (const key of this.#faults) this.setFault(key, null);
   }
 
   protected override update(changed: PropertyValues): void {

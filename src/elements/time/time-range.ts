@@ -33,8 +33,10 @@ export class TimeRange {
     if (!(Math.abs(view.time - this.#anchor) <= HALF_DAY_MS)) this.#anchor = Math.round(view.time / 60_000) * 60_000;
     const [first, last] =
       this.#data[0] < this.#data[1] ? this.#data : [this.#anchor - HALF_DAY_MS, this.#anchor + HALF_DAY_MS];
-    const start = Number.isFinite(view.start) ? view.start : first < view.end ? first : view.end - 2 * HALF_DAY_MS;
-    return [start, Number.isFinite(view.end) ? view.end : last > start ? last : start + 2 * HALF_DAY_MS];
+    let { start, end } = view;
+    if (!Number.isFinite(start)) start = first < end ? first : end - 2 * HALF_DAY_MS;
+    if (!Number.isFinite(end)) end = last > start ? last : start + 2 * HALF_DAY_MS;
+    return [start, end];
   }
 
   #survey(view: ViewElement): void {

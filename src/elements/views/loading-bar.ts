@@ -13,7 +13,8 @@ export class LoadingBar {
   constructor(view: ContainingView, signal: AbortSignal) {
     signal.addEventListener('abort', () => this.end());
     this.#timer = setTimeout(() => {
-      const bar = (this.#bar = document.createElement('div'));
+      const bar = document.createElement('div');
+      this.#bar = bar;
       bar.part.add('progress');
       bar.setAttribute('role', 'progressbar');
       bar.setAttribute('aria-label', view.message('loading'));

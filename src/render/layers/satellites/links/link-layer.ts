@@ -16,6 +16,10 @@ export interface LinkSource extends ChildSource {
   readonly clearance: number;
   readonly minElevation: number | null;
   readonly maxRange: number | null;
+}
+
+/** Finds a link's ends in the page, and is told the result. */
+export interface LinkTracker {
   named(end: 'from' | 'to'): NamedEnds;
   /** Where a thing is drawn. Null if it is not. */
   positionOf(thing: LinkEnd, time: number): Position | null;
@@ -35,6 +39,14 @@ export class LinkLayer extends ChildLayer<LinkSource> {
   /** The last that the element was told of. Absent if the ends have been numbered anew since. */
   #told?: Float64Array;
 
+  constructor(
+    satellites: ChildLayer<LinkSource>['satellites'],
+    element: LinkSource,
+    readonly tracker: LinkTracker,
+  ) {
+    super(satellites, element);
+  }
+
   /** It goes on looking while it is hidden, so that `linked` can be used without the lines. */
   override get hidden(): boolean {
     return false;
@@ -45,15 +57,15 @@ export class LinkLayer extends ChildLayer<LinkSource> {
   }
 
   onRender(view: View): void {
-    const { element } = this;
+    const { element, tracker } = this;
     const [from, to] = [this.#from, this.#to];
-    if (+from.name(element.named('from'), view) + +to.name(element.named('to'), view)) {
+    if (+from.name(tracker.named('from'), view) + +to.name(tracker.named('to'), view)) {
       from.compare(to);
       to.compare(from);
       this.#told = undefined;
     }
-    from.locate(view.time, element.positionOf);
-    to.locate(view.time, element.positionOf);
+    from.locate(view.time, tracker.positionOf);
+    to.locate(view.time, tracker.positionOf);
     const links = this.#find();
     const told = this.#told;
     if (
@@ -63,7 +75,7 @@ export class LinkLayer extends ChildLayer<LinkSource> {
     ) {
       const width = to.keys.length;
       this.#told = links;
-      element.setPairs(Array.from(links, (link) => [from.thing(Math.floor(link / width)), to.thing(link % width)]));
+      tracker.setPairs(Array.from(links, (link) => [from.thing(Math.floor(link / width)), to.thing(link % width)]));
     }
     const hidden = !!element.hidden || this.satellites.hidden || !links.length;
     this.#batch.setStyle(this.#line, { ...strokeOf(element, DEFAULT_COLOR), straight: true, hidden });

@@ -2,7 +2,7 @@ import { parseExtent, parseJson, parsePositions, type Extent } from '../../core/
 import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
-import type { FrameSpec, ImageInput } from '../../render/layers/imagery/overlays/overlay-image.js';
+import type { ImageInput } from '../../render/layers/imagery/overlays/overlay-image.js';
 import { fileContent, instant, spatialReference, url } from '../base/codecs.js';
 
 /** x and y of a picture's lower left, upper left, upper right and lower right corner. */
@@ -33,7 +33,7 @@ export interface FrameFields {
 }
 
 /** The spatial references of extents and corners that were given as geometries. */
-const references = /* @__PURE__ */ new WeakMap<object, SpatialReference>();
+export const references = /* @__PURE__ */ new WeakMap<object, SpatialReference>();
 
 function labelled<T extends object>(parsed: T, value: unknown): T {
   const reference =
@@ -94,12 +94,4 @@ export function frames(value: unknown): FrameFields[] {
   const list = typeof value === 'string' ? parseJson(value) : value;
   if (!Array.isArray(list)) throw invalid(value, 'an array of frames');
   return list.map(frame);
-}
-
-/** A frame with what it leaves unsaid taken from its overlay. None if it has no picture. */
-export function frameSpec(own: FrameFields, overlay: FrameFields, report: FrameSpec['report']): FrameSpec[] {
-  const source = own.image ?? own.data ?? own.src;
-  const { extent, corners, worldFile } = own.extent || own.corners || own.worldFile !== null ? own : overlay;
-  const spatialReference = references.get(corners ?? extent ?? own) ?? own.spatialReference ?? overlay.spatialReference;
-  return source ? [{ source, time: own.time ?? null, extent, corners, worldFile, spatialReference, report }] : [];
 }

@@ -1,0 +1,47 @@
+import { RAD, clamp, wrap180 } from '../../core/angles.js';
+import { POLAR_RADIUS, ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
+import type { SceneError } from '../../core/scene-error.js';
+import { Tileset } from '../../render/layers/3d-tiles/tileset.js';
+import { groundBounds, type Bounds } from '../base/view-child.js';
+import type { Load, SourceController } from '../controllers/source-controller.js';
+import type { MeshLayer } from '../mesh-layer.js';
+
+// One lazy chunk holds all that a mesh layer needs.
+export { TilesetLayer } from '../../render/layers/3d-tiles/tileset-layer.js';
+
+export function boundsOf({ sphere: { center, radius } }: Tileset): Bounds {
+  if (radius > POLAR_RADIUS / 2) return groundBounds([-180, -90, 180, 90]);
+  const [lon, lat, height] = ecefToGeodetic<Position>(center.x, center.y, center.z, [0, 0, 0]);
+  const reach = radius / POLAR_RADIUS / RAD;
+  const across = Math.min(179.99, reach / Math.cos(lat * RAD));
+  return {
+    extent: [wrap180(lon - across), clamp(lat - reach, -90, 90), wrap180(lon + across), clamp(lat + reach, -90, 90)],
+    minHeight: height,
+    maxHeight: height,
+    start: -Infinity,
+    end: Infinity,
+  };
+}
+
+/** Null if there is none, or if the load was cancelled. */
+export async function openTileset(element: MeshLayer, source: SourceController, load: Load): Promise<Tileset | null> {
+  const { client, signal } = load;
+  const { data, src } = element;
+  const reported = new Set<string>();
+  // Everything that is skipped is a warning, and the first of each kind is an error too.
+  const onSkipped = (error: SceneError): void => {
+    source.events.onSkipped(error.message);
+    if (!reported.has(error.code)) source.pieceFailed(error);
+    reported.add(error.code);
+  };
+  const hosts = element.assetHosts?.split(/[\s,]+/) ?? [];
+  const url = client.resolve(src ?? '');
+  const tileset = data || src ? await Tileset.open({ url, data, hosts, client, signal, onSkipped }) : null;
+  if (signal.aborted) {
+    tileset?.close();
+    return null;
+  }
+  source.opened();
+  tileset?.warnings.forEach(onSkipped);
+  return tileset;
+}
