@@ -46,7 +46,7 @@ export class ElevationLayer extends LayerElement {
   );
   readonly #source: SourceController = new SourceController(this, {
     properties: ['encoding', 'minZoom', 'maxZoom'],
-    streamsTo: this.#drawing,
+    readBy: this.#drawing,
     load: (load) => this.#open(load),
   });
   #extent: Extent | null = null;

@@ -69,7 +69,7 @@ export class ImageOverlay extends LayerElement {
     () => this.#setStyle(),
   );
   readonly #source: SourceController = new SourceController(this, {
-    streamsTo: this.#drawing,
+    readBy: this.#drawing,
     load: ({ signal }) => this.#open(signal),
   });
   /** Present once the layer's code has loaded. */

@@ -17,7 +17,7 @@ import { plainCylinder, type MapProjection } from '../render/worlds/map/map-proj
 import { PlaneWorld } from '../render/worlds/map/plane-world.js';
 import { attribute } from './base/attribute.js';
 import { spatialReference } from './base/codecs.js';
-import type { Orbit } from './controllers/navigation-controller.js';
+import type { CameraOrbit } from './controllers/navigation-controller.js';
 import { live } from './navigation/declared-values.js';
 import type { Goal, GoToOptions } from './navigation/goal.js';
 import { checkShown, lensOf, mapDestination } from './navigation/map-destination.js';
@@ -124,7 +124,7 @@ export class MapView extends ViewElement<MapRig> {
   }
 
   /** @internal */
-  follow(orbit: Orbit | undefined): void {
+  follow(orbit: CameraOrbit | undefined): void {
     const positionAt = (time: number): Position | null => {
       const target = orbit!.targetAt(time);
       return target && toGeodetic(target.origin);

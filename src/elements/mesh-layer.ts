@@ -25,7 +25,7 @@ export class MeshLayer extends LayerElement {
   readonly #drawing = new DrawingController(this, () => this.#createLayer());
   readonly #source: SourceController = new SourceController(this, {
     properties: ['assetHosts'],
-    streamsTo: this.#drawing,
+    readBy: this.#drawing,
     load: (load) => this.#open(load),
   });
   #bounds: Bounds | null = null;

@@ -13,7 +13,7 @@ import { flag, fraction, positiveLength, refine, someOf, text } from './base/cod
 import { flushUpdates } from './base/globe-element.js';
 import { subjectOrReference, type Subject } from './base/references.js';
 import { ViewChild } from './base/view-child.js';
-import type { Orbit } from './controllers/navigation-controller.js';
+import type { CameraOrbit } from './controllers/navigation-controller.js';
 import { DeclaredValues, live } from './navigation/declared-values.js';
 import { TargetFinder } from './navigation/target-finder.js';
 import type { ViewElement } from './views/view-element.js';
@@ -131,7 +131,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
   readonly #state = new OrbitState();
   readonly #declared = new DeclaredValues();
   readonly #finder = new TargetFinder(this);
-  readonly #orbit: Orbit = { state: this.#state, targetAt: (time) => this.#finder.at(time) };
+  readonly #orbit: CameraOrbit = { state: this.#state, targetAt: (time) => this.#finder.at(time) };
   /** The view whose camera it has. */
   #owner?: ViewElement;
   #disabled = false;

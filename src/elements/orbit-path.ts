@@ -2,7 +2,7 @@ import { lazy } from '../core/lazy.js';
 import { invalid } from '../core/scene-error.js';
 import { attribute } from './base/attribute.js';
 import { flag, keyword } from './base/codecs.js';
-import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
+import { SatelliteChild, reach, satelliteNames, type StartDrawing } from './satellites/satellite-child.js';
 
 const loadCode = lazy('orbit paths', () => import('../render/layers/satellites/paths/path-layer.js'));
 
@@ -29,7 +29,7 @@ export class OrbitPath extends SatelliteChild {
   /** Draws the ground track, in place of the path in space. */
   @attribute(flag, false) ground!: boolean;
 
-  protected async load(): Promise<Start> {
+  protected async load(): Promise<StartDrawing> {
     const { PathLayer } = await loadCode();
     return (satellites, view) => PathLayer.add(satellites, view, this);
   }

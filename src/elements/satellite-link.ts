@@ -5,7 +5,7 @@ import type { Satellite } from '../orbits/satellite.js';
 import { attribute } from './base/attribute.js';
 import { positiveLength, text, refine } from './base/codecs.js';
 import { subjectOrReference } from './base/references.js';
-import { SatelliteChild, type Start } from './satellites/satellite-child.js';
+import { SatelliteChild, type StartDrawing } from './satellites/satellite-child.js';
 
 /** Two things that are in sight of each other. */
 export interface LinkedPair {
@@ -48,7 +48,7 @@ export class SatelliteLink extends SatelliteChild {
     return this.pairs;
   }
 
-  protected async load(): Promise<Start> {
+  protected async load(): Promise<StartDrawing> {
     return (await loadCode()).startLink(this);
   }
 }

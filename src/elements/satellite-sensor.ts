@@ -3,7 +3,7 @@ import { parseNumber } from '../core/units.js';
 import type { Sensor } from '../orbits/sensors/sensor.js';
 import { attribute } from './base/attribute.js';
 import { keyword, refine } from './base/codecs.js';
-import { SatelliteChild, reach, satelliteNames, type Start } from './satellites/satellite-child.js';
+import { SatelliteChild, reach, satelliteNames, type StartDrawing } from './satellites/satellite-child.js';
 
 const loadCode = lazy('sensors', () => import('../render/layers/satellites/sensors/sensor-layer.js'));
 const halfAngle = refine(parseNumber, (degrees) => degrees > 0 && degrees <= 90, 'an angle above 0 and up to 90');
@@ -47,7 +47,7 @@ export class SatelliteSensor extends SatelliteChild {
     };
   }
 
-  protected async load(): Promise<Start> {
+  protected async load(): Promise<StartDrawing> {
     const { SensorLayer } = await loadCode();
     return (satellites, view) => {
       const layer = new SensorLayer(satellites, this);

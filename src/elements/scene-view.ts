@@ -12,7 +12,7 @@ import { globeWorld } from '../render/worlds/globe/globe-world.js';
 import { NightLayer } from '../render/worlds/globe/night-layer.js';
 import { attribute } from './base/attribute.js';
 import { keyword, positiveLength, refine } from './base/codecs.js';
-import type { Orbit } from './controllers/navigation-controller.js';
+import type { CameraOrbit } from './controllers/navigation-controller.js';
 import { SkyController } from './controllers/sky-controller.js';
 import { live } from './navigation/declared-values.js';
 import { centerAt, globeDestination } from './navigation/globe-destination.js';
@@ -150,7 +150,7 @@ export class SceneView extends ViewElement<GlobeRig> {
   }
 
   /** @internal */
-  follow(orbit: Orbit | undefined): void {
+  follow(orbit: CameraOrbit | undefined): void {
     let loaded: CameraController | undefined;
     // It has the camera from now, though its code has yet to come.
     const controller = {

@@ -46,7 +46,7 @@ export class TileLayer extends LayerElement {
   readonly #drawing = new DrawingController(this, () => this.#createLayer());
   readonly #source: SourceController = new SourceController(this, {
     properties: ['minZoom', 'maxZoom', 'sublayers'],
-    streamsTo: this.#drawing,
+    readBy: this.#drawing,
     load: (load) => this.#open(load),
   });
   #extent: Extent | null = null;

@@ -57,6 +57,7 @@ export const ATTRIBUTE_SAMPLES = {
   scale: ['50000', 'large'],
   crossorigin: ['use-credentials', 'maybe'],
   referrerpolicy: ['no-referrer', 'nobody'],
+  'max-pixel-ratio': ['1.5', '0'],
   renderer: ['{"type":"simple","symbol":{"type":"marker"}}', '{"type":"fancy"}'],
   symbol: ['{"type":"marker","size":3}', '{"type":"blob"}'],
   geometry: ['POINT (1 2)', 'POINT (1'],

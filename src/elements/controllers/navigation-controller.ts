@@ -9,7 +9,7 @@ import { goalOf, type Goal, type GoToOptions, type GoToTarget } from '../navigat
 import type { ViewElement } from '../views/view-element.js';
 
 /** What an `<orbit-camera>` gives its view. */
-export interface Orbit {
+export interface CameraOrbit {
   readonly state: OrbitState;
   targetAt(time: number): OrbitTarget | null;
 }
@@ -21,7 +21,7 @@ const INPUT_PROPERTIES = ['inputs', 'cooperative', 'zoomFactor', 'invertWheel', 
 export class NavigationController implements ElementController {
   /** Tools are added here. */
   readonly input: ViewInput;
-  #orbits: Orbit[] = [];
+  #orbits: CameraOrbit[] = [];
   #moved = false;
   #ended = false;
   #started = false;
@@ -96,7 +96,7 @@ export class NavigationController implements ElementController {
   }
 
   /** Of several orbits, the one that came last has the camera. */
-  setOrbit(orbit: Orbit, active: boolean): void {
+  setOrbit(orbit: CameraOrbit, active: boolean): void {
     if (this.#orbits.includes(orbit) === active) return;
     const before = this.#orbits.at(-1);
     this.#orbits = active ? [...this.#orbits, orbit] : this.#orbits.filter((other) => other !== orbit);

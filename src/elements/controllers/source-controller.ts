@@ -28,10 +28,10 @@ export interface SourceOptions {
   /** The properties besides `src` and `data` whose change loads it again. */
   properties?: readonly string[];
   /**
-   * For a source that is read piece by piece as a view needs it. Such a source is opened again in each view, and is
+   * The layer that reads it piece by piece, as a view needs it. Such a source is opened again in each view, and is
    * not refreshed while its layer is hidden or still loading.
    */
-  streamsTo?: DrawingController<Layer>;
+  readBy?: DrawingController<Layer>;
 }
 
 const MAX_WARNINGS = 100;
@@ -68,7 +68,7 @@ export class SourceController implements ElementController {
     host.addController(this);
   }
 
-  /** What a layer that streams tells its element. */
+  /** What a layer that reads piece by piece tells its element. */
   readonly events = {
     onProgress: (loaded: number, total: number): void => this.progress(loaded, total),
     onLoad: (): void => this.loaded(),
@@ -91,7 +91,7 @@ export class SourceController implements ElementController {
   }
 
   hostAttached(): void {
-    if (this.#options.streamsTo) this.#isStale = true;
+    if (this.#options.readBy) this.#isStale = true;
     else this.#scheduleRefresh();
   }
 
@@ -104,12 +104,12 @@ export class SourceController implements ElementController {
 
   hostChanged(changed: PropertyValues): void {
     const { host } = this;
-    const { properties = [], streamsTo } = this.#options;
+    const { properties = [], readBy } = this.#options;
     const cause = this.#failure?.cause;
     const isNew = changed.has('src') || changed.has('data');
     const isRetry =
       cause instanceof SceneError && cause.code === 'load-failed' && anyChanged(changed, REQUEST_PROPERTIES);
-    const lacksCode = streamsTo && !streamsTo.layer && !this.#isOpening && changed.size > 0;
+    const lacksCode = readBy && !readBy.layer && !this.#isOpening && changed.size > 0;
     if (isNew) this.#isFitted = false;
     if (isRetry) this.revision++;
     if (changed.has('src') || isRetry) this.client = this.#createClient();
@@ -195,7 +195,7 @@ export class SourceController implements ElementController {
     const { data, src } = this.host;
     if (data !== null) return 'data';
     if (src) return `src ${quote(shortUrl(src), 200)}`;
-    return this.#options.streamsTo ? '' : 'script';
+    return this.#options.readBy ? '' : 'script';
   }
 
   #scheduleRefresh(): void {
@@ -211,9 +211,9 @@ export class SourceController implements ElementController {
 
   #refresh(): void {
     const { host } = this;
-    const { streamsTo } = this.#options;
+    const { readBy } = this.#options;
     // Tiles that are slower than the period would otherwise never be shown.
-    const mustWait = streamsTo ? host.hidden || streamsTo.layer?.settled === false : !host.src;
+    const mustWait = readBy ? host.hidden || readBy.layer?.settled === false : !host.src;
     if (mustWait) this.#scheduleRefresh();
     else this.#start(true);
   }

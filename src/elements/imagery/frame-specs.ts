@@ -4,7 +4,7 @@ import { byDocumentOrder } from '../base/view-child.js';
 import type { SourceController } from '../controllers/source-controller.js';
 import type { ImageFrame } from '../image-frame.js';
 import type { ImageOverlay } from '../image-overlay.js';
-import { references, type FrameFields } from './image-codecs.js';
+import { spatialReferences, type FrameFields } from './image-codecs.js';
 
 // One lazy chunk holds all that an image overlay needs.
 export { ImageLayer } from '../../render/layers/imagery/overlays/image-layer.js';
@@ -13,7 +13,8 @@ export { ImageLayer } from '../../render/layers/imagery/overlays/image-layer.js'
 function frameSpec(own: FrameFields, overlay: FrameFields, report: FrameSpec['report']): FrameSpec[] {
   const source = own.image ?? own.data ?? own.src;
   const { extent, corners, worldFile } = own.extent || own.corners || own.worldFile !== null ? own : overlay;
-  const spatialReference = references.get(corners ?? extent ?? own) ?? own.spatialReference ?? overlay.spatialReference;
+  const spatialReference =
+    spatialReferences.get(corners ?? extent ?? own) ?? own.spatialReference ?? overlay.spatialReference;
   return source ? [{ source, time: own.time ?? null, extent, corners, worldFile, spatialReference, report }] : [];
 }
 

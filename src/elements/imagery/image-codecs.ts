@@ -33,12 +33,12 @@ export interface FrameFields {
 }
 
 /** The spatial references of extents and corners that were given as geometries. */
-export const references = /* @__PURE__ */ new WeakMap<object, SpatialReference>();
+export const spatialReferences = /* @__PURE__ */ new WeakMap<object, SpatialReference>();
 
 function labelled<T extends object>(parsed: T, value: unknown): T {
   const reference =
-    (value as { spatialReference?: SpatialReferenceInput }).spatialReference ?? references.get(value as object);
-  if (reference) references.set(parsed, SpatialReference.from(reference));
+    (value as { spatialReference?: SpatialReferenceInput }).spatialReference ?? spatialReferences.get(value as object);
+  if (reference) spatialReferences.set(parsed, SpatialReference.from(reference));
   return parsed;
 }
 

@@ -6,7 +6,7 @@ import { elementById, isShown, poseOf, resolveReference, type Subject } from '..
 import { SelectionController } from '../controllers/selection-controller.js';
 import { SatelliteLayer } from '../satellite-layer.js';
 import type { LinkedPair, SatelliteLink } from '../satellite-link.js';
-import type { Start } from './satellite-child.js';
+import type { StartDrawing } from './satellite-child.js';
 
 /** What an end of a link names now. */
 function namedEnds(link: SatelliteLink, end: 'from' | 'to'): NamedEnds {
@@ -61,7 +61,7 @@ function setPairs(element: SatelliteLink, pairs: Pair[]): void {
   queueMicrotask(() => element.emit('link-change', { linked, added, removed }, { bubbles: true, composed: true }));
 }
 
-export function startLink(link: SatelliteLink): Start {
+export function startLink(link: SatelliteLink): StartDrawing {
   const tracker: LinkTracker = {
     named: (end) => namedEnds(link, end),
     positionOf: (thing, time) => (isShown(thing, time) && poseOf(thing, time)?.position) || null,

@@ -11,7 +11,7 @@ import type { GlobeElement } from '../base/globe-element.js';
 import { ViewChild } from '../base/view-child.js';
 
 /** Starts drawing, and gives the function that stops it. */
-export type Start = (satellites: Drawing, view: View) => () => void;
+export type StartDrawing = (satellites: Drawing, view: View) => () => void;
 
 /** Ids and names. A property may also be a `Satellite`, or a list. */
 export const satelliteNames: Codec<string> = (value) =>
@@ -47,7 +47,7 @@ export abstract class SatelliteChild extends ViewChild {
   readonly #faults = new Set<string>();
 
   /** Loads the code that draws it. */
-  protected abstract load(): Promise<Start>;
+  protected abstract load(): Promise<StartDrawing>;
 
   /** @internal A key that begins with an attribute's name blames that attribute. */
   setFault(key: string, error: SceneError | null): void {

@@ -26,7 +26,7 @@ import { containChildren } from '../base/view-child.js';
 import { AccessibilityController } from '../controllers/accessibility-controller.js';
 import { ClockController } from '../controllers/clock-controller.js';
 import { DisplayController } from '../controllers/display-controller.js';
-import { NavigationController, type Orbit } from '../controllers/navigation-controller.js';
+import { NavigationController, type CameraOrbit } from '../controllers/navigation-controller.js';
 import { PointerController } from '../controllers/pointer-controller.js';
 import { GraphicHolder } from '../graphics/graphic-holder.js';
 import type { IdentifyOptions, IdentifyResult } from '../interaction/identify.js';
@@ -277,7 +277,7 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   /** @internal Makes the present view the one that the Insert key goes back to. */
   abstract rememberHome(): void;
   /** @internal Hands the camera to an orbit, or takes it back. */
-  abstract follow(orbit: Orbit | undefined): void;
+  abstract follow(orbit: CameraOrbit | undefined): void;
   protected abstract currentViewpoint(): Viewpoint;
   protected abstract frustum(): Frustum;
 
