@@ -1,6 +1,6 @@
 import { SceneError, quote } from '../../core/scene-error.js';
 import type { NamedEnds } from '../../render/layers/satellites/links/link-ends.js';
-import { LinkLayer, type LinkTracker, type Pair } from '../../render/layers/satellites/links/link-layer.js';
+import { LinkLayer, type LinkTracker, type LinkPair } from '../../render/layers/satellites/links/link-layer.js';
 import { controllerOf } from '../base/globe-element.js';
 import { elementById, isShown, poseOf, resolveReference, type Subject } from '../base/references.js';
 import { SelectionController } from '../controllers/selection-controller.js';
@@ -43,7 +43,7 @@ function namedEnds(link: SatelliteLink, end: 'from' | 'to'): NamedEnds {
 }
 
 /** Sets `linked`, in which a pair that lasts stays the same object, and fires `link-change`. */
-function setPairs(element: SatelliteLink, pairs: Pair[]): void {
+function setPairs(element: SatelliteLink, pairs: LinkPair[]): void {
   const old = new Map<Subject, Map<Subject, LinkedPair>>();
   for (const link of element.linked) old.set(link.from, (old.get(link.from) ?? new Map()).set(link.to, link));
   const added: LinkedPair[] = [];
