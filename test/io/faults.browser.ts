@@ -147,12 +147,14 @@ describe('every loader', () => {
   it('reports a body that is cut each time', async () => {
     const each = await load({ breaks: true });
     const found = await each(async (run) => {
-      await until(() => run.errors.length);
+      // A feed opens before it breaks.
+      if (run.name === 'events') await until(() => run.errors.length);
       return outcome(run).map((text) => text.replace(/ after \d+ bytes.*/, ''));
     });
     errors.length = 0;
-    expect(found).to.eql(forAll(['load-failed the download broke off']));
-    expect(await each(tries)).to.eql(forAll(4, { icon: 5, events: 'any' }));
+    const drawsCutImages = navigator.userAgent.includes('Firefox');
+    expect(found).to.eql(forAll(['load-failed the download broke off'], drawsCutImages && { icon: [] }));
+    expect(await each(tries)).to.eql(forAll(4, { icon: drawsCutImages ? 1 : 5, events: 'any' }));
   });
 
   it('waits out a short 429, and goes on', async () => {

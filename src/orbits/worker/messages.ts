@@ -39,15 +39,15 @@ export interface LoadResult {
 }
 
 export interface Jobs {
-  load: { request: { source: unknown; time: number }; result: LoadResult };
+  load: { input: { source: unknown; time: number }; result: LoadResult };
   /** Takes up a catalogue that another thread read. */
-  adopt: { request: { table: ElementTable }; result: null };
-  keyframe: { request: { time: number }; result: Keyframe };
-  /** `key` names the rings that are kept for the next request with that key. */
-  paths: { request: { key: string; groups: PathGroup[]; from: number; to: number }; result: PathWindow };
+  adopt: { input: { table: ElementTable }; result: null };
+  keyframe: { input: { time: number }; result: Keyframe };
+  /** `key` names the rings that are kept for the next job with that key. */
+  paths: { input: { key: string; groups: PathGroup[]; from: number; to: number }; result: PathWindow };
 }
 
-export type JobRequest = { [K in keyof Jobs]: { job: K } & Jobs[K]['request'] }[keyof Jobs];
+export type JobMessage = { [K in keyof Jobs]: { job: K } & Jobs[K]['input'] }[keyof Jobs];
 
 export interface JobReply {
   result?: Jobs[keyof Jobs]['result'];

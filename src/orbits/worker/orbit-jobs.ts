@@ -4,7 +4,7 @@ import type { PathRing } from '../ephemeris/path-ring.js';
 import { DECAYED, type PositionSource } from '../position-source.js';
 import { Propagator } from '../sgp4/propagator.js';
 import { readElementTable } from '../reading/read-table.js';
-import type { Keyframe, JobReply, JobRequest } from './messages.js';
+import type { Keyframe, JobReply, JobMessage } from './messages.js';
 import { pathWindow } from './path-window.js';
 
 const CHUNK = 128;
@@ -40,10 +40,10 @@ export class OrbitJobs {
   private readonly rings = new Map<string, Map<number, PathRing>>();
 
   /** Never throws: a failure is part of the reply. */
-  *answer(request: JobRequest): Steps<JobReply> {
+  *answer(message: JobMessage): Steps<JobReply> {
     const reply: JobReply = { propagations: 0, busyMs: 0 };
     try {
-      reply.result = yield* this.run(request);
+      reply.result = yield* this.run(message);
     } catch (cause) {
       const { code, message } = SceneError.from(cause, 'worker-failed');
       reply.error = { code, message };
@@ -55,20 +55,20 @@ export class OrbitJobs {
     return reply;
   }
 
-  private *run(request: JobRequest): Steps<JobReply['result']> {
-    if (request.job === 'load') {
-      const { table, warnings } = yield* readElementTable(request.source);
+  private *run(message: JobMessage): Steps<JobReply['result']> {
+    if (message.job === 'load') {
+      const { table, warnings } = yield* readElementTable(message.source);
       this.propagator = new Propagator(table, table.count);
-      return { table, warnings, keyframe: yield* keyframe(this.propagator, request.time) };
+      return { table, warnings, keyframe: yield* keyframe(this.propagator, message.time) };
     }
-    if (request.job === 'adopt') {
-      this.propagator = new Propagator(request.table, request.table.count);
+    if (message.job === 'adopt') {
+      this.propagator = new Propagator(message.table, message.table.count);
       return null;
     }
     if (!this.propagator) throw new Error('no catalogue is loaded');
-    if (request.job === 'keyframe') return yield* keyframe(this.propagator, request.time);
-    const rings = this.rings.get(request.key) ?? new Map<number, PathRing>();
-    this.rings.set(request.key, rings);
-    return yield* pathWindow(this.propagator, rings, request);
+    if (message.job === 'keyframe') return yield* keyframe(this.propagator, message.time);
+    const rings = this.rings.get(message.key) ?? new Map<number, PathRing>();
+    this.rings.set(message.key, rings);
+    return yield* pathWindow(this.propagator, rings, message);
   }
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
-import type { Jobs, JobReply, JobRequest } from './messages.js';
+import type { Jobs, JobReply, JobMessage } from './messages.js';
 import type { SlicedJobs } from './sliced-jobs.js';
 
 const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => import('./sliced-jobs.js'));
@@ -9,7 +9,7 @@ const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => imp
 const REFUSED = 'could not start (a content security policy needs "worker-src blob:" to allow it)';
 
 interface Pending {
-  request: JobRequest;
+  message: JobMessage;
   resolve(result: unknown): void;
   reject(error: SceneError): void;
 }
@@ -38,14 +38,14 @@ export class OrbitService {
   /** Gives null if `stop` comes first. `copy` is the `source` of a load as bytes, which a worker may keep. */
   run<K extends keyof Jobs>(
     job: K,
-    fields: Jobs[K]['request'],
+    fields: Jobs[K]['input'],
     copy?: Uint8Array<ArrayBuffer>,
   ): Promise<Jobs[K]['result'] | null> {
     if (!this.worker && !this.sliced) this.start();
     return new Promise((resolve, reject) => {
-      const request = { job, ...fields } as JobRequest;
-      this.pending.push({ request, resolve: resolve as Pending['resolve'], reject });
-      this.send(request, copy);
+      const message = { job, ...fields } as JobMessage;
+      this.pending.push({ message, resolve: resolve as Pending['resolve'], reject });
+      this.send(message, copy);
     });
   }
 
@@ -83,22 +83,22 @@ export class OrbitService {
 
   private resend(): void {
     const { table, pending } = this;
-    if (table && pending[0]?.request.job !== 'adopt')
-      pending.unshift({ request: { job: 'adopt', table }, resolve: ignore, reject: ignore });
-    for (const { request } of [...pending]) this.send(request);
+    if (table && pending[0]?.message.job !== 'adopt')
+      pending.unshift({ message: { job: 'adopt', table }, resolve: ignore, reject: ignore });
+    for (const { message } of [...pending]) this.send(message);
   }
 
-  private send(request: JobRequest, copy?: Uint8Array<ArrayBuffer>): void {
+  private send(message: JobMessage, copy?: Uint8Array<ArrayBuffer>): void {
     const { worker, sliced } = this;
     try {
-      if (copy) worker?.postMessage({ ...request, source: copy }, [copy.buffer]);
-      else worker?.postMessage(request);
+      if (copy) worker?.postMessage({ ...message, source: copy }, [copy.buffer]);
+      else worker?.postMessage(message);
     } catch {
       // A framework's proxies cannot be copied to another thread, but can be read on this one.
       return this.fallBack();
     }
     sliced
-      ?.then((jobs) => jobs.answer(request))
+      ?.then((jobs) => jobs.answer(message))
       .catch((cause: unknown): JobReply => ({
         error: SceneError.from(cause, 'worker-failed'),
         propagations: 0,

@@ -1,10 +1,10 @@
 import { runAtOnce } from '../../core/slices.js';
-import type { JobRequest } from './messages.js';
+import type { JobMessage } from './messages.js';
 import { OrbitJobs } from './orbit-jobs.js';
 
 const jobs = new OrbitJobs();
 
-self.onmessage = ({ data }: MessageEvent<JobRequest>) => {
+self.onmessage = ({ data }: MessageEvent<JobMessage>) => {
   const began = performance.now();
   const reply = runAtOnce(jobs.answer(data));
   reply.busyMs = performance.now() - began;

@@ -11,7 +11,7 @@ import { BLOCK_LENGTH, type PathGroup, type PathWindow } from './messages.js';
 const VERTEX_BUDGET = 65_536;
 const MAX_VERTICES = 4_000_000;
 
-interface PathRequest {
+interface PathSpec {
   index: number;
   group: number;
   period: number;
@@ -30,7 +30,7 @@ interface Run {
   last: number;
 }
 
-function describePaths({ table }: PositionSource, groups: PathGroup[], time: number): PathRequest[] {
+function describePaths({ table }: PositionSource, groups: PathGroup[], time: number): PathSpec[] {
   return groups.flatMap(({ indexes, lead, trail, space }, group) =>
     Array.from(indexes, (index) => {
       const set = setAt(table, index, time);

@@ -1,6 +1,6 @@
 import { nextTask } from '../../core/slices.js';
 import { runInSlices } from '../../core/slices.js';
-import type { JobReply, JobRequest } from './messages.js';
+import type { JobReply, JobMessage } from './messages.js';
 import { OrbitJobs } from './orbit-jobs.js';
 
 /** Stands in for the worker: the same jobs, one after another, in slices of the main thread's time. */
@@ -9,8 +9,8 @@ export class SlicedJobs {
   private readonly stopped = new AbortController();
   private queue: Promise<unknown> = Promise.resolve();
 
-  answer(request: JobRequest): Promise<JobReply> {
-    const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(request), this.stopped.signal));
+  answer(message: JobMessage): Promise<JobReply> {
+    const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(message), this.stopped.signal));
     this.queue = reply;
     return reply;
   }
