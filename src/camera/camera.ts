@@ -1,10 +1,10 @@
 import { RAD, clamp, wrap180, wrap360 } from '../core/angles.js';
-import type { Position } from '../core/ellipsoid.js';
+import { ecefOf, geodeticOf, type Position } from '../core/ellipsoid.js';
 import { type PositionInput, parsePosition } from '../core/positions.js';
 import { invalid } from '../core/scene-error.js';
 import { parseLength } from '../core/units.js';
 import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../core/vec3.js';
-import { type Angles, type Pose, anglesIn, horizonAt, orient, toEcef, toGeodetic, turnPose } from './pose.js';
+import { type Angles, type Pose, anglesIn, horizonAt, orient, turnPose } from './pose.js';
 import { parseDistance, parsePositive, readField, readNumber, readObject } from './read-fields.js';
 
 /** Degrees; each is 0 when left out. */
@@ -26,7 +26,7 @@ export interface CameraJSON extends Angles {
 
 const EXPECTED = 'a camera ("longitude latitude height heading pitch roll", or an object with a position)';
 
-const readPoint = (target: PositionInput) => toEcef(readField('target', target, parsePosition));
+const readPoint = (target: PositionInput) => ecefOf(readField('target', target, parsePosition));
 
 function readAngles(first: unknown, pitch?: unknown, roll?: unknown): Angles {
   const given: Record<string, unknown> =
@@ -110,7 +110,7 @@ export class Camera {
 
   /** @internal */
   static fromPose(pose: Pose): Camera {
-    const position = toGeodetic(pose.origin);
+    const position = geodeticOf(pose.origin);
     return new Camera({ position, ...anglesIn(horizonAt(position), pose) });
   }
 
@@ -198,6 +198,6 @@ export class Camera {
   }
 
   #moved(way: Vector, distance: number): Camera {
-    return this.moveTo(toGeodetic(along(this.pose.origin, way, distance)));
+    return this.moveTo(geodeticOf(along(this.pose.origin, way, distance)));
   }
 }

@@ -4,6 +4,9 @@ export interface ScreenPoint {
   y: number;
 }
 
+/** How long the camera takes to turn back to north, or to level. */
+export const RESET_MS = 400;
+
 /** What a drag does as the pointer goes from one point to the next. */
 export type Drag = (from: ScreenPoint, to: ScreenPoint) => void;
 

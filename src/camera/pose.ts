@@ -1,5 +1,5 @@
 import { RAD } from '../core/angles.js';
-import { type Position, type Vec3, ecefToGeodetic, geodeticToEcef, localAxes } from '../core/ellipsoid.js';
+import { ecefOf, localAxes, type Vec3 } from '../core/ellipsoid.js';
 import { type Vector, along, dot, scale, subtract, turn } from '../core/vec3.js';
 
 /** A place and three unit axes, in Earth-fixed metres. A camera's x is right and its y up, and it looks along -z. */
@@ -17,15 +17,10 @@ export interface Angles {
   roll: number;
 }
 
-export const toEcef = (position: Vector): Vec3 =>
-  geodeticToEcef<Vec3>(position[0], position[1], position[2], [0, 0, 0]);
-export const toGeodetic = (point: Vector): Position =>
-  ecefToGeodetic<Position>(point[0], point[1], point[2], [0, 0, 0]);
-
 /** East, north and up at a position. */
 export function horizonAt(position: Vector): Pose {
   const { east, north, up } = localAxes(position[0], position[1]);
-  return { origin: toEcef(position), x: east, y: north, z: up };
+  return { origin: ecefOf(position), x: east, y: north, z: up };
 }
 
 /** A direction given in the pose's own axes, in Earth-fixed axes. */

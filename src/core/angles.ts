@@ -1,5 +1,7 @@
 /** Radians in a degree. */
 export const RAD = Math.PI / 180;
+/** Radians in a whole turn. */
+export const TURN = 2 * Math.PI;
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value));

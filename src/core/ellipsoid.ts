@@ -44,6 +44,12 @@ export function ecefToGeodetic<T extends Numbers>(x: number, y: number, z: numbe
   return out;
 }
 
+/** A place's Earth-fixed metres, in a new array. */
+export const ecefOf = (place: ArrayLike<number>): Vec3 => geodeticToEcef<Vec3>(place[0], place[1], place[2], [0, 0, 0]);
+/** The longitude, latitude and height of Earth-fixed metres, in a new array. */
+export const geodeticOf = (point: ArrayLike<number>): Position =>
+  ecefToGeodetic<Position>(point[0], point[1], point[2], [0, 0, 0]);
+
 /** The unit vectors of the local horizon, in Earth-fixed axes. */
 export function localAxes(lon: number, lat: number): { east: Vec3; north: Vec3; up: Vec3 } {
   const [sinLon, cosLon] = [Math.sin(lon * RAD), Math.cos(lon * RAD)];

@@ -1,5 +1,6 @@
 import { RAD } from './angles.js';
 import type { Numbers } from './ellipsoid.js';
+import { DAY_MS } from './units.js';
 
 /** Radians a second. */
 export const EARTH_ROTATION_RATE = 7.2921158553e-5;
@@ -28,7 +29,7 @@ export function turnAboutZ<T extends Numbers>(vector: ArrayLike<number>, radians
 
 /** The Earth-fixed unit vector toward the Sun, by the Astronomical Almanac's short formula (about 0.01°). */
 export function sunDirection<T extends Numbers>(time: number, out: T): T {
-  const days = (time - J2000_MS) / 86_400_000;
+  const days = (time - J2000_MS) / DAY_MS;
   const anomaly = (357.528 + 0.9856003 * days) * RAD;
   const longitude = (280.46 + 0.9856474 * days + 1.915 * Math.sin(anomaly) + 0.02 * Math.sin(2 * anomaly)) * RAD;
   const obliquity = (23.439 - 4e-7 * days) * RAD;

@@ -7,7 +7,8 @@ export const METRES_PER_UNIT: Readonly<Record<string, number>> = {
   mi: 1609.344,
   nmi: 1852,
 };
-const MS_PER_UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: 86_400_000 };
+export const DAY_MS = 86_400_000;
+const MS_PER_UNIT: Readonly<Record<string, number>> = { ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: DAY_MS };
 const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*([a-z]*)$/;
 
 function parseQuantity(value: unknown, units: Readonly<Record<string, number>>, expected: string): number {

@@ -3,10 +3,9 @@ import { Camera } from '../camera/camera.js';
 import { distanceForScale } from '../camera/globe/framing.js';
 import { extentOnPlane, turned } from '../camera/map/map-framing.js';
 import { MapRig, type MapDestination } from '../camera/map/map-rig.js';
-import { toGeodetic } from '../camera/pose.js';
 import { parsePositive } from '../camera/read-fields.js';
 import { Viewpoint } from '../camera/viewpoint.js';
-import type { Position } from '../core/ellipsoid.js';
+import { geodeticOf, type Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
 import { parsePosition, type PositionInput } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
@@ -127,7 +126,7 @@ export class MapView extends ViewElement<MapRig> {
   follow(orbit: CameraOrbit | undefined): void {
     const positionAt = (time: number): Position | null => {
       const target = orbit!.targetAt(time);
-      return target && toGeodetic(target.origin);
+      return target && geodeticOf(target.origin);
     };
     this.rig.orbit = orbit ? { state: orbit.state, positionAt } : null;
   }

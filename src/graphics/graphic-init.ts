@@ -4,10 +4,11 @@ import type { TimeInput } from '../core/time/parse-time.js';
 import { parseDuration } from '../core/units.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Geometry, Polyline, type AnyGeometry, type GeometryInput } from '../geometry/shapes/index.js';
+import { sameNumbers } from '../geometry/shapes/same-shape.js';
 import type { Curve } from './curve-between.js';
 import type { Properties } from './fields.js';
 import { oneOf } from './members.js';
-import { sameNumbers, sameValue } from './same-value.js';
+import { sameValue } from './same-value.js';
 import type { GraphicSymbol } from './symbols/parse-symbol.js';
 
 /** What an `animation` may change for one frame. */

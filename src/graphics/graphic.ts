@@ -4,6 +4,7 @@ import { SceneError, invalid } from '../core/scene-error.js';
 import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { parseNumber } from '../core/units.js';
 import type { AnyGeometry } from '../geometry/shapes/index.js';
+import { sameNumbers } from '../geometry/shapes/same-shape.js';
 import { Change } from './change.js';
 import { parseCurve, type Curve } from './curve-between.js';
 import type { Properties } from './fields.js';
@@ -17,7 +18,7 @@ import type {
   TimeFilter,
   TimesInput,
 } from './graphic-init.js';
-import { sameNumbers, sameValue } from './same-value.js';
+import { sameValue } from './same-value.js';
 import { parseSymbol, type GraphicSymbol } from './symbols/parse-symbol.js';
 import { parseTimes, timesMismatch, trackPose, type TrackPose } from './track.js';
 

@@ -1,5 +1,5 @@
 import { RAD, wrap360 } from '../core/angles.js';
-import { geodeticToEcef, type Position, type Vec3 } from '../core/ellipsoid.js';
+import { ecefOf, type Position } from '../core/ellipsoid.js';
 import { parseJson } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { parseTime } from '../core/time/parse-time.js';
@@ -72,8 +72,8 @@ function legOf(line: Geometry, coords: Float64Array, index: number, curve: Curve
 }
 
 function face(pose: TrackPose, at: Position, behind: Position, ahead: Position): void {
-  const from = geodeticToEcef<Vec3>(behind[0], behind[1], behind[2], [0, 0, 0]);
-  const to = geodeticToEcef<Vec3>(ahead[0], ahead[1], ahead[2], [0, 0, 0]);
+  const from = ecefOf(behind);
+  const to = ecefOf(ahead);
   const x = to[0] - from[0];
   const y = to[1] - from[1];
   const outward = x * Math.cos(at[0] * RAD) + y * Math.sin(at[0] * RAD);

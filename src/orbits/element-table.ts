@@ -31,7 +31,6 @@ export const EPHEMERIS_TYPE = 11;
 export const ELEMENT_SET_NUMBER = 12;
 export const REVOLUTION = 13;
 
-export const DAY_MS = 86_400_000;
 /** The gravitational parameter of WGS 72, which element sets are fitted with, in m³/s². */
 export const MU = 3.986008e14;
 

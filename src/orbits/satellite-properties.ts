@@ -1,6 +1,6 @@
 import { EQUATORIAL_RADIUS } from '../core/ellipsoid.js';
+import { DAY_MS } from '../core/units.js';
 import {
-  DAY_MS,
   ECCENTRICITY,
   EPOCH,
   MEAN_MOTION,

@@ -40,6 +40,25 @@ describe("an overlay's content", () => {
     expect([...overlay.graphics].map(({ geometry }) => geometry.type)).to.eql(['point', 'point']);
   });
 
+  it("reads an object's times in seconds and in local spellings", async () => {
+    const { view, overlay } = await overlayIn();
+    const geometry = {
+      type: 'LineString',
+      coordinates: [
+        [0, 0],
+        [1, 1],
+      ],
+    };
+    overlay.data = [
+      [1_705_140_000, 1_705_140_060],
+      ['2024/01/13 10:00:00', '13 Jan 2024 11:01 CET'],
+    ].map((timestamps) => ({ type: 'Feature', geometry, properties: { timestamps } }));
+    await view.whenSettled();
+    const times = [Date.UTC(2024, 0, 13, 10), Date.UTC(2024, 0, 13, 10, 1)];
+    expect([...overlay.graphics].map((graphic) => [...graphic.times])).to.eql([times, times]);
+    expect(overlay.warnings).to.eql([]);
+  });
+
   it('comes from a script, a Blob, records or a legacy crs alike', async () => {
     const { view, overlay } = await overlayIn('', '<script type="text/plain">\n  lon,lat\n  10,0\n</script>');
     const projected = {

@@ -1,10 +1,10 @@
 import { RAD, clamp, wrap180 } from '../../core/angles.js';
-import { EQUATORIAL_RADIUS } from '../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, ecefOf } from '../../core/ellipsoid.js';
 import { angleBetween, cross, length, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
 import { focusAt, focusOf } from './focus.js';
 import type { Ground } from '../ground.js';
-import { anglesIn, horizonAt, orient, toEcef, turnPose } from '../pose.js';
+import { anglesIn, horizonAt, orient, turnPose } from '../pose.js';
 import { placeBelow } from './slide.js';
 import { zoomPath } from '../zoom-path.js';
 
@@ -45,7 +45,7 @@ export function flightPath(from: FlightEnd, to: FlightEnd, ground: Ground, liftO
       if (fraction >= 1) return to.camera;
       const { share, size } = zoom.at(fraction);
       const frame = carried(share);
-      const origin = toEcef(placeBelow(frame.z, a.center[2] + rise * share));
+      const origin = ecefOf(placeBelow(frame.z, a.center[2] + rise * share));
       // High above both ends, it looks down more steeply to show the way.
       const steepen = Math.min(1, Math.max(a.distance, b.distance) / size) ** 0.25;
       const angles = {

@@ -1,9 +1,9 @@
 import { wrap360 } from '../../core/angles.js';
-import type { Position } from '../../core/ellipsoid.js';
+import { geodeticOf, type Position } from '../../core/ellipsoid.js';
 import { along, scale } from '../../core/vec3.js';
 import type { Camera } from '../camera.js';
 import { type Ground, clearance } from '../ground.js';
-import { type Angles, anglesIn, horizonAt, toGeodetic } from '../pose.js';
+import { type Angles, anglesIn, horizonAt } from '../pose.js';
 
 /** A camera described from the point that it looks at: the arguments of `Camera.lookAt`. */
 export interface Focus extends Angles {
@@ -28,7 +28,7 @@ export function focusOf(camera: Camera, ground: Ground): Focus {
 
 /** The focus that lies `distance` along the line of sight. */
 export function focusAt(camera: Camera, distance: number): Focus {
-  const center = toGeodetic(along(camera.pose.origin, camera.pose.z, -distance));
+  const center = geodeticOf(along(camera.pose.origin, camera.pose.z, -distance));
   // A camera that looks straight down has a heading, which the rounding in its axes could lose.
   if (camera.pitch < 1e-6) return { center, distance, heading: camera.heading, pitch: 0, roll: camera.roll };
   const { heading, pitch } = anglesIn(horizonAt(center), camera.pose);

@@ -1,12 +1,12 @@
 import { RAD, wrap180 } from '../../core/angles.js';
-import { EQUATORIAL_RADIUS, type Position, behindEarth } from '../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, behindEarth, ecefOf, geodeticOf, type Position } from '../../core/ellipsoid.js';
 import { type Extent, narrowestExtent } from '../../core/positions.js';
 import { angleBetween, along, cross, dot, length, turn, unit } from '../../core/vec3.js';
 import type { Camera } from '../camera.js';
 import { type Focus, groundFocus } from './focus.js';
 import { type Ground, clearance } from '../ground.js';
 import { type Viewport, focalLength, groundAlong, rayThrough } from '../viewport.js';
-import { horizonAt, orient, toEcef, toGeodetic, toLocal } from '../pose.js';
+import { horizonAt, orient, toLocal } from '../pose.js';
 import { METRES_PER_CSS_PIXEL, Viewpoint } from '../viewpoint.js';
 
 /** A fitted thing fills this much of the view. */
@@ -45,7 +45,7 @@ export function frameExtent(
     for (let j = 0; j <= SAMPLES; j++) {
       for (const height of [low, high]) {
         const position = [west + (width * i) / SAMPLES, south + ((north - south) * j) / SAMPLES, height];
-        const [x, y, z] = toLocal(eye, toEcef(position));
+        const [x, y, z] = toLocal(eye, ecefOf(position));
         distance = Math.max(
           distance,
           z + spread * Math.max(Math.abs(x) / viewport.width, Math.abs(y) / viewport.height),
@@ -79,13 +79,13 @@ function visibleExtent(camera: Camera, viewport: Viewport, ground: Ground): Exte
       const point = groundAlong(camera, ray, ground);
       if (point) hits++;
       const limb = along([0, 0, 0], turn(up, unit(cross(up, ray)), toHorizon), EQUATORIAL_RADIUS);
-      seen.push(...toGeodetic(point ?? limb));
+      seen.push(...geodeticOf(point ?? limb));
     }
   }
   if (!hits && dot(camera.pose.z, up) < Math.cos((viewport.fov * RAD) / 2)) return null;
   const extent = narrowestExtent([seen])!;
   for (const lat of [-90, 90]) {
-    const pole = toEcef([0, lat, 0]);
+    const pole = ecefOf([0, lat, 0]);
     const [x, y, z] = toLocal(camera.pose, pole);
     const reach = -z / focalLength(viewport) / 2;
     if (behindEarth(origin, ...pole) || Math.abs(x) > reach * viewport.width || Math.abs(y) > reach * viewport.height)

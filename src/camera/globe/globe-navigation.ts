@@ -1,13 +1,13 @@
 import { RAD, clamp } from '../../core/angles.js';
-import { EQUATORIAL_RADIUS, type Vec3 } from '../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, geodeticOf, type Vec3 } from '../../core/ellipsoid.js';
 import { along, angleBetween, cross, length, scale, subtract, turn, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
 import { groundFocus } from './focus.js';
 import type { GlobeRig } from './globe-rig.js';
 import { aboveGround, clearance, furthestAbove } from '../ground.js';
 import { focalLength, groundAlong, rayThrough } from '../viewport.js';
-import type { Drag, Navigation, ScreenPoint } from '../navigation.js';
-import { horizonAt, orient, toGeodetic } from '../pose.js';
+import { RESET_MS, type Drag, type Navigation, type ScreenPoint } from '../navigation.js';
+import { horizonAt, orient } from '../pose.js';
 import { pin, placeBelow, slide } from './slide.js';
 
 /** The user's range of heights above the ground: from a metre to well beyond the Moon. */
@@ -20,7 +20,6 @@ const HORIZON_BAND = 5 * RAD;
 const PINNED_SHARE = 0.95;
 /** Past this pitch the point in the centre is too far off to circle. */
 const MAX_ORBIT_PITCH = 85;
-const RESET_MS = 400;
 
 /** The angle from straight down to the horizon. */
 const horizonAngle = (height: number) => Math.asin(EQUATORIAL_RADIUS / (EQUATORIAL_RADIUS + Math.max(0, height)));
@@ -62,21 +61,21 @@ export class GlobeNavigation implements Navigation {
     const toward = (point: Vec3) => {
       const offset = subtract(camera.pose.origin, point);
       const share = Math.min(1 / factor, Math.max(1, HIGHEST / length(offset)));
-      const path = (t: number) => camera.moveTo(toGeodetic(along(point, offset, share ** t)));
+      const path = (t: number) => camera.moveTo(geodeticOf(along(point, offset, share ** t)));
       return this.#keepHorizon(furthestAbove(path, ground, this.#lowest));
     };
     const pointed = hit(at);
     if (pointed) {
       const moved = toward(pointed);
       // Backing away from a place near the limb would spin the globe to keep it under the pointer.
-      const pinned = (factor > 1 || this.#canPin(moved, at)) && pin(moved, rig, toGeodetic(pointed), at);
+      const pinned = (factor > 1 || this.#canPin(moved, at)) && pin(moved, rig, geodeticOf(pointed), at);
       if (pinned) return this.#go(pinned);
       if (factor > 1) return this.#go(Camera.fromPose({ ...camera.pose, origin: moved.pose.origin }));
     }
     const centre = hit();
     if (centre) {
       const moved = toward(centre);
-      this.#go(pin(moved, rig, toGeodetic(centre), rig.middle) ?? moved);
+      this.#go(pin(moved, rig, geodeticOf(centre), rig.middle) ?? moved);
     } else this.#go(this.#keepHorizon(this.#elevated(1 / factor)));
   }
 
@@ -141,7 +140,7 @@ export class GlobeNavigation implements Navigation {
   #placeAt(at: ScreenPoint) {
     const rig = this.#rig;
     const point = groundAlong(rig.camera, rayThrough(rig.camera, rig, at), rig.ground);
-    return point && toGeodetic(point);
+    return point && geodeticOf(point);
   }
 
   /** Close to the horizon a pixel covers so much ground that a pinned place would fling the camera. */

@@ -1,10 +1,10 @@
 import { RAD, wrap180 } from '../../core/angles.js';
-import { EQUATORIAL_RADIUS, type Position, rayToEllipsoid } from '../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, ecefOf, geodeticOf, rayToEllipsoid, type Position } from '../../core/ellipsoid.js';
 import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
 import { type Viewport, rayThrough } from '../viewport.js';
 import type { ScreenPoint } from '../navigation.js';
-import { horizonAt, toEcef, toGeodetic, turnPose } from '../pose.js';
+import { horizonAt, turnPose } from '../pose.js';
 
 /** The longitude and latitude at which a unit vector is up. */
 export function placeBelow(up: Vector, height: number): Position {
@@ -46,7 +46,7 @@ export function slide(camera: Camera, from: Vector, to: Vector): Camera {
 
 /** Slides a camera until it sees `place` at a point of the screen. Null if it cannot. */
 export function pin(start: Camera, viewport: Viewport, place: Position, at: ScreenPoint): Camera | null {
-  const wanted = toEcef(place);
+  const wanted = ecefOf(place);
   let camera = start;
   // A slide is exact on a sphere. Each further one takes out most of what the flattening left.
   for (let i = 0; i < 6; i++) {
@@ -55,7 +55,7 @@ export function pin(start: Camera, viewport: Viewport, place: Position, at: Scre
     if (distance === null) return null;
     const seen = along(camera.pose.origin, ray, distance);
     if (length(subtract(seen, wanted)) < distance * 1e-8) break;
-    camera = slide(camera, toGeodetic(seen), place);
+    camera = slide(camera, geodeticOf(seen), place);
   }
   return camera;
 }

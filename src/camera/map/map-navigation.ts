@@ -1,10 +1,8 @@
 import { clamp } from '../../core/angles.js';
-import type { Navigation, ScreenPoint } from '../navigation.js';
+import { RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
 import type { OrbitAxis } from '../orbit/orbit-offsets.js';
 import { type MapFrame, pointOn } from './map-framing.js';
 import type { MapRig } from './map-rig.js';
-
-const RESET_MS = 400;
 
 /** Movement over a flat map. Under an orbit it only zooms and rotates. */
 export class MapNavigation implements Navigation {

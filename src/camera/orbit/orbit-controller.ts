@@ -1,5 +1,5 @@
 import { RAD } from '../../core/angles.js';
-import type { Vec3 } from '../../core/ellipsoid.js';
+import { geodeticOf, type Vec3 } from '../../core/ellipsoid.js';
 import { along, angleBetween, cross, length, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
 import type { CameraController, GlobeRig } from '../globe/globe-rig.js';
@@ -8,7 +8,7 @@ import { focalLength } from '../viewport.js';
 import type { Navigation } from '../navigation.js';
 import { OrbitNavigation } from './orbit-navigation.js';
 import type { OrbitState } from './orbit-state.js';
-import { type Angles, type Pose, direction, horizonAt, orient, toGeodetic, turnPose } from '../pose.js';
+import { type Angles, type Pose, direction, horizonAt, orient, turnPose } from '../pose.js';
 
 /** Where a target is, in Earth-fixed metres, and how it is turned. As for a symbol, pitch 0 is level. */
 export interface OrbitTarget extends Partial<Angles> {
@@ -47,7 +47,7 @@ export class OrbitController implements CameraController {
     if (!target) return null;
     const state = this.#state;
     const rig = this.#rig;
-    const horizon = horizonAt(toGeodetic(target.origin));
+    const horizon = horizonAt(geodeticOf(target.origin));
     const origin = along(target.origin, direction(symbolFrame(horizon, target), state.targetOffset), 1);
     const followed = Object.fromEntries(state.follow.map((angle) => [angle, target[angle]]));
     const frame = { ...symbolFrame(horizon, followed), origin };

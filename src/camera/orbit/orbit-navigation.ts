@@ -1,5 +1,5 @@
 import { clamp, wrap180 } from '../../core/angles.js';
-import type { Navigation, ScreenPoint } from '../navigation.js';
+import { RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
 import { ORBIT_AXES, type OrbitAxis, type OrbitOffsets } from './orbit-offsets.js';
 import type { OrbitState } from './orbit-state.js';
 import type { Rig } from '../rig.js';
@@ -8,7 +8,6 @@ const DEGREES_PER_PIXEL = 0.3;
 /** The user's range of distances, where the page sets no narrower one. */
 const NEAREST = 1;
 const FURTHEST = 2e9;
-const RESET_MS = 400;
 
 /** Input under an orbit: it changes the offsets that are not locked, and never the target. */
 export class OrbitNavigation implements Navigation {

@@ -1,9 +1,9 @@
 import { RAD } from '../../core/angles.js';
-import type { Vec3 } from '../../core/ellipsoid.js';
+import { ecefOf, type Vec3 } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
 import { type Vector, along, length, subtract } from '../../core/vec3.js';
 import { ORBIT_AXES, type OrbitAxis, type OrbitLimits, type OrbitOffsets, limitOffset } from './orbit-offsets.js';
-import { type Angles, horizonAt, toEcef, toLocal } from '../pose.js';
+import { type Angles, horizonAt, toLocal } from '../pose.js';
 import type { Rig, TransitionOptions } from '../rig.js';
 
 export const DEFAULT_OFFSETS: Readonly<OrbitOffsets> = { distance: 10_000, heading: 0, pitch: 45 };
@@ -13,7 +13,7 @@ const LEAST_DISTANCE = 0.001;
 
 /** The offsets that put a camera at `from`, about a target at `to` that faces north. */
 export function offsetsBetween(from: Vector, to: Vector): OrbitOffsets {
-  const [east, north, up] = toLocal(horizonAt(to), toEcef(from));
+  const [east, north, up] = toLocal(horizonAt(to), ecefOf(from));
   const [level, distance] = [Math.hypot(east, north), length([east, north, up])];
   if (distance < LEAST_DISTANCE)
     throw new SceneError('invalid-value', 'the camera cannot be at its target: the distance is zero');

@@ -1,4 +1,5 @@
 import { invalid } from '../scene-error.js';
+import { DAY_MS } from '../units.js';
 
 const ISO_8601 =
   /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ]\s*(\d\d)(?::?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?)?)?\s*(?:Z|UTC|GMT|([+-])(\d\d)(?::?(\d\d))?)?$/i;
@@ -19,7 +20,7 @@ export function parseIsoTime(text: string): number {
   const seconds = +second.replace(',', '.');
   const sinceMidnight = (+hour * 60 + +minute) * 60_000 + Math.round(seconds * 1e6) / 1000;
   if (date.getUTCMonth() !== +month - 1 || +minute > 59 || seconds >= 61) return NaN;
-  if ((+hour > 23 && sinceMidnight > 86_400_000) || +zoneHour > 23 || +zoneMinute > 59) return NaN;
+  if ((+hour > 23 && sinceMidnight > DAY_MS) || +zoneHour > 23 || +zoneMinute > 59) return NaN;
   return midnight + sinceMidnight - (sign === '-' ? -60_000 : 60_000) * (+zoneHour * 60 + +zoneMinute);
 }
 

@@ -1,7 +1,8 @@
 import { isMissing } from '../is-missing.js';
 import { SceneError, quote } from '../scene-error.js';
+import { DAY_MS } from '../units.js';
 import { MAX_TIME_MS, parseIsoTime } from './parse-time.js';
-import { splitDate, type WrittenDate } from './written-date.js';
+import type { WrittenDates } from './written-date.js';
 
 export type TimeUnit = 's' | 'ms' | 'spreadsheet' | 'year';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -14,13 +15,15 @@ export interface TimeSettings {
   smallAreMs?: boolean;
 }
 
+/** `writtenDates`, which is passed in to keep it out of the code that every page loads. Asked at the first such date. */
+export type WrittenDateReader = (settings: TimeSettings) => WrittenDates | undefined;
+
 const NUMERIC = /^-?\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;
 const COMPACT = /^(1[89]|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(([01]\d|2[0-3])([0-5]\d){0,2})?$/;
-const DAY_MS = 86_400_000;
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
 /** Why a cell gives no time, when the fault is the column's and not the cell's. */
-type Doubt = 'order' | 'century' | 'unit';
+export type Doubt = 'order' | 'century' | 'unit';
 
 const ADVICE: Record<Doubt, string> = {
   order: 'may have the day or the month first: set date-order to dmy or mdy',
@@ -38,16 +41,17 @@ function numberIn(cell: unknown): number {
 export class TimeColumn {
   readonly #name: string;
   readonly #settings: TimeSettings;
+  readonly #reader?: WrittenDateReader;
   #largest = 0;
   #allCompact = true;
-  #dayFirst = false;
-  #monthFirst = false;
+  #written?: WrittenDates;
   #read = 0;
   #assumedMs?: boolean;
   readonly #faults = new Map<Doubt | 'unreadable', { count: number; where: string; cell: unknown }>();
   #latest: [cell: unknown, time: number] = [undefined, NaN];
 
-  constructor(name: string, settings: TimeSettings) {
+  constructor(name: string, settings: TimeSettings, reader?: WrittenDateReader) {
+    this.#reader = reader;
     this.#name = name;
     this.#settings = settings;
   }
@@ -60,11 +64,7 @@ export class TimeColumn {
       return;
     }
     const text = String(cell);
-    const date = text[4] === '-' || isMissing(cell) ? undefined : splitDate(text);
-    if (!date || date.month || date.numbers[0].length === 4) return;
-    const [first, second] = date.numbers.map(Number);
-    this.#dayFirst ||= first > 12 && first <= 31 && second <= 12;
-    this.#monthFirst ||= second > 12 && second <= 31 && first <= 12;
+    if (text[4] !== '-' && !isMissing(cell) && !(cell instanceof Date)) this.#writtenDates()?.observe(text);
   }
 
   /** Epoch milliseconds, or NaN. A cell that cannot be read is noted, with the place that `where` gives. */
@@ -106,9 +106,11 @@ export class TimeColumn {
     if (Number.isFinite(number)) return this.#fromNumber(number);
     const text = String(cell);
     const time = parseIsoTime(text);
-    if (!Number.isNaN(time)) return time;
-    const date = splitDate(text);
-    return date ? this.#fromWritten(date) : NaN;
+    return Number.isNaN(time) && !isMissing(cell) ? (this.#writtenDates()?.read(text) ?? NaN) : time;
+  }
+
+  #writtenDates(): WrittenDates | undefined {
+    return (this.#written ??= this.#reader?.(this.#settings));
   }
 
   #fromNumber(number: number): number | Doubt {
@@ -124,28 +126,5 @@ export class TimeColumn {
     // Each value has its own unit, as merged logs do, unless it is too near 1970 to show one.
     const size = Math.abs(number) >= 1e9 && Math.abs(number) < 4e9 ? 1e9 : this.#largest;
     return size < 1e11 ? Math.round(number * 1e6) / 1000 : number / (size < 1e14 ? 1 : size < 1e17 ? 1e3 : 1e6);
-  }
-
-  #order({ numbers, month, dotted }: WrittenDate): DateOrder | undefined {
-    if (numbers[0].length === 4) return 'ymd';
-    const { dateOrder } = this.#settings;
-    if (month) return dateOrder === 'ymd' && numbers[1].length < 4 ? 'ymd' : 'dmy';
-    if (dateOrder) return dateOrder;
-    if (this.#dayFirst !== this.#monthFirst) return this.#dayFirst ? 'dmy' : 'mdy';
-    if (this.#dayFirst) return undefined;
-    return dotted ? 'dmy' : undefined;
-  }
-
-  #fromWritten(date: WrittenDate): number | Doubt {
-    const numbers = date.month ? [date.numbers[0], String(date.month), date.numbers[1]] : date.numbers;
-    const { firstYear } = this.#settings;
-    if (firstYear == null && !numbers.some(({ length }) => length === 4)) return 'century';
-    const order = this.#order(date);
-    if (!order) return 'order';
-    const [year, month, day] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
-    const fullYear = year.length === 4 || !firstYear ? +year : firstYear + ((((+year - firstYear) % 100) + 100) % 100);
-    const midnight = new Date(0);
-    midnight.setUTCFullYear(fullYear, +month - 1, +day);
-    return midnight.getUTCMonth() === +month - 1 && midnight.getUTCDate() === +day ? +midnight + date.clock : NaN;
   }
 }

@@ -1,5 +1,7 @@
+import type { DateOrder, Doubt, TimeSettings, WrittenDateReader } from './time-column.js';
+
 /** A date and time as it is written, before the order of its numbers is known. */
-export interface WrittenDate {
+interface WrittenDate {
   /** Three, or two beside a month's name. */
   numbers: string[];
   /** From 1, if it is named. */
@@ -16,27 +18,7 @@ const ZONES: Readonly<Record<string, number>> = {
   ...{ z: 0, utc: 0, gmt: 0, wet: 0, west: 1, cet: 1, cest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, jst: 9 },
   ...{ est: -5, edt: -4, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
 };
-const FILLERS = [
-  't',
-  'at',
-  'of',
-  'de',
-  'um',
-  'uhr',
-  'à',
-  'st',
-  'nd',
-  'rd',
-  'th',
-  'er',
-  'г',
-  '年',
-  '月',
-  '日',
-  '년',
-  '월',
-  '일',
-];
+const FILLERS = 't at of de um uhr à st nd rd th er г 年 月 日 년 월 일';
 const CLOCK =
   /(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:gmt|utc)?([+-])(\d\d?):?(\d\d)?)?/;
 
@@ -64,12 +46,12 @@ function knownWords(): Map<string, number> {
     learn({ month: length, day: 'numeric' }, 'month');
   }
   for (const length of ['long', 'short'] as const) learn({ weekday: length }, 'weekday');
-  for (const word of FILLERS) known.set(word, 0);
+  for (const word of FILLERS.split(' ')) known.set(word, 0);
   return known;
 }
 
 /** Takes apart local spellings such as `2/1/2024 6:00 PM`, `31.01.2024` and `Wed, 31 Jan 2024 12:00 GMT`. */
-export function splitDate(cell: string): WrittenDate | undefined {
+function splitDate(cell: string): WrittenDate | undefined {
   if (cell.length > 100) return;
   let text = cell
     .normalize('NFKC')
@@ -102,3 +84,50 @@ export function splitDate(cell: string): WrittenDate | undefined {
   if (numbers.length !== (month ? 2 : 3) || numbers.some(({ length }) => length === 3 || length > 4)) return;
   return { numbers, month, clock, dotted: /\d\.\s?\d+\.\s?\d/.test(text) };
 }
+
+/** Reads one column's dates in local spellings, once it has learned from them whether the day or the month is first. */
+export class WrittenDates {
+  readonly #settings: TimeSettings;
+  #dayFirst = false;
+  #monthFirst = false;
+
+  constructor(settings: TimeSettings) {
+    this.#settings = settings;
+  }
+
+  observe(text: string): void {
+    const date = splitDate(text);
+    if (!date || date.month || date.numbers[0].length === 4) return;
+    const [first, second] = date.numbers.map(Number);
+    this.#dayFirst ||= first > 12 && first <= 31 && second <= 12;
+    this.#monthFirst ||= second > 12 && second <= 31 && first <= 12;
+  }
+
+  #order({ numbers, month, dotted }: WrittenDate): DateOrder | undefined {
+    if (numbers[0].length === 4) return 'ymd';
+    const { dateOrder } = this.#settings;
+    if (month) return dateOrder === 'ymd' && numbers[1].length < 4 ? 'ymd' : 'dmy';
+    if (dateOrder) return dateOrder;
+    if (this.#dayFirst !== this.#monthFirst) return this.#dayFirst ? 'dmy' : 'mdy';
+    if (this.#dayFirst) return undefined;
+    return dotted ? 'dmy' : undefined;
+  }
+
+  /** Epoch milliseconds, NaN, or what must be said before it can be read. */
+  read(text: string): number | Doubt {
+    const date = splitDate(text);
+    if (!date) return NaN;
+    const numbers = date.month ? [date.numbers[0], String(date.month), date.numbers[1]] : date.numbers;
+    const { firstYear } = this.#settings;
+    if (firstYear == null && !numbers.some(({ length }) => length === 4)) return 'century';
+    const order = this.#order(date);
+    if (!order) return 'order';
+    const [year, month, day] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
+    const fullYear = year.length === 4 || !firstYear ? +year : firstYear + ((((+year - firstYear) % 100) + 100) % 100);
+    const midnight = new Date(0);
+    midnight.setUTCFullYear(fullYear, +month - 1, +day);
+    return midnight.getUTCMonth() === +month - 1 && midnight.getUTCDate() === +day ? +midnight + date.clock : NaN;
+  }
+}
+
+export const writtenDates: WrittenDateReader = (settings) => new WrittenDates(settings);

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { lazy } from '../../core/lazy.js';
+import type { WrittenDateReader } from '../../core/time/time-column.js';
 import type { TableOptions } from '../../formats/vector/read-options.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import type { View } from '../../render/view.js';
@@ -10,6 +11,7 @@ import type { GraphicsOverlay } from '../graphics-overlay.js';
 import type { FileExtras } from './file-extras.js';
 
 const loadFiles = lazy('reading files', () => import('./read-file.js'));
+const loadDates = lazy('dates in local spellings', () => import('../../core/time/written-date.js'));
 
 /** The properties that say how a file or a feed is read. */
 export const TABLE_OPTIONS = [
@@ -24,6 +26,7 @@ export class OverlayContent implements ElementController {
   loaded: Graphic[] = [];
   /** Its ground overlays and moving lines. */
   extras?: FileExtras;
+  #writtenDates?: WrittenDateReader;
 
   constructor(readonly host: GraphicsOverlay) {
     host.addController(this);
@@ -55,11 +58,30 @@ export class OverlayContent implements ElementController {
   #read(content: Content): string[] | Promise<string[]> {
     const { host } = this;
     if (this.#needsReader(content.value)) return loadFiles().then(({ readFile }) => readFile(host, content));
-    const result = host.holder.graphics.reconcile(this.loaded, content.value, host);
+    const { spatialReference, timeUnit, dateOrder, firstYear } = host;
+    let lacksDates = false;
+    const writtenDates: WrittenDateReader =
+      this.#writtenDates ??
+      (() => {
+        lacksDates = true;
+        return undefined;
+      });
+    const result = host.holder.graphics.reconcile(this.loaded, content.value, {
+      spatialReference,
+      timeUnit,
+      dateOrder,
+      firstYear,
+      writtenDates,
+    });
     this.loaded = result.graphics;
     this.extras?.dispose();
     this.extras = undefined;
-    return result.warnings;
+    if (!lacksDates) return result.warnings;
+    return loadDates().then((module) => {
+      this.#writtenDates = module.writtenDates;
+      content.signal.throwIfAborted();
+      return this.#read(content);
+    });
   }
 
   /** Graphics and plain GeoJSON are taken at once; anything else needs the code for files. */

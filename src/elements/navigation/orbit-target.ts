@@ -1,6 +1,7 @@
 import type { OrbitTarget } from '../../camera/orbit/orbit-controller.js';
-import { horizonAt, toEcef, toGeodetic } from '../../camera/pose.js';
+import { horizonAt } from '../../camera/pose.js';
 import { RAD } from '../../core/angles.js';
+import { ecefOf, geodeticOf } from '../../core/ellipsoid.js';
 import { EARTH_ROTATION_RATE } from '../../core/frames.js';
 import { dot } from '../../core/vec3.js';
 import { Graphic } from '../../graphics/graphic.js';
@@ -24,7 +25,7 @@ export function findSubject(from: GlobeElement, name: string): Subject | undefin
 export function orbitTargetOf(subject: Subject, time: number): OrbitTarget | null {
   if (subject instanceof Graphic) {
     const pose = poseOf(subject, time);
-    return pose && { ...pose, origin: toEcef(pose.position) };
+    return pose && { ...pose, origin: ecefOf(pose.position) };
   }
   const state = subject.stateAt(time);
   if (!state) return null;
@@ -35,6 +36,6 @@ export function orbitTargetOf(subject: Subject, time: number): OrbitTarget | nul
     velocity[1] + EARTH_ROTATION_RATE * origin[0],
     velocity[2],
   ];
-  const { x: east, y: north } = horizonAt(toGeodetic(origin));
+  const { x: east, y: north } = horizonAt(geodeticOf(origin));
   return { origin, heading: Math.atan2(dot(forward, east), dot(forward, north)) / RAD };
 }

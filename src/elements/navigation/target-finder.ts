@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import type { OrbitTarget } from '../../camera/orbit/orbit-controller.js';
-import { toEcef } from '../../camera/pose.js';
+import { ecefOf } from '../../core/ellipsoid.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
@@ -32,7 +32,7 @@ export class TargetFinder {
     if (this.kind === 'location' && location) {
       const [lon, lat, height] = location;
       const ground = height || cameraLocation ? undefined : view?.terrain?.heightAt(lon, lat, this.host.distance);
-      return { origin: toEcef([lon, lat, ground ?? height]) };
+      return { origin: ecefOf([lon, lat, ground ?? height]) };
     }
     const subject = this.#subject();
     this.#drawExactly(subject instanceof Graphic ? undefined : subject);

@@ -1,6 +1,7 @@
 import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js';
 import { checkPosition, parsePositions } from '../../core/positions.js';
 import { SceneError, quote } from '../../core/scene-error.js';
+import { writtenDates } from '../../core/time/written-date.js';
 import type { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { parseId, parseProperties } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicInit } from '../../graphics/graphic.js';
@@ -204,7 +205,7 @@ export class Feed {
 
   #update(given: Json): Graphic {
     const { settings, warn } = this.#options;
-    const context = { settings: { ...settings, smallAreMs: true }, warn };
+    const context = { settings: { ...settings, smallAreMs: true }, writtenDates, warn };
     const message = recordToInit(given, `message ${this.#count}`, context) as Json;
     const geometry = this.#geometry(message);
     if (!geometry) return this.#assign(message, {}, false);

@@ -53,11 +53,6 @@ export function decodeHeights(rgba: ArrayLike<number>, encoding?: HeightEncoding
   return heightTile(heights, Math.sqrt(heights.length));
 }
 
-/** The height at a fraction of the way across and down a tile, between the nearest pixels that have data. */
-export function sampleHeight({ heights, size }: HeightTile, u: number, v: number): number {
-  return sampleGrid(heights, size, size, u * size, v * size);
-}
-
 /** Interpolates a grid at a column and row that count from its corner. NaN where the nearest pixel is. */
 export function sampleGrid(values: Float32Array, width: number, height: number, column: number, row: number): number {
   const x = clamp(column - 0.5, 0, width - 1);

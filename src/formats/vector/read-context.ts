@@ -1,6 +1,7 @@
 import { decodeText } from '../../core/decode-text.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { isSliceOver, nextTask } from '../../core/slices.js';
+import { writtenDates } from '../../core/time/written-date.js';
 import { Warnings } from '../../core/warnings.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import { timeLine } from '../../graphics/data/timed-line.js';
@@ -16,6 +17,7 @@ const MAX_BATCH_WEIGHT = 20_000;
 /** The state of one read, which every format's reader fills. It hands records on in batches, between time slices. */
 export class ReadContext {
   readonly settings: Settings;
+  readonly writtenDates = writtenDates;
   readonly images: GroundImage[] = [];
   readonly places = new PlaceCheck();
   /** Finds a file in the archive that is being read, by a path from the present entry. */

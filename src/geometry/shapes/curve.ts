@@ -1,3 +1,5 @@
+import { TURN } from '../../core/angles.js';
+
 export type Vec2 = readonly [x: number, y: number];
 
 /**
@@ -24,8 +26,6 @@ export interface Arc {
   start: number;
   sweep: number;
 }
-
-const TURN = 2 * Math.PI;
 
 /** The same curve, travelled the other way. */
 export function reverseCurve(from: Vec2, to: Vec2, curve: SegmentCurve): SegmentCurve {

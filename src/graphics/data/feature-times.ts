@@ -1,12 +1,13 @@
 import { listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
-import { TimeColumn, type TimeSettings } from '../../core/time/time-column.js';
+import { TimeColumn, type TimeSettings, type WrittenDateReader } from '../../core/time/time-column.js';
 import { parseTime } from '../../core/time/parse-time.js';
 import { timeLine, type LineVertices, type Warn } from './timed-line.js';
 
 /** What reading a GeoJSON feature depends on, whether it comes from a file, an object or a feed. */
 export interface FeatureContext {
   settings: TimeSettings;
+  writtenDates?: WrittenDateReader;
   warn: Warn;
 }
 
@@ -66,7 +67,7 @@ export function vertexTimes(
   if (!cells) return undefined;
   // A graphic's own `times` are always in milliseconds.
   const timeUnit = settings.timeUnit ?? (holder === feature ? 'ms' : undefined);
-  const column = new TimeColumn(key ?? 'times', { ...settings, timeUnit });
+  const column = new TimeColumn(key ?? 'times', { ...settings, timeUnit }, context.writtenDates);
   for (const cell of cells) column.observe(cell);
   const where = (): string => name;
   const times = cells.map((cell) => column.read(cell, where));

@@ -1,6 +1,6 @@
 import { addToGroup } from '../../core/add-to-group.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { DateOrder, TimeUnit } from '../../core/time/time-column.js';
+import type { DateOrder, TimeUnit, WrittenDateReader } from '../../core/time/time-column.js';
 import { Warnings } from '../../core/warnings.js';
 import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry } from '../../geometry/shapes/index.js';
@@ -15,6 +15,8 @@ export interface ReconcileOptions {
   timeUnit?: TimeUnit | null;
   dateOrder?: DateOrder | null;
   firstYear?: number | null;
+  /** @internal */
+  writtenDates?: WrittenDateReader;
 }
 
 export interface Reconciled {
@@ -75,7 +77,7 @@ export function reconcile(
   collection: GraphicCollection,
   previous: readonly Graphic[],
   data: unknown,
-  { spatialReference, timeUnit, dateOrder, firstYear }: ReconcileOptions = {},
+  { spatialReference, timeUnit, dateOrder, firstYear, writtenDates }: ReconcileOptions = {},
 ): Reconciled {
   const records = listRecords(data);
   const leaving = new Set(previous.filter((graphic) => graphic.owner === collection));
@@ -86,7 +88,12 @@ export function reconcile(
   const warnings: string[] = [];
   const doubts = new Warnings();
   const settings = { timeUnit, dateOrder, firstYear, smallAreMs: true };
-  const context: RecordContext = { spatialReference, settings, warn: (message, kind) => doubts.add(message, kind) };
+  const context: RecordContext = {
+    spatialReference,
+    settings,
+    writtenDates,
+    warn: (message, kind) => doubts.add(message, kind),
+  };
   let skipped = 0;
 
   records.forEach((record, index) => {

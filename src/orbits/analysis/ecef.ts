@@ -1,10 +1,10 @@
-import { ecefToGeodetic, geodeticToEcef, type Position, type Vec3 } from '../../core/ellipsoid.js';
+import { ecefOf, ecefToGeodetic, type Position, type Vec3 } from '../../core/ellipsoid.js';
 import { parsePosition, type PositionInput } from '../../core/positions.js';
 import { invalid } from '../../core/scene-error.js';
 
 /** Metres from the Earth's centre: x toward Greenwich, z north. */
 export function toEcef(position: PositionInput): Vec3 {
-  return geodeticToEcef<Vec3>(...parsePosition(position), [0, 0, 0]);
+  return ecefOf(parsePosition(position));
 }
 
 /** Longitude, latitude and height, from Earth-fixed metres. */

@@ -1,6 +1,6 @@
 import { SceneError } from '../../core/scene-error.js';
 import { parseTime, type TimeInput } from '../../core/time/parse-time.js';
-import { DAY_MS } from '../element-table.js';
+import { DAY_MS } from '../../core/units.js';
 
 export interface TimeSpan {
   start: TimeInput;

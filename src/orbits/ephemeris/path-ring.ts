@@ -1,11 +1,11 @@
-import { RAD } from '../../core/angles.js';
+import { RAD, TURN } from '../../core/angles.js';
 import type { Numbers } from '../../core/ellipsoid.js';
+import { DAY_MS } from '../../core/units.js';
 import { dot, length } from '../../core/vec3.js';
-import { DAY_MS, ECCENTRICITY, EPOCH, MEAN_ANOMALY, MEAN_MOTION, MU, SET_LENGTH, setAt } from '../element-table.js';
+import { ECCENTRICITY, EPOCH, MEAN_ANOMALY, MEAN_MOTION, MU, SET_LENGTH, setAt } from '../element-table.js';
 import { DECAYED, type PositionSource } from '../position-source.js';
 import { hermiteWeights } from './hermite.js';
 
-const TURN = 2 * Math.PI;
 /** Below this eccentricity it does not matter where the perigee is. */
 const ROUND = 0.05;
 /** Radians of mean anomaly that the perigee may drift from where the samples expect it. */

@@ -1,6 +1,7 @@
 import { quote } from '../../core/scene-error.js';
 import { parseIsoTime } from '../../core/time/parse-time.js';
-import { BSTAR, DAY_MS, EPOCH, ID, NUMBER_FIELDS, parseCatalogueNumber } from '../element-table.js';
+import { DAY_MS } from '../../core/units.js';
+import { BSTAR, EPOCH, ID, NUMBER_FIELDS, parseCatalogueNumber } from '../element-table.js';
 import type { TableBuilder } from './table-builder.js';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

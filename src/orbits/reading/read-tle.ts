@@ -1,6 +1,7 @@
 import { quote } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
-import { DAY_MS, parseCatalogueNumber } from '../element-table.js';
+import { DAY_MS } from '../../core/units.js';
+import { parseCatalogueNumber } from '../element-table.js';
 import * as Slot from '../element-table.js';
 import type { TableBuilder } from './table-builder.js';
 

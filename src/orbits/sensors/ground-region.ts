@@ -1,5 +1,5 @@
 import { wrap180 } from '../../core/angles.js';
-import { ecefToGeodetic, geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
+import { geodeticOf, geodeticToEcef, type Vec3 } from '../../core/ellipsoid.js';
 import { combine } from '../../core/vec3.js';
 import { between, type Path, type XY } from '../../geometry/engine/figure.js';
 import { fillLoops } from '../../geometry/engine/geodetic/fill-loops.js';
@@ -15,7 +15,6 @@ type Ring = [longitude: number, latitude: number][];
 export type GroundPolygon = { type: 'Polygon'; coordinates: Ring[] } | { type: 'MultiPolygon'; coordinates: Ring[][] };
 
 const METRES_PER_DEGREE = 111_000;
-const toLonLat = (point: Vec3): Vec3 => ecefToGeodetic<Vec3>(point[0], point[1], point[2], [0, 0, 0]);
 
 /** A closed loop in degrees, so dense that edges read as arcs and as straight on the map agree. */
 function densify(loop: Vec3[], tolerance: number): XY[] {
@@ -29,11 +28,11 @@ function densify(loop: Vec3[], tolerance: number): XY[] {
       return;
     }
     const middle = onSurface(combine(a, 1, b, 1));
-    const place = toLonLat(middle);
+    const place = geodeticOf(middle);
     add(a, from, middle, place, depth + 1);
     add(middle, place, b, to, depth + 1);
   };
-  const corners = loop.map(toLonLat);
+  const corners = loop.map(geodeticOf);
   loop.forEach((a, i) => add(a, corners[i], loop[(i + 1) % loop.length], corners[(i + 1) % loop.length], 0));
   return [...places, places[0]];
 }

@@ -1,3 +1,4 @@
+import { TURN } from '../../core/angles.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
 import { combine, cross, dot, length, offsetFromSegment, subtract, unit } from '../../core/vec3.js';
 import type { SensorView } from './sensor-view.js';
@@ -13,7 +14,6 @@ export interface Outline {
   inner: Vec3;
 }
 
-const TURN = 2 * Math.PI;
 const SCAN = 32;
 const MAX_DEPTH = 16;
 

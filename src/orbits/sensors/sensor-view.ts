@@ -1,5 +1,5 @@
 import { RAD, clamp } from '../../core/angles.js';
-import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, localAxes, type Vec3 } from '../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, POLAR_RADIUS, geodeticOf, localAxes, type Vec3 } from '../../core/ellipsoid.js';
 import { siderealAngle, turnAboutZ } from '../../core/frames.js';
 import { combine, cross, dot, length, scale, subtract, unit } from '../../core/vec3.js';
 import type { SatelliteState } from '../satellite.js';
@@ -43,7 +43,7 @@ export class SensorView {
   constructor(inertial: SatelliteState, time: number, field: FieldOfView) {
     const angle = -siderealAngle(time);
     this.position = turnAboutZ<Vec3>(inertial.position, angle, [0, 0, 0]);
-    const [lon, lat] = ecefToGeodetic<Vec3>(...this.position, [0, 0, 0]);
+    const [lon, lat] = geodeticOf(this.position);
     const nadir = subtract([0, 0, 0], localAxes(lon, lat).up);
     let y = unit(cross(nadir, turnAboutZ<Vec3>(inertial.velocity, angle, [0, 0, 0])));
     let x = cross(y, nadir);

@@ -4,9 +4,9 @@ import { sgp4 } from '../../../node_modules/satellite.js/dist/propagation/sgp4.j
 import { sgp4init } from '../../../node_modules/satellite.js/dist/propagation/sgp4init.js';
 import { RAD } from '../../core/angles.js';
 import type { Numbers } from '../../core/ellipsoid.js';
+import { DAY_MS } from '../../core/units.js';
 import {
   BSTAR,
-  DAY_MS,
   ECCENTRICITY,
   EPOCH,
   INCLINATION,

@@ -4,8 +4,7 @@ import fc from 'fast-check';
 import { Camera } from '../../../src/camera/camera.js';
 import { GlobeRig } from '../../../src/camera/globe/globe-rig.js';
 import { groundAlong, rayThrough } from '../../../src/camera/viewport.js';
-import { toGeodetic } from '../../../src/camera/pose.js';
-import { rayToEllipsoid } from '../../../src/core/ellipsoid.js';
+import { geodeticOf, rayToEllipsoid } from '../../../src/core/ellipsoid.js';
 import {
   axisOf,
   between,
@@ -27,7 +26,7 @@ function rigAt(placement) {
   return rig;
 }
 
-const placeAt = (rig, at) => toGeodetic(groundAlong(rig.camera, rayThrough(rig.camera, rig, at), rig.ground));
+const placeAt = (rig, at) => geodeticOf(groundAlong(rig.camera, rayThrough(rig.camera, rig, at), rig.ground));
 const anywhere = fc.record({
   center: fc.tuple(between(-180, 180), between(-90, 90)),
   distance: powerOfTen(0.8, 7),

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { decodeHeights, sampleHeight } from '../../../src/formats/raster/height-tile.js';
+import { decodeHeights, sampleGrid } from '../../../src/formats/raster/height-tile.js';
 import { openHeights } from '../../../src/formats/services/open-heights.js';
 import { parseTileTemplate } from '../../../src/formats/services/tile-template.js';
 import { fixture } from '../raster/fixtures.js';
+
+const sampleHeight = ({ heights, size }, u, v) => sampleGrid(heights, size, size, u * size, v * size);
 
 const url = (template, ...tile) => parseTileTemplate(template).url(...tile);
 

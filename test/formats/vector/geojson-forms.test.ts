@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { writtenDates } from '../../../src/core/time/written-date.js';
 import { parseFeedTime } from '../../../src/formats/feed/feed-time.js';
 import { readRecords } from '../../../src/formats/vector/read-records.js';
 import { toShape } from '../../../src/formats/vector/records/shape-bridge.js';
@@ -30,14 +31,16 @@ async function fromFile(content, options = {}) {
 async function readEveryWay(features, options = {}) {
   const data = { type: 'FeatureCollection', features };
   const text = JSON.stringify(data);
-  const { graphics, warnings } = new GraphicCollection().reconcile([], data, options);
+  const { graphics, warnings } = new GraphicCollection().reconcile([], data, { ...options, writtenDates });
   const expected = graphics.map(describe);
   for (const content of [text, new TextEncoder().encode(text)]) {
     const file = await fromFile(content, options);
     assert.deepEqual(file.graphics.map(describe), expected);
     assert.deepEqual(file.warnings.sort(), warnings.map((text) => text.replace(/record (?=\d)/, 'feature ')).sort());
   }
-  if (!options.timeUnit) assert.deepEqual(new GraphicCollection().addMany(features).map(describe), expected);
+  // `add` takes no options, and no dates in local spellings.
+  if (!options.timeUnit && !text.includes(' GMT'))
+    assert.deepEqual(new GraphicCollection().addMany(features).map(describe), expected);
   assert.equal(JSON.stringify(data), text);
   return { graphics, warnings };
 }

@@ -2,6 +2,7 @@ import { RAD } from '../../../core/angles.js';
 import { ecefToGeodetic, geodeticToEcef, type Vec3 } from '../../../core/ellipsoid.js';
 import { listOf, objectOf, type Json } from '../../../core/json-value.js';
 import { quote } from '../../../core/scene-error.js';
+import { distance } from '../../../core/vec3.js';
 import { badGeometry } from '../records/flat-geometry.js';
 import { czmlInterval, czmlTime } from './czml-values.js';
 import { inertialToFixed } from './inertial-to-fixed.js';
@@ -111,10 +112,7 @@ function densify(samples: Sample[], holder: Json, halvings: number, emit: (time:
     if (isInertial || withVelocity || count > 2) {
       const first = Math.max(0, Math.min(samples.length - count, i - (count >> 1)));
       const curve = polynomial(samples.slice(first, first + count), withVelocity);
-      const tolerance = Math.max(
-        MIN_TOLERANCE_METRES,
-        TOLERANCE * Math.hypot(...from.map((value, axis) => value - to[axis])),
-      );
+      const tolerance = Math.max(MIN_TOLERANCE_METRES, TOLERANCE * distance(from, to));
       const halve = (start: number, a: Vec3, end: number, b: Vec3, depth: number): void => {
         const time = (start + end) / 2;
         const middle = fixed(curve(time), time);

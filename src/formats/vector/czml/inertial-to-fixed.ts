@@ -1,9 +1,10 @@
 import { RAD } from '../../../core/angles.js';
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { J2000_MS, siderealAngle } from '../../../core/frames.js';
+import { DAY_MS } from '../../../core/units.js';
 
 const ARCSECOND = RAD / 3600;
-const CENTURY_MS = 36_525 * 86_400_000;
+const CENTURY_MS = 36_525 * DAY_MS;
 
 /** Turns the axes about axis 0, 1 or 2. */
 function turnAxes(vector: Vec3, axis: number, radians: number): void {

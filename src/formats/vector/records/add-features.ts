@@ -1,10 +1,11 @@
 import { quote } from '../../../core/scene-error.js';
 import { TimeColumn } from '../../../core/time/time-column.js';
+import { writtenDates } from '../../../core/time/written-date.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { shapesOf } from './flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from './records.js';
-import { Columns } from '../table/columns.js';
+import { Columns, joined } from '../table/columns.js';
 import { readNumber } from '../table/number-column.js';
 import { Tracks } from '../table/tracks.js';
 
@@ -47,9 +48,6 @@ function findFields(records: GraphicRecord[], context: ReadContext): Fields {
   return { time, end: time.length ? usual(END_NAMES)[0] : undefined, z: named('z-field', zField)[0], track };
 }
 
-const joined = (properties: Properties, names: string[], separator: string): unknown =>
-  names.length === 1 ? properties[names[0]] : names.map((name) => properties[name]).join(separator);
-
 /**
  * Adds the features of GeoJSON, a shapefile and their like, applying the options that name properties.
  * `toRecord` gives null for a feature with no geometry, and throws at a bad one.
@@ -78,7 +76,9 @@ export async function addFeatures<T>(
 
   const { settings } = context;
   const fields = findFields(records, context);
-  const [times, ends] = [fields.time.join(','), fields.end ?? ''].map((name) => new TimeColumn(name, settings));
+  const [times, ends] = [fields.time.join(','), fields.end ?? ''].map(
+    (name) => new TimeColumn(name, settings, writtenDates),
+  );
   const at = (_: unknown, index: number): string => `feature ${numbers[index]}`;
   const observe = ({ properties }: GraphicRecord): void => {
     times.observe(joined(properties, fields.time, ' '));

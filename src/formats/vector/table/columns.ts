@@ -174,3 +174,16 @@ export class Columns {
     return pairs.length === 1 ? this.#pair(pairs[0].x, pairs[0].y) : undefined;
   }
 }
+
+/** One value from several of a row's cells or a feature's properties, without those that are empty. */
+export function joined<Key extends string | number>(
+  cells: Readonly<Record<Key, unknown>>,
+  keys: Key[],
+  separator: string,
+): unknown {
+  if (keys.length === 1) return cells[keys[0]];
+  return keys
+    .map((key) => cells[key])
+    .filter((cell) => cell != null && cell !== '')
+    .join(separator);
+}

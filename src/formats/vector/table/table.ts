@@ -1,13 +1,14 @@
 import { isMissing } from '../../../core/is-missing.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import { TimeColumn } from '../../../core/time/time-column.js';
+import { writtenDates } from '../../../core/time/written-date.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { badGeometry, flatPoint, shapesOf, type FlatGeometry } from '../records/flat-geometry.js';
 import { metresIn } from '../option-values.js';
 import { unreferenced } from '../records/place-check.js';
 import type { ReadContext } from '../read-context.js';
 import type { GraphicRecord } from '../records/records.js';
-import { unitInName } from './columns.js';
+import { joined, unitInName } from './columns.js';
 import { isBlank, isComment, type TableLayout, type Row } from './layout.js';
 import { NumberColumn, readNumber, type DecimalMark } from './number-column.js';
 import { readOrdinate, wholeCellReader } from './place-cells.js';
@@ -72,8 +73,8 @@ class TableReader {
     this.#id = columns.id();
     this.#timeParts = columns.time(settings, sample);
     this.#end = this.#timeParts.length && !this.#trackParts.length ? columns.end(settings) : -1;
-    this.#times = new TimeColumn(this.#timeParts.map((index) => names[index]).join(','), settings);
-    this.#ends = new TimeColumn(names[this.#end], settings);
+    this.#times = new TimeColumn(this.#timeParts.map((index) => names[index]).join(','), settings, writtenDates);
+    this.#ends = new TimeColumn(names[this.#end], settings, writtenDates);
     this.#tracks = new Tracks(context, (row) => this.#properties(row));
     const unit = metresIn(String(units?.[this.#z] ?? '').replace(/[()[\]]/g, ''));
     this.#metresPerZ = settings.metresPerZ ?? unit ?? unitInName(names[this.#z] ?? '') ?? 1;
@@ -263,15 +264,6 @@ class TableReader {
       );
     return key;
   }
-}
-
-function joined(row: Row, columns: number[], separator: string): unknown {
-  return columns.length === 1
-    ? row[columns[0]]
-    : columns
-        .map((index) => row[index])
-        .filter((cell) => cell != null && cell !== '')
-        .join(separator);
 }
 
 export const readTable = (source: TableSource, context: ReadContext): Promise<void> =>

@@ -1,4 +1,4 @@
-import { dot, subtract } from '../../../core/vec3.js';
+import { angleBetween } from '../../../core/vec3.js';
 import { type Path, type XY, reversed } from '../figure.js';
 import { uniteRegions } from '../planar/clipping/clip-rings.js';
 import { stretchesOf } from '../planar/stretches-of.js';
@@ -23,15 +23,12 @@ const PARTS_AT_ONCE = 12;
 /** A buffer of 0 only redraws an area, and takes this share of its perimeter as its deviation if that is larger. */
 const REDRAWING_DEVIATION = 1e-7;
 
-function angleBetween(a: XY, b: XY): number {
-  const chord = subtract(normalAt(a), normalAt(b));
-  return 2 * Math.asin(Math.min(1, Math.sqrt(dot(chord, chord)) / 2));
-}
+const arcBetween = (a: XY, b: XY): number => angleBetween(normalAt(a), normalAt(b));
 
 /** The length of the paths, in radians. */
 function roughLength(paths: Path[]): number {
   let sum = 0;
-  for (const path of paths) for (let i = 1; i < path.length; i++) sum += angleBetween(path[i - 1], path[i]);
+  for (const path of paths) for (let i = 1; i < path.length; i++) sum += arcBetween(path[i - 1], path[i]);
   return sum;
 }
 
@@ -98,7 +95,7 @@ export function growOnGlobe(
     regions = parts.map((part) => grow(orientedRings(globe, part)));
   } else {
     regions = groups
-      .flatMap(([path]) => stretchesOf(path, (a, b) => angleBetween(a, b) / LONGEST_STRETCH))
+      .flatMap(([path]) => stretchesOf(path, (a, b) => arcBetween(a, b) / LONGEST_STRETCH))
       .map((line) => {
         // Close to the far side of the ellipsoid, even a circle crosses itself.
         if (line.length === 1) return fillLoops([outliner.circle(line[0])], 0, edge, reach < 0.99 * halfRound);

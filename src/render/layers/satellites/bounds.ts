@@ -1,8 +1,9 @@
 import { ecefToGeodetic } from '../../../core/ellipsoid.js';
 import { siderealAngle, turnAboutZ } from '../../../core/frames.js';
 import { narrowestExtent, type Extent } from '../../../core/positions.js';
+import { DAY_MS } from '../../../core/units.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
-import { DAY_MS, EPOCH, SET_LENGTH } from '../../../orbits/element-table.js';
+import { EPOCH, SET_LENGTH } from '../../../orbits/element-table.js';
 import type { CatalogueLayer } from './catalogue-layer.js';
 
 export interface SatelliteBounds {

@@ -1,4 +1,4 @@
-import { RAD } from '../../../../core/angles.js';
+import { RAD, TURN } from '../../../../core/angles.js';
 import { Geometry, type GeometryInput, type Multipoint, type Polygon, type Polyline } from '../../../shapes/index.js';
 import { checkFinite, checkNotNegative, checkOptions, checkPositive, checkVertexCount, choose } from '../../checks.js';
 import { SceneError } from '../../../../core/scene-error.js';
@@ -38,7 +38,6 @@ export interface GeodesicSectorParameters extends GeodesicEllipseParameters {
   sectorAngle: number;
 }
 
-const TURN = 2 * Math.PI;
 const DIMENSIONS = { multipoint: 0, polyline: 1, polygon: 2 };
 
 /** The parameter of the ellipse's point in a direction. Both run on past a whole turn. */

@@ -1,5 +1,5 @@
 import { SceneError } from '../../../../core/scene-error.js';
-import { DAY_MS } from '../../../../orbits/element-table.js';
+import { DAY_MS } from '../../../../core/units.js';
 import type { OrbitDuration } from '../../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../../orbits/satellite.js';
 import { traceOutline } from '../../../../orbits/sensors/outline.js';
