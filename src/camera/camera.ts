@@ -1,11 +1,12 @@
 import { RAD, clamp, wrap180, wrap360 } from '../core/angles.js';
 import { ecefOf, geodeticOf, type Position } from '../core/ellipsoid.js';
+import { parseObject } from '../core/json-value.js';
 import { type PositionInput, parsePosition } from '../core/positions.js';
-import { invalid } from '../core/scene-error.js';
+import { invalid, within } from '../core/scene-error.js';
 import { parseLength } from '../core/units.js';
 import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../core/vec3.js';
 import { type Angles, type Pose, anglesIn, horizonAt, orient, turnPose } from './pose.js';
-import { parseDistance, parsePositive, readField, readNumber, readObject } from './read-fields.js';
+import { parseDistance, parsePositive, readNumber } from './read-fields.js';
 
 /** Degrees; each is 0 when left out. */
 export type CameraAngles = Partial<Angles>;
@@ -26,7 +27,7 @@ export interface CameraJSON extends Angles {
 
 const EXPECTED = 'a camera ("longitude latitude height heading pitch roll", or an object with a position)';
 
-const readPoint = (target: PositionInput) => ecefOf(readField('target', target, parsePosition));
+const readPoint = (target: PositionInput) => ecefOf(within('target', () => parsePosition(target)));
 
 function readAngles(first: unknown, pitch?: unknown, roll?: unknown): Angles {
   const given: Record<string, unknown> =
@@ -65,8 +66,8 @@ export class Camera {
   #matrix?: readonly number[];
 
   constructor(init: CameraInit) {
-    const fields = readObject(init, EXPECTED);
-    const [lon, lat, height] = readField('position', fields.position, parsePosition);
+    const fields = parseObject(init, EXPECTED);
+    const [lon, lat, height] = within('position', () => parsePosition(fields.position));
     const { heading, pitch, roll } = readAngles(fields);
     // Adding zero turns -0, which JSON cannot hold, into 0.
     this.position = Object.freeze<Position>([wrap180(lon) + 0, lat + 0, height + 0]);
@@ -81,8 +82,8 @@ export class Camera {
    * is possible from any distance. The camera's own differ from them by the curve of the Earth between the two.
    */
   static lookAt(position: PositionInput, options: LookAtOptions): Camera {
-    const frame = horizonAt(readField('position', position, parsePosition));
-    const distance = readField('distance', options?.distance, parseDistance);
+    const frame = horizonAt(within('position', () => parsePosition(position)));
+    const distance = within('distance', () => parseDistance(options?.distance));
     const angles = readAngles(options);
     const pose = orient(frame, { ...angles, pitch: clamp(angles.pitch, 0, 180) }, distance);
     return withRoll(pose, frame.origin, angles.roll);
@@ -128,7 +129,7 @@ export class Camera {
   /** Higher by `height` metres, or lower if that is negative. */
   elevate(height: number): Camera {
     const [lon, lat, own] = this.position;
-    return this.moveTo([lon, lat, own + readField('height', height, parseLength)]);
+    return this.moveTo([lon, lat, own + within('height', () => parseLength(height))]);
   }
 
   /** At another position, with the same heading, pitch and roll. */
@@ -138,19 +139,22 @@ export class Camera {
 
   /** Moved by `distance` metres along the line of sight, with the same heading, pitch and roll. */
   moveForward(distance: number): Camera {
-    return this.#moved(this.pose.z, -readField('distance', distance, parseLength));
+    return this.#moved(this.pose.z, -within('distance', () => parseLength(distance)));
   }
 
   /** Moved by `distance` metres straight toward `target`, with the same heading, pitch and roll. */
   moveToward(target: PositionInput, distance: number): Camera {
     const toward = unit(subtract(readPoint(target), this.pose.origin));
-    return this.#moved(toward, readField('distance', distance, parseLength));
+    return this.#moved(
+      toward,
+      within('distance', () => parseLength(distance)),
+    );
   }
 
   /** With the distance to `target` divided by `factor`. The target keeps its place on the screen. */
   zoomToward(target: PositionInput, factor: number): Camera {
     const point = readPoint(target);
-    const share = 1 / readField('factor', factor, parsePositive);
+    const share = 1 / within('factor', () => parsePositive(factor));
     return Camera.fromPose({ ...this.pose, origin: along(point, subtract(this.pose.origin, point), share) });
   }
 
@@ -174,7 +178,7 @@ export class Camera {
   /** Swung about `target` by these angles, measured there. The target keeps its distance and its place on screen. */
   rotateAround(target: PositionInput, heading: number | CameraAngles, pitch?: number, roll?: number): Camera {
     const by = readAngles(heading, pitch, roll);
-    const { origin: pivot, z: up } = horizonAt(readField('target', target, parsePosition));
+    const { origin: pivot, z: up } = horizonAt(within('target', () => parsePosition(target)));
     const right = this.rotateTo({ roll: 0 }).pose.x;
     let pose = turnPose(this.pose, this.pose.z, -by.roll * RAD, pivot);
     const present = Math.atan2(dot(cross(up, pose.z), right), dot(up, pose.z));

@@ -1,8 +1,7 @@
 import { prefersReducedMotion } from '../core/reduced-motion.js';
-import { invalid } from '../core/scene-error.js';
+import { invalid, within } from '../core/scene-error.js';
 import { parseDuration } from '../core/units.js';
 import type { Navigation, ScreenPoint } from './navigation.js';
-import { readField } from './read-fields.js';
 
 /** Something that moves a camera over several frames. */
 export interface CameraAnimation {
@@ -125,7 +124,8 @@ export abstract class Rig {
   /** Calls `apply` with an eased fraction in each frame, ending on exactly 1. Resolves to false if interrupted. */
   transition(name: string, apply: (fraction: number) => void, options: TransitionOptions): Promise<boolean> {
     const { signal } = options;
-    const duration = readField('duration', options.duration ?? 0, (value) => {
+    const duration = within('duration', () => {
+      const value = options.duration ?? 0;
       const ms = parseDuration(value);
       if (ms < 0) throw invalid(value, 'a duration of zero or more');
       return ms;

@@ -1,9 +1,10 @@
 import { wrap360 } from '../core/angles.js';
 import type { Position } from '../core/ellipsoid.js';
+import { parseObject } from '../core/json-value.js';
 import { type Extent, type PositionInput, parseExtent, parsePosition } from '../core/positions.js';
-import { invalid } from '../core/scene-error.js';
+import { invalid, within } from '../core/scene-error.js';
 import { Camera, type CameraInit, type CameraJSON } from './camera.js';
-import { parsePositive, readField, readNumber, readObject } from './read-fields.js';
+import { parsePositive, readNumber } from './read-fields.js';
 
 /** The size of a CSS pixel, at 96 to the inch. A scale times this is metres for each pixel. */
 export const METRES_PER_CSS_PIXEL = 0.0254 / 96;
@@ -44,9 +45,9 @@ export class Viewpoint {
   readonly camera: Camera | null;
 
   constructor(init: ViewpointInit) {
-    const fields = readObject(init, EXPECTED);
+    const fields = parseObject(init, EXPECTED);
     const read = <T>(name: string, parse: (value: unknown) => T) =>
-      fields[name] == null ? null : readField(name, fields[name], parse);
+      fields[name] == null ? null : within(name, () => parse(fields[name]));
     this.center = read('center', (value) => Object.freeze(parsePosition(value)));
     this.scale = read('scale', parsePositive);
     this.extent = read('extent', (value) => Object.freeze(parseExtent(value)));

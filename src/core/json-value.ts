@@ -1,3 +1,5 @@
+import { SceneError, invalid, quote } from './scene-error.js';
+
 /** A parsed JSON object, none of whose members can be trusted. */
 export type Json = Record<string, unknown>;
 
@@ -12,3 +14,18 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 
 export const idOf = (value: unknown): string | number | undefined =>
   typeof value === 'string' || typeof value === 'number' ? value : undefined;
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw SceneError.from(cause, 'invalid-value', `${quote(text)} is not JSON`);
+  }
+}
+
+/** An object, or the object that JSON text holds. */
+export function parseObject(value: unknown, expected: string): Json {
+  const object = typeof value === 'string' && /^\s*\{/.test(value) ? parseJson(value.trim()) : value;
+  if (!isObject(object)) throw invalid(value, expected);
+  return object;
+}

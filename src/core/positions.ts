@@ -1,5 +1,6 @@
 import type { Position } from './ellipsoid.js';
-import { SceneError, invalid, quote } from './scene-error.js';
+import { parseJson } from './json-value.js';
+import { SceneError, invalid } from './scene-error.js';
 import { parseLength, parseNumber } from './units.js';
 
 /** Every way to write one position. `{ x, y, z }` is a `Point` in WGS 84. */
@@ -18,14 +19,6 @@ export type PositionsInput = string | Float64Array | readonly PositionInput[];
 export type Extent = [west: number, south: number, east: number, north: number];
 
 const EXPECTED = 'a position ("longitude latitude height", the height optional)';
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', `${quote(text)} is not JSON`);
-  }
-}
 
 const isJson = (value: unknown): value is string => typeof value === 'string' && /^\s*[[{]/.test(value);
 

@@ -60,3 +60,20 @@ export function quote(value: unknown, maxLength = 60): string {
 export function invalid(value: unknown, expected: string): SceneError {
   return new SceneError('invalid-value', `${quote(value)} is not ${expected}`);
 }
+
+/** Runs `read`, and puts `context`, such as a field's name, before the message of anything that it throws. */
+export function within<T>(context: string, read: () => T, code: SceneErrorCode = 'invalid-value'): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw SceneError.from(cause, code, context);
+  }
+}
+
+/** For `catch`: takes a library's own errors, such as an offset out of range, as the fault of the file. */
+export const blameFile =
+  (context: string) =>
+  (cause: unknown): never => {
+    const isOwn = cause instanceof SceneError || (cause as Error | null)?.name === 'AbortError';
+    throw isOwn ? cause : SceneError.from(cause, 'invalid-data', context);
+  };

@@ -1,4 +1,3 @@
-const MAX_LISTED = 20;
 const MAX_KINDS = 100;
 
 /** A list of warnings that stays short however many records share a fault. */
@@ -6,20 +5,23 @@ export class Warnings {
   readonly #messages: string[] = [];
   readonly #counts = new Map<string, number>();
 
+  /** `maxListed` is how many of each kind are spelled out. */
+  constructor(private readonly maxListed = 20) {}
+
   /** `kind` is a plural, such as "rows were skipped", that reads well after a count. Without it, repeats are dropped. */
   add(message: string, kind?: string): void {
     const key = kind ?? message;
     const count = this.#counts.get(key) ?? 0;
     if (!kind && (count || this.#counts.size >= MAX_KINDS)) return;
     this.#counts.set(key, count + 1);
-    if (count < MAX_LISTED) this.#messages.push(message);
+    if (count < this.maxListed) this.#messages.push(message);
   }
 
   list(): string[] {
-    const overflows = [...this.#counts].filter(([, count]) => count > MAX_LISTED);
+    const overflows = [...this.#counts].filter(([, count]) => count > this.maxListed);
     return [
       ...this.#messages,
-      ...overflows.map(([kind, count]) => `${count - MAX_LISTED} more ${kind} (${count} in all)`),
+      ...overflows.map(([kind, count]) => `${count - this.maxListed} more ${kind} (${count} in all)`),
     ];
   }
 }

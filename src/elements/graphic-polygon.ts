@@ -1,4 +1,4 @@
-import { parseJson } from '../core/positions.js';
+import { parseJson } from '../core/json-value.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Polygon } from '../geometry/shapes/index.js';
 import { parseCurve, type Curve } from '../graphics/curve-between.js';

@@ -1,11 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { ORBIT_AXES, type OrbitAxis } from '../camera/orbit/orbit-offsets.js';
 import { DEFAULT_OFFSETS, FOLLOWED_ANGLES, OrbitState, offsetsBetween } from '../camera/orbit/orbit-state.js';
-import { readField, readNumber, readObject } from '../camera/read-fields.js';
+import { readNumber } from '../camera/read-fields.js';
 import type { Rig, TransitionOptions } from '../camera/rig.js';
 import type { Position, Vec3 } from '../core/ellipsoid.js';
+import { parseObject } from '../core/json-value.js';
 import { parsePosition } from '../core/positions.js';
-import { SceneError, invalid } from '../core/scene-error.js';
+import { SceneError, invalid, within } from '../core/scene-error.js';
 import { parseLength, parseNumber } from '../core/units.js';
 import type { Satellite } from '../orbits/satellite.js';
 import { attribute } from './base/attribute.js';
@@ -144,9 +145,9 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     options?: TransitionOptions,
   ): Promise<boolean> {
     return this.#animate('moveCamera', options, (rig, timing) => {
-      const { distance, heading, pitch } = readObject(deltas, 'an object with a distance, a heading or a pitch');
+      const { distance, heading, pitch } = parseObject(deltas, 'an object with a distance, a heading or a pitch');
       const by = {
-        distance: readField('distance', distance ?? 0, parseLength),
+        distance: within('distance', () => parseLength(distance ?? 0)),
         heading: readNumber('heading', heading),
         pitch: readNumber('pitch', pitch),
       };

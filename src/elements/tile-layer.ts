@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
+import { parseJson } from '../core/json-value.js';
 import { lazy } from '../core/lazy.js';
-import { parseJson, type Extent } from '../core/positions.js';
+import type { Extent } from '../core/positions.js';
 import { invalid } from '../core/scene-error.js';
 import type { Sublayer } from '../graphics/labels/dynamic-layers.js';
 import type { MapTileLayer } from '../render/layers/imagery/map-tiles/map-tile-layer.js';

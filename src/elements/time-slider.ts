@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
+import { parseJson } from '../core/json-value.js';
 import { lazy } from '../core/lazy.js';
-import { parseJson } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { parseNumber } from '../core/units.js';
 import { attribute } from './base/attribute.js';

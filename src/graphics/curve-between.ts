@@ -9,6 +9,7 @@ import {
   type Position,
   type Vec3,
 } from '../core/ellipsoid.js';
+import { distance } from '../core/vec3.js';
 import { oneOf } from './members.js';
 
 /** The path that a line takes from one vertex to the next. */
@@ -115,7 +116,7 @@ export function curveBetween(a: Position, b: Position, curve: Curve = 'geodesic'
   const to = geodeticToEcef<Vec3>(b[0], b[1], straight ? b[2] : 0, [0, 0, 0]);
   const along = chord(from, to);
   if (straight) return along;
-  if ((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 + (to[2] - from[2]) ** 2 > NEAR * NEAR) return geodesic(a, b);
+  if (distance(from, to) > NEAR) return geodesic(a, b);
   return (t) => {
     const position = along(t);
     position[2] = mix(a[2], b[2], t);

@@ -1,4 +1,5 @@
-import { checkPosition, parseJson, parsePositions, type PositionsInput } from '../core/positions.js';
+import { parseJson, parseObject } from '../core/json-value.js';
+import { checkPosition, parsePositions, type PositionsInput } from '../core/positions.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import type { TimeInput } from '../core/time/parse-time.js';
 import { parseDuration } from '../core/units.js';
@@ -58,9 +59,7 @@ export function parseId(value: unknown): string | number {
 }
 
 export function parseProperties(value: unknown): Properties {
-  const object = typeof value === 'string' ? parseJson(value) : value;
-  if (!object || typeof object !== 'object' || Array.isArray(object)) throw invalid(value, 'an object');
-  return { ...object };
+  return { ...parseObject(value, 'an object') };
 }
 
 /** Milliseconds, or Infinity for `all`. */

@@ -1,6 +1,7 @@
 import type { Position } from '../core/ellipsoid.js';
+import { isObject } from '../core/json-value.js';
 import type { PositionsInput } from '../core/positions.js';
-import { SceneError, invalid } from '../core/scene-error.js';
+import { SceneError, invalid, within } from '../core/scene-error.js';
 import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { parseNumber } from '../core/units.js';
 import type { AnyGeometry } from '../geometry/shapes/index.js';
@@ -43,11 +44,7 @@ const PLAIN_FIELDS = [
 
 /** A field's parsed value, or undefined for its default. */
 function read<T>(name: string, value: unknown, parse: (value: unknown) => T): T | undefined {
-  try {
-    return value == null ? undefined : parse(value);
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', name);
-  }
+  return value == null ? undefined : within(name, () => parse(value));
 }
 
 /**
@@ -87,8 +84,7 @@ export class Graphic {
   #zIndex = 0;
 
   constructor(init: GraphicInit = {}) {
-    if (!init || typeof init !== 'object' || Array.isArray(init))
-      throw invalid(init, "an object of a graphic's fields");
+    if (!isObject(init as unknown)) throw invalid(init, "an object of a graphic's fields");
     if (init.id != null) this.id = init.id;
     if (init.geometry != null) this.geometry = init.geometry;
     else if (init.points != null) this.points = init.points;

@@ -1,25 +1,8 @@
 import { suggestName } from '../core/nearest-name.js';
-import { parseJson } from '../core/positions.js';
-import { SceneError, invalid, quote } from '../core/scene-error.js';
+import { SceneError, invalid, quote, within } from '../core/scene-error.js';
 
 /** Checks one member of a JSON-like object and gives the value to keep. */
 export type MemberParser = (value: unknown) => unknown;
-
-/** An object, or the object that JSON text holds. */
-export function parseObject(value: unknown, expected: string): Record<string, unknown> {
-  const object = typeof value === 'string' && /^\s*\{/.test(value) ? parseJson(value.trim()) : value;
-  if (!object || typeof object !== 'object' || Array.isArray(object)) throw invalid(value, expected);
-  return object as Record<string, unknown>;
-}
-
-/** Runs `parse`, and puts `context` before the message of anything it throws. */
-export function within<T>(context: string, parse: () => T): T {
-  try {
-    return parse();
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', context);
-  }
-}
 
 const MAX_WARNINGS = 20;
 const warningsOf = /* @__PURE__ */ new WeakMap<object, string[]>();

@@ -1,6 +1,6 @@
 import { RAD, wrap360 } from '../core/angles.js';
 import { ecefOf, type Position } from '../core/ellipsoid.js';
-import { parseJson } from '../core/positions.js';
+import { parseJson } from '../core/json-value.js';
 import { SceneError, invalid } from '../core/scene-error.js';
 import { parseTime } from '../core/time/parse-time.js';
 import type { Geometry } from '../geometry/shapes/geometry.js';

@@ -1,4 +1,4 @@
-import { parseJson } from '../../core/positions.js';
+import { parseJson } from '../../core/json-value.js';
 import { invalid } from '../../core/scene-error.js';
 
 /** All built-in text. A view's `messages` property replaces any of it. `{name}` stands for a value. */

@@ -1,4 +1,5 @@
-import { parseExtent, parseJson, parsePositions, type Extent } from '../../core/positions.js';
+import { parseJson } from '../../core/json-value.js';
+import { parseExtent, parsePositions, type Extent } from '../../core/positions.js';
 import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';

@@ -1,9 +1,10 @@
 import { distanceForScale, frameExtent } from '../../camera/globe/framing.js';
 import type { Destination, GlobeRig, PartialFocus } from '../../camera/globe/globe-rig.js';
-import { parseDistance, readField, readNumber } from '../../camera/read-fields.js';
+import { parseDistance, readNumber } from '../../camera/read-fields.js';
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
+import { within } from '../../core/scene-error.js';
 import type { Goal, GoToOptions } from './goal.js';
 
 /** A height of zero is the usual way to have none, so such a centre stands on the terrain. */
@@ -14,7 +15,7 @@ export function centerAt([lon, lat, height]: Readonly<Position>): PartialFocus['
 /** Where a globe's camera goes for a goal. A place keeps the present distance and angles; an area is seen from above. */
 export function globeDestination(rig: GlobeRig, goal: Goal, options: GoToOptions = {}): Destination {
   const given: PartialFocus = {};
-  if (options.distance != null) given.distance = readField('distance', options.distance, parseDistance);
+  if (options.distance != null) given.distance = within('distance', () => parseDistance(options.distance));
   for (const name of ['heading', 'pitch'] as const)
     if (options[name] != null) given[name] = readNumber(name, options[name]);
 

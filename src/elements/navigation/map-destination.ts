@@ -4,11 +4,11 @@ import { ELLIPSOID_GROUND } from '../../camera/ground.js';
 import type { Viewport } from '../../camera/viewport.js';
 import { frameOnPlane } from '../../camera/map/map-framing.js';
 import type { MapDestination, MapRig } from '../../camera/map/map-rig.js';
-import { parsePositive, readField, readNumber } from '../../camera/read-fields.js';
+import { parsePositive, readNumber } from '../../camera/read-fields.js';
 import { Viewpoint } from '../../camera/viewpoint.js';
 import type { Position } from '../../core/ellipsoid.js';
 import type { Extent } from '../../core/positions.js';
-import { SceneError } from '../../core/scene-error.js';
+import { SceneError, within } from '../../core/scene-error.js';
 import type { Goal, GoToOptions } from './goal.js';
 
 /** The scale at which a thing with no size is shown. */
@@ -26,7 +26,7 @@ export function checkShown({ plane }: MapRig, [lon, lat]: Readonly<Position>): v
 /** Where a map goes for a goal. A place keeps the present scale and rotation. */
 export function mapDestination(rig: MapRig, goal: Goal, options: GoToOptions = {}): () => MapDestination {
   const given: MapDestination = {};
-  if (options.scale != null) given.scale = readField('scale', options.scale, parsePositive);
+  if (options.scale != null) given.scale = within('scale', () => parsePositive(options.scale));
   if (options.heading != null) given.rotation = readNumber('heading', options.heading);
   const { scale, frame } = rig;
 

@@ -1,14 +1,11 @@
 import { PMTiles, TileType } from 'pmtiles';
-import { SceneError } from '../../core/scene-error.js';
+import { SceneError, blameFile } from '../../core/scene-error.js';
 import type { ReadBytes } from '../../io/byte-source.js';
 import { plainText } from '../../io/server-reason.js';
 import type { TileFiles } from './tile-files.js';
 import { extentToBounds } from './web-mercator-grid.js';
 
-function explain(cause: unknown): never {
-  const isOwn = cause instanceof SceneError || (cause as Error | null)?.name === 'AbortError';
-  throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the PMTiles archive cannot be read');
-}
+const explain = /* @__PURE__ */ blameFile('the PMTiles archive cannot be read');
 
 /** The raster tiles of a PMTiles archive. */
 export async function pmTilesFiles(read: ReadBytes): Promise<TileFiles> {

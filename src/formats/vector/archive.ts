@@ -1,4 +1,5 @@
 import { Gunzip, unzipSync } from 'fflate';
+import { joinBytes } from '../../core/join-bytes.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { MAX_ARCHIVE_DEPTH, MAX_ARCHIVE_ENTRIES, checkSize, pastLimit } from './limits.js';
@@ -40,13 +41,7 @@ export async function readGzip(bytes: Uint8Array, context: ReadContext, depth: n
     }
     if (context.isDue) await context.pause();
   }
-  const unpacked = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks.splice(0)) {
-    unpacked.set(chunk, at);
-    at += chunk.length;
-  }
-  return parseContent(unpacked, context, depth);
+  return parseContent(await joinBytes(chunks.splice(0)), context, depth);
 }
 
 /** A path as it is looked up: Windows writes backslashes, and ignores case. */

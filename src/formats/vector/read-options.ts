@@ -1,5 +1,5 @@
 import { encodingName } from '../../core/decode-text.js';
-import { SceneError } from '../../core/scene-error.js';
+import { SceneError, within } from '../../core/scene-error.js';
 import type { DateOrder, TimeUnit } from '../../core/time/time-column.js';
 import {
   SpatialReference,
@@ -80,11 +80,8 @@ const text = (value: unknown): string => String(value).trim();
 export function checkOptions(options: ReadOptions): Settings {
   function read<T>(key: keyof ReadOptions, parse: (value: unknown) => T): T | undefined {
     const value = options[key];
-    try {
-      return value == null || value === '' ? undefined : parse(value);
-    } catch (cause) {
-      throw SceneError.from(cause, 'invalid-value', key.replace(/[A-Z]/g, '-$&').toLowerCase());
-    }
+    const attribute = key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    return value == null || value === '' ? undefined : within(attribute, () => parse(value));
   }
   return {
     xField: read('xField', text),

@@ -1,5 +1,6 @@
+import { parseJson } from '../../core/json-value.js';
 import { lazy } from '../../core/lazy.js';
-import { parseJson, type Extent } from '../../core/positions.js';
+import type { Extent } from '../../core/positions.js';
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
 import type { Definition, Ellipsoid, Unit, VerticalDefinition } from './definition.js';
 import { definitions, verticalDefinitions } from './registry.js';

@@ -65,10 +65,7 @@ function build(record: unknown, name: string, context: RecordContext): Graphic {
 function matcher(graphics: Iterable<Graphic>): (id: unknown) => Graphic | undefined {
   const keyOf = (id: unknown): string | null => (typeof id === 'string' || typeof id === 'number' ? String(id) : null);
   const waiting = new Map<string | null, Graphic[]>();
-  for (const graphic of [...graphics].reverse()) {
-    const key = keyOf(graphic.id);
-    addToGroup(waiting, key, graphic);
-  }
+  for (const graphic of [...graphics].reverse()) addToGroup(waiting, keyOf(graphic.id), graphic);
   return (id) => (waiting.size ? waiting.get(keyOf(id))?.pop() : undefined);
 }
 
@@ -85,7 +82,7 @@ export function reconcile(
   for (const record of records) if (record instanceof Graphic) leaving.delete(record);
   const take = matcher(leaving);
   const graphics: Graphic[] = [];
-  const warnings: string[] = [];
+  const skips = new Warnings(MAX_WARNINGS);
   const doubts = new Warnings();
   const settings = { timeUnit, dateOrder, firstYear, smallAreMs: true };
   const context: RecordContext = {
@@ -94,7 +91,6 @@ export function reconcile(
     writtenDates,
     warn: (message, kind) => doubts.add(message, kind),
   };
-  let skipped = 0;
 
   records.forEach((record, index) => {
     if (record instanceof Graphic) {
@@ -109,8 +105,7 @@ export function reconcile(
       fresh = build(record, `record ${index + 1}`, context);
     } catch (cause) {
       const name = id == null ? `record ${index + 1}` : `record ${index + 1} (id ${quote(id)})`;
-      if (++skipped <= MAX_WARNINGS)
-        warnings.push(SceneError.from(cause, 'invalid-data', `${name} was skipped`).message);
+      skips.add(SceneError.from(cause, 'invalid-data', `${name} was skipped`).message, 'records were skipped');
       // Its last good state is better than a hole.
       if (old && id != null && leaving.delete(old)) graphics.push(old);
       return;
@@ -130,6 +125,5 @@ export function reconcile(
   for (const graphic of leaving) collection.remove(graphic);
   for (const graphic of graphics) collection.add(graphic);
   collection.reorder(graphics);
-  if (skipped > MAX_WARNINGS) warnings.push(`${skipped - MAX_WARNINGS} more records were skipped`);
-  return { graphics, warnings: [...warnings, ...doubts.list()] };
+  return { graphics, warnings: [...skips.list(), ...doubts.list()] };
 }

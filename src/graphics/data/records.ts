@@ -1,6 +1,5 @@
-import { isObject, objectOf, type Json } from '../../core/json-value.js';
-import { parseJson } from '../../core/positions.js';
-import { SceneError, invalid } from '../../core/scene-error.js';
+import { isObject, objectOf, parseJson, type Json } from '../../core/json-value.js';
+import { invalid, within } from '../../core/scene-error.js';
 import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry, Polyline } from '../../geometry/shapes/index.js';
 import { featureSpan, vertexTimes, type FeatureContext } from './feature-times.js';
@@ -36,14 +35,6 @@ export interface RecordContext extends FeatureContext {
   spatialReference?: SpatialReference | null;
 }
 
-function readLine(geometry: object, { spatialReference }: RecordContext): Polyline {
-  try {
-    return Geometry.from(geometry, spatialReference ?? undefined) as Polyline;
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', 'geometry');
-  }
-}
-
 /**
  * The fields of a graphic, from a GeoJSON feature or geometry, which is left unchanged. Anything else is taken to be
  * fields already. `name` begins any warning.
@@ -60,7 +51,7 @@ export function recordToInit(record: unknown, name: string, context: RecordConte
   const { coordTimes, coordinateProperties } = objectOf(properties);
   const stated = coordTimes ?? objectOf(coordinateProperties).times;
   if (typeof stated === 'string' || ArrayBuffer.isView(stated)) return { ...init, times: stated as TimesInput };
-  const shape = readLine(geometry, context);
+  const shape = within('geometry', () => Geometry.from(geometry, context.spatialReference ?? undefined) as Polyline);
   const { coords, partStarts, measures, hasZ, multi, spatialReference } = shape;
   const line = { coords, partStarts, measures, hasZ, multi, spatialReference };
   const times = vertexTimes(feature, line, name, context);

@@ -1,7 +1,7 @@
-import { parseJson } from '../../core/positions.js';
+import { parseJson, parseObject } from '../../core/json-value.js';
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import { listOf, parseObject } from '../members.js';
+import { listOf } from '../members.js';
 import {
   parseLabelDefinitions,
   type LabelDefinition,

@@ -1,8 +1,8 @@
-import { parseJson } from '../../core/positions.js';
-import { SceneError } from '../../core/scene-error.js';
+import { parseJson, parseObject } from '../../core/json-value.js';
+import { SceneError, within } from '../../core/scene-error.js';
 import { parseFont } from '../symbols/css-font.js';
 import { numberOf } from '../fields.js';
-import { listOf, parseMembers, parseObject, parseText, within } from '../members.js';
+import { listOf, parseMembers, parseText } from '../members.js';
 import { toEsriColor } from './esri-color.js';
 import {
   checkLabelJSON,

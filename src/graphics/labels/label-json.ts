@@ -1,7 +1,8 @@
+import { parseObject } from '../../core/json-value.js';
 import { invalid } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
 import { numberOf } from '../fields.js';
-import { oneOf, parseMembers, parseObject, parseText } from '../members.js';
+import { oneOf, parseMembers, parseText } from '../members.js';
 
 /** Whether other labels may cover something: freely, only if they have nowhere else to go, or never. */
 export type LabelOverlap = 'allow' | 'avoid' | 'exclude';

@@ -1,7 +1,7 @@
-import { parseJson } from '../../core/positions.js';
-import { SceneError, invalid } from '../../core/scene-error.js';
+import { parseJson, parseObject } from '../../core/json-value.js';
+import { SceneError, invalid, within } from '../../core/scene-error.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
-import { listOf, oneOf, parseMembers, parseObject, parseText, within, type MemberParser } from '../members.js';
+import { listOf, oneOf, parseMembers, parseText, type MemberParser } from '../members.js';
 import { sameValue } from '../same-value.js';
 import type { GraphicSymbol } from './symbol-types.js';
 

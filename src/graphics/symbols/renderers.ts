@@ -1,7 +1,8 @@
-import { invalid } from '../../core/scene-error.js';
+import { parseObject } from '../../core/json-value.js';
+import { invalid, within } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
 import { fieldReader, numberOf, type Properties } from '../fields.js';
-import { listOf, oneOf, parseMembers, parseObject, parseText, within } from '../members.js';
+import { listOf, oneOf, parseMembers, parseText } from '../members.js';
 import { parseSymbol, type GraphicSymbol } from './parse-symbol.js';
 
 /** One symbol for every graphic. */

@@ -88,7 +88,7 @@ export function* readElementTable(input: unknown): Steps<ParsedElements> {
 
   const table = yield* builder.finish();
   const isEmptyList = Array.isArray(source) && !source.length;
-  if (table.count || isEmptyList) return { table, warnings: builder.warnings };
+  if (table.count || isEmptyList) return { table, warnings: builder.warnings.list() };
   const start = typeof source === 'string' ? source.trim() : source;
   const cause = builder.firstFault && !builder.firstFault.includes('no element set') ? ` (${builder.firstFault})` : '';
   const shown = typeof start === 'string' ? `“${start.slice(0, 120).replace(/[\s\p{C}]+/gu, ' ')}”` : quote(start, 120);

@@ -1,5 +1,6 @@
 import { addToGroup } from '../../core/add-to-group.js';
 import type { Steps } from '../../core/slices.js';
+import { Warnings } from '../../core/warnings.js';
 import {
   ECCENTRICITY,
   EPHEMERIS_TYPE,
@@ -32,16 +33,10 @@ export class TableBuilder {
   firstFault = '';
   private numbers = new Float64Array(SET_LENGTH * 256);
   private readonly texts: string[] = [];
-  private readonly listed: string[] = [];
-  private unlisted = 0;
-
-  get warnings(): string[] {
-    return this.unlisted ? [...this.listed, `and ${this.unlisted} more warnings`] : this.listed;
-  }
+  readonly warnings = new Warnings(MAX_WARNINGS);
 
   warn(message: string): void {
-    if (this.listed.length < MAX_WARNINGS) this.listed.push(message);
-    else this.unlisted++;
+    this.warnings.add(message, 'warnings');
   }
 
   skip(where: string, cause: string): void {
@@ -67,8 +62,7 @@ export class TableBuilder {
     const { numbers: source, texts } = this;
     const histories = new Map<number, number[]>();
     for (let set = 0; set < texts.length; set++) {
-      const id = source[set * SET_LENGTH + ID];
-      addToGroup(histories, id, set);
+      addToGroup(histories, source[set * SET_LENGTH + ID], set);
       if (set % 4096 === 0) yield;
     }
 

@@ -6,7 +6,7 @@ function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new SceneError('limit-exceeded', 'element files are limited to 256 MiB');
 }
 
-/** What `readTable` takes, from a source that may be a blob or gzipped. */
+/** What `readElementTable` takes, from a source that may be a blob or gzipped. */
 export async function unpackSource(source: unknown): Promise<unknown> {
   if (source instanceof Blob) checkSize(source.size);
   const data = source instanceof Blob ? await source.arrayBuffer() : source;

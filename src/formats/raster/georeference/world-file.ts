@@ -1,5 +1,5 @@
 import { decodeText } from '../../../core/decode-text.js';
-import { SceneError, quote } from '../../../core/scene-error.js';
+import { SceneError, quote, within } from '../../../core/scene-error.js';
 import { downloadOptional } from '../../../io/byte-source.js';
 import type { HttpClient } from '../../../io/http-client.js';
 import { shortUrl } from '../../../io/redact.js';
@@ -70,12 +70,7 @@ export async function loadWorldFile(
   const urls = url ? [url] : worldFileUrls(imageUrl);
   const found = await firstText(urls, client, signal);
   if (!found) throw new SceneError('load-failed', `there is no world file at ${urls.map(shortUrl).join(' or ')}`);
-  let transform: GeoTransform;
-  try {
-    transform = parseWorldFile(found[1]);
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-data', shortUrl(found[0]));
-  }
+  const transform = within(shortUrl(found[0]), () => parseWorldFile(found[1]), 'invalid-data');
   const prjUrls = [found[0], imageUrl].filter(isFile).flatMap((name) => beside(name, () => ['prj']));
   const prj = withPrj ? await firstText([...new Set(prjUrls)], client, signal) : null;
   return { transform, reference: prj && { definition: prj[1] } };

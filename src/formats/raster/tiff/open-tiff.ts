@@ -1,5 +1,5 @@
 import { lazy } from '../../../core/lazy.js';
-import { SceneError } from '../../../core/scene-error.js';
+import { SceneError, blameFile } from '../../../core/scene-error.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import { hasWorkers, startWorker } from '../../../io/start-worker.js';
 import type { TiffFile, TiffInfo } from './tiff-file.js';
@@ -109,11 +109,7 @@ async function startThread(): Promise<TiffThread | null> {
   });
 }
 
-/** Gives the library's own errors, such as an offset out of range, the wording that the worker gives them. */
-function explain(cause: unknown): never {
-  const isOwn = cause instanceof SceneError || (cause as Error | null)?.name === 'AbortError';
-  throw isOwn ? cause : SceneError.from(cause, 'invalid-data', 'the TIFF is damaged');
-}
+const explain = /* @__PURE__ */ blameFile('the TIFF is damaged');
 
 /** The running worker, or null where none may start. */
 async function runningThread(): Promise<TiffThread | null> {

@@ -1,4 +1,4 @@
-import { parseJson } from '../../../core/positions.js';
+import { parseJson } from '../../../core/json-value.js';
 import { invalid } from '../../../core/scene-error.js';
 import { revision } from './revision.js';
 import { isVertical, reversed, type DirectedStep } from './step-record.js';

@@ -1,8 +1,7 @@
-import { SceneError } from '../../../core/scene-error.js';
+import { SceneError, within } from '../../../core/scene-error.js';
 import { compileNumber, compileText, compileWhere, type Expression } from '../../../graphics/expression/index.js';
 import { toCssColor } from '../../../graphics/labels/esri-color.js';
 import type { EsriColor, EsriTextSymbol, LabelDefinition } from '../../../graphics/labels/label-definition.js';
-import { within } from '../../../graphics/members.js';
 import { DEFAULT_FONT_SIZE, defaultHalo, HALO_WIDTH, type TextLook } from '../../symbols/text/text-artwork.js';
 import { PIXELS_PER_POINT, resolvePlacement, type FeatureKind, type LabelLayout } from './label-layout.js';
 
