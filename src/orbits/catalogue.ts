@@ -1,9 +1,9 @@
 import { addToGroup } from '../core/add-to-group.js';
 import { indexOfId, nameOf, parseCatalogueNumber, type ElementTable } from './element-table.js';
 import type { PositionSource } from './position-source.js';
-import { Propagator } from './sgp4/propagator.js';
 import { satelliteProperties, type SatelliteProperties } from './satellite-properties.js';
 import { Satellite } from './satellite.js';
+import { Propagator } from './sgp4/propagator.js';
 
 const nameKey = (name: string): string => name.trim().toUpperCase();
 

@@ -2,11 +2,11 @@ import { RAD, clamp, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, ecefOf } from '../../core/ellipsoid.js';
 import { angleBetween, cross, length, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
-import { focusAt, focusOf } from './focus.js';
 import type { Ground } from '../ground.js';
 import { anglesIn, horizonAt, orient, turnPose } from '../pose.js';
-import { placeBelow } from './slide.js';
 import { zoomPath } from '../zoom-path.js';
+import { focusAt, focusOf } from './focus.js';
+import { placeBelow } from './slide.js';
 
 /** One end of a flight. With `distance`, the flight keeps the point that far ahead in view, and not the ground. */
 export interface FlightEnd {

@@ -3,11 +3,11 @@ import { EQUATORIAL_RADIUS, behindEarth, ecefOf, geodeticOf, type Position } fro
 import { type Extent, narrowestExtent } from '../../core/positions.js';
 import { angleBetween, along, cross, dot, length, turn, unit } from '../../core/vec3.js';
 import type { Camera } from '../camera.js';
-import { type Focus, groundFocus } from './focus.js';
 import { type Ground, clearance } from '../ground.js';
-import { type Viewport, focalLength, groundAlong, rayThrough } from '../viewport.js';
 import { horizonAt, orient, toLocal } from '../pose.js';
 import { METRES_PER_CSS_PIXEL, Viewpoint } from '../viewpoint.js';
+import { type Viewport, focalLength, groundAlong, rayThrough } from '../viewport.js';
+import { type Focus, groundFocus } from './focus.js';
 
 /** A fitted thing fills this much of the view. */
 export const FILL = 0.88;

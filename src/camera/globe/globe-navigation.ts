@@ -2,12 +2,12 @@ import { RAD, clamp } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, geodeticOf, type Vec3 } from '../../core/ellipsoid.js';
 import { along, angleBetween, cross, length, scale, subtract, turn, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
-import { groundFocus } from './focus.js';
-import type { GlobeRig } from './globe-rig.js';
 import { aboveGround, clearance, furthestAbove } from '../ground.js';
-import { focalLength, groundAlong, rayThrough } from '../viewport.js';
 import { RESET_MS, type Drag, type Navigation, type ScreenPoint } from '../navigation.js';
 import { horizonAt, orient } from '../pose.js';
+import { focalLength, groundAlong, rayThrough } from '../viewport.js';
+import { groundFocus } from './focus.js';
+import type { GlobeRig } from './globe-rig.js';
 import { pin, placeBelow, slide } from './slide.js';
 
 /** The user's range of heights above the ground: from a metre to well beyond the Moon. */

@@ -2,13 +2,13 @@ import { RAD, clamp, wrap360 } from '../../core/angles.js';
 import type { Position } from '../../core/ellipsoid.js';
 import { siderealAngle } from '../../core/frames.js';
 import { Camera } from '../camera.js';
+import { ELLIPSOID_GROUND, type Ground, aboveGround } from '../ground.js';
+import type { Navigation } from '../navigation.js';
+import { Rig, type TransitionOptions } from '../rig.js';
 import { type FlightEnd, flightPath } from './flight-path.js';
 import { type Focus, focusOf } from './focus.js';
 import { wholeEarthDistance } from './framing.js';
 import { GlobeNavigation } from './globe-navigation.js';
-import { ELLIPSOID_GROUND, type Ground, aboveGround } from '../ground.js';
-import type { Navigation } from '../navigation.js';
-import { Rig, type TransitionOptions } from '../rig.js';
 
 /** A focus whose gaps are filled as the view finds them: the terrain's height, and the distance for the whole Earth. */
 export interface PartialFocus extends Partial<Omit<Focus, 'center'>> {

@@ -2,9 +2,9 @@ import { RAD, wrap180 } from '../../core/angles.js';
 import { EQUATORIAL_RADIUS, ecefOf, geodeticOf, rayToEllipsoid, type Position } from '../../core/ellipsoid.js';
 import { type Vector, along, angleBetween, cross, dot, length, subtract, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
-import { type Viewport, rayThrough } from '../viewport.js';
 import type { ScreenPoint } from '../navigation.js';
 import { horizonAt, turnPose } from '../pose.js';
+import { type Viewport, rayThrough } from '../viewport.js';
 
 /** The longitude and latitude at which a unit vector is up. */
 export function placeBelow(up: Vector, height: number): Position {

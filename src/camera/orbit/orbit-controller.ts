@@ -4,11 +4,11 @@ import { along, angleBetween, cross, length, unit } from '../../core/vec3.js';
 import { Camera } from '../camera.js';
 import type { CameraController, GlobeRig } from '../globe/globe-rig.js';
 import { MIN_CLEARANCE, furthestAbove } from '../ground.js';
-import { focalLength } from '../viewport.js';
 import type { Navigation } from '../navigation.js';
+import { type Angles, type Pose, direction, horizonAt, orient, turnPose } from '../pose.js';
+import { focalLength } from '../viewport.js';
 import { OrbitNavigation } from './orbit-navigation.js';
 import type { OrbitState } from './orbit-state.js';
-import { type Angles, type Pose, direction, horizonAt, orient, turnPose } from '../pose.js';
 
 /** Where a target is, in Earth-fixed metres, and how it is turned. As for a symbol, pitch 0 is level. */
 export interface OrbitTarget extends Partial<Angles> {

@@ -1,8 +1,8 @@
 import { clamp, wrap180 } from '../../core/angles.js';
 import { RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
+import type { Rig } from '../rig.js';
 import { ORBIT_AXES, type OrbitAxis, type OrbitOffsets } from './orbit-offsets.js';
 import type { OrbitState } from './orbit-state.js';
-import type { Rig } from '../rig.js';
 
 const DEGREES_PER_PIXEL = 0.3;
 /** The user's range of distances, where the page sets no narrower one. */

@@ -2,9 +2,9 @@ import { RAD } from '../../core/angles.js';
 import { ecefOf, type Vec3 } from '../../core/ellipsoid.js';
 import { SceneError } from '../../core/scene-error.js';
 import { type Vector, along, length, subtract } from '../../core/vec3.js';
-import { ORBIT_AXES, type OrbitAxis, type OrbitLimits, type OrbitOffsets, limitOffset } from './orbit-offsets.js';
 import { type Angles, horizonAt, toLocal } from '../pose.js';
 import type { Rig, TransitionOptions } from '../rig.js';
+import { ORBIT_AXES, type OrbitAxis, type OrbitLimits, type OrbitOffsets, limitOffset } from './orbit-offsets.js';
 
 export const DEFAULT_OFFSETS: Readonly<OrbitOffsets> = { distance: 10_000, heading: 0, pitch: 45 };
 export const FOLLOWED_ANGLES = ['heading', 'pitch', 'roll'] as const;

@@ -5,10 +5,10 @@ import { writtenDates } from '../../core/time/written-date.js';
 import { Warnings } from '../../core/warnings.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import { timeLine } from '../../graphics/data/timed-line.js';
-import { badGeometry, shapesOf, vertexCount, type FlatGeometry, type FlatShape } from './records/flat-geometry.js';
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
-import { PlaceCheck } from './records/place-check.js';
 import type { Settings } from './read-options.js';
+import { badGeometry, shapesOf, vertexCount, type FlatGeometry, type FlatShape } from './records/flat-geometry.js';
+import { PlaceCheck } from './records/place-check.js';
 import type { RecordBatch, GraphicRecord, GroundImage, Summary } from './records/records.js';
 
 /** In units of about one property: what the main thread turns into graphics in a few milliseconds. */

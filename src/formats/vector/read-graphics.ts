@@ -1,7 +1,7 @@
 import type { Geometry as GeoJsonGeometry } from 'geojson';
-import { unflatten } from './records/flat-geometry.js';
 import type { ReadOptions } from './read-options.js';
 import { readRecords, type GraphicsInput } from './read-records.js';
+import { unflatten } from './records/flat-geometry.js';
 import type { GraphicFields, GroundImage } from './records/records.js';
 
 /** A plain object for `new Graphic()`, `overlay.graphics.addMany()` or `overlay.data`. */

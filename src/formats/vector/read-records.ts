@@ -1,14 +1,14 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
-import { hasWorkers } from '../../io/start-worker.js';
 import { nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
+import { hasWorkers } from '../../io/start-worker.js';
 import { checkSize } from './limits.js';
 import { parseContent } from './parse-content.js';
-import type { FileContent } from './worker/parse-in-worker.js';
-import { checkOptions, type ReadOptions } from './read-options.js';
 import { ReadContext } from './read-context.js';
+import { checkOptions, type ReadOptions } from './read-options.js';
 import type { RecordBatch, GraphicRecord, Summary } from './records/records.js';
+import type { FileContent } from './worker/parse-in-worker.js';
 
 const loadWorker = /* @__PURE__ */ lazy('reading large files', () => import('./worker/parse-in-worker.js'));
 const loadProjector = /* @__PURE__ */ lazy('projecting files', () => import('./records/project-records.js'));

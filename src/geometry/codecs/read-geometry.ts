@@ -1,12 +1,12 @@
 import { SceneError, quote } from '../../core/scene-error.js';
-import { Envelope } from '../shapes/point-and-envelope.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
+import { Envelope } from '../shapes/point-and-envelope.js';
+import { readSpatialReference } from '../shapes/read-spatial-reference.js';
+import { Shape } from '../shapes/shape.js';
 import type { Collect } from './collections.js';
 import { readEsriJSON } from './read-esri-json.js';
 import { readGeoJSON } from './read-geojson.js';
-import { readSpatialReference } from '../shapes/read-spatial-reference.js';
 import { readWKT } from './read-wkt.js';
-import { Shape } from '../shapes/shape.js';
 
 /** A shape from a value in any of the formats. A `label` overrides the value's own spatial reference. */
 export function readGeometry(value: unknown, collect: Collect, label?: unknown): AnyGeometry {

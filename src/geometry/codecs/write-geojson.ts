@@ -1,6 +1,6 @@
 import type { Geometry as GeoJSONGeometry } from 'geojson';
-import type { Envelope } from '../shapes/point-and-envelope.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
+import type { Envelope } from '../shapes/point-and-envelope.js';
 
 export interface GeoJSONOptions {
   /** Write each m as a fourth number, after a z of 0 if there is none. RFC 7946 advises against it. */

@@ -1,7 +1,7 @@
 import { wrap180 } from '../../core/angles.js';
 import { lazy } from '../../core/lazy.js';
-import { WGS84_ELLIPSOID, type Definition, type Reversible } from './definition.js';
 import type { StepRecord } from './datums/step-record.js';
+import { WGS84_ELLIPSOID, type Definition, type Reversible } from './definition.js';
 import { identityOf, type SystemSpec } from './system-spec.js';
 
 const loadProjections = lazy('map projections', () => import('./projections/make-projection.js'));

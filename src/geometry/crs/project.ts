@@ -1,6 +1,6 @@
-import { Envelope } from '../shapes/point-and-envelope.js';
 import { GeometryCollection } from '../shapes/geometry-collection.js';
 import { Geometry, type AnyGeometry, type GeometryInput } from '../shapes/geometry.js';
+import { Envelope } from '../shapes/point-and-envelope.js';
 import type { DatumTransformation } from './datums/datum-transformation.js';
 import { projectBox } from './project-box.js';
 import { SpatialReference, type SpatialReferenceInput } from './spatial-reference.js';

@@ -1,9 +1,9 @@
 import type { Collect } from '../codecs/collections.js';
+import { readGeometry } from '../codecs/read-geometry.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
 import { sharedReference } from './collect-vertices.js';
-import { Envelope } from './point-and-envelope.js';
 import type { AnyGeometry, GeometryInput } from './geometry.js';
-import { readGeometry } from '../codecs/read-geometry.js';
+import { Envelope } from './point-and-envelope.js';
 import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 import { checkList } from './vertices.js';

@@ -1,9 +1,9 @@
+import { readGeometry } from '../codecs/read-geometry.js';
 import { collect, type GeometryCollection } from './geometry-collection.js';
 import type { Multipoint } from './multipoint.js';
 import type { Envelope, Point } from './point-and-envelope.js';
 import type { Polygon } from './polygon.js';
 import type { Polyline } from './polyline.js';
-import { readGeometry } from '../codecs/read-geometry.js';
 import type { SpatialReferenceLabel } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
 

@@ -1,11 +1,11 @@
 import type { Geometry as GeoJSONGeometry } from 'geojson';
-import type { SpatialReference } from '../crs/spatial-reference.js';
-import type { Envelope } from './point-and-envelope.js';
-import type { AnyGeometry } from './geometry.js';
-import { sameShape } from './same-shape.js';
 import { type EsriGeometry, writeEsriJSON } from '../codecs/write-esri-json.js';
 import { type GeoJSONOptions, writeGeoJSON } from '../codecs/write-geojson.js';
 import { writeWKT } from '../codecs/write-wkt.js';
+import type { SpatialReference } from '../crs/spatial-reference.js';
+import type { AnyGeometry } from './geometry.js';
+import type { Envelope } from './point-and-envelope.js';
+import { sameShape } from './same-shape.js';
 
 export type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
 

@@ -1,7 +1,7 @@
 import { listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
-import { TimeColumn, type TimeSettings, type WrittenDateReader } from '../../core/time/time-column.js';
 import { parseTime } from '../../core/time/parse-time.js';
+import { TimeColumn, type TimeSettings, type WrittenDateReader } from '../../core/time/time-column.js';
 import { timeLine, type LineVertices, type Warn } from './timed-line.js';
 
 /** What reading a GeoJSON feature depends on, whether it comes from a file, an object or a feed. */

@@ -2,8 +2,8 @@ import { isObject, objectOf, parseJson, type Json } from '../../core/json-value.
 import { invalid, within } from '../../core/scene-error.js';
 import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry, Polyline } from '../../geometry/shapes/index.js';
-import { featureSpan, vertexTimes, type FeatureContext } from './feature-times.js';
 import type { GraphicInit, TimesInput } from '../graphic-init.js';
+import { featureSpan, vertexTimes, type FeatureContext } from './feature-times.js';
 
 const GEOMETRY_TYPES = /^(Multi)?(Point|LineString|Polygon)$|^GeometryCollection$/;
 

@@ -1,8 +1,8 @@
 import type { PositionInput } from '../../core/positions.js';
 import { invalid } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
-import { observer, type LookAngles } from './look-angles.js';
 import { checkSatellite, type Satellite } from '../satellite.js';
+import { observer, type LookAngles } from './look-angles.js';
 import { parseTimeSpan, type TimeSpan } from './time-span.js';
 
 export interface PassEvent extends LookAngles {

@@ -1,8 +1,8 @@
 import { clamp } from '../../core/angles.js';
 import type { Numbers } from '../../core/ellipsoid.js';
+import type { Keyframe } from '../worker/messages.js';
 import { hermiteWeights } from './hermite.js';
 import type { PlaybackRate } from './playback-rate.js';
-import type { Keyframe } from '../worker/messages.js';
 
 const MIN_STEP_MS = 60_000;
 const MAX_STEP_MS = 480_000;

@@ -1,8 +1,8 @@
 import { runInSlices } from '../../core/slices.js';
+import { Satellite } from '../satellite.js';
 import { Propagator } from '../sgp4/propagator.js';
 import { readElementTable } from './read-table.js';
 import { unpackSource } from './unpack-source.js';
-import { Satellite } from '../satellite.js';
 
 /** A file's text or bytes, or a list of OMM records, `{ name, line1, line2 }` objects or TLE lines. */
 export type ElementSource = string | ArrayBuffer | ArrayBufferView | Blob | readonly unknown[] | object;

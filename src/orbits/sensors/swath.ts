@@ -1,5 +1,6 @@
 import { invalid } from '../../core/scene-error.js';
 import { parseLength } from '../../core/units.js';
+import { parseTimeSpan, type TimeSpan } from '../analysis/time-span.js';
 import { checkSatellite, type Satellite } from '../satellite.js';
 import type { GroundPolygon } from './ground-region.js';
 import { traceOutline, widen } from './outline.js';
@@ -7,7 +8,6 @@ import { SensorView } from './sensor-view.js';
 import { parseSensor, type Sensor } from './sensor.js';
 import { rowsBetween, type SweepRow } from './sweep.js';
 import { SweptGround } from './swept-ground.js';
-import { parseTimeSpan, type TimeSpan } from '../analysis/time-span.js';
 
 export interface SwathOptions extends TimeSpan {
   /** About how far the result may reach beyond the true swath: 10 m or more. By default 50 m an hour, and at least 100. */

@@ -2,8 +2,8 @@ import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import type { PathRing } from '../ephemeris/path-ring.js';
 import { DECAYED, type PositionSource } from '../position-source.js';
-import { Propagator } from '../sgp4/propagator.js';
 import { readElementTable } from '../reading/read-table.js';
+import { Propagator } from '../sgp4/propagator.js';
 import type { Keyframe, JobReply, JobMessage } from './messages.js';
 import { pathWindow } from './path-window.js';
 

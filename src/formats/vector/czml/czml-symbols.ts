@@ -1,7 +1,7 @@
 import { RAD } from '../../../core/angles.js';
 import type { GraphicSymbol, LineSymbol, PixelOffset, TextSymbol } from '../../../graphics/symbols/symbol-types.js';
-import { resolveLink } from '../resolve-link.js';
 import { defined } from '../defined.js';
+import { resolveLink } from '../resolve-link.js';
 import type { CzmlPart } from './czml-values.js';
 
 const WHITE = '#ffffff';

@@ -4,8 +4,8 @@ import { isObject, listOf, objectOf, type Json } from '../../../core/json-value.
 import { quote } from '../../../core/scene-error.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { defined } from '../defined.js';
-import { badGeometry, packed, type FlatGeometry } from '../records/flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
+import { badGeometry, packed, type FlatGeometry } from '../records/flat-geometry.js';
 import type { VertexSource, GraphicRecord } from '../records/records.js';
 import { flatten } from '../records/shape-bridge.js';
 import { positionList, readSampledPosition, type SampledPosition } from './czml-positions.js';

@@ -2,8 +2,8 @@ import { idOf, isObject, listOf, objectOf, type Json } from '../../../core/json-
 import { SceneError } from '../../../core/scene-error.js';
 import type { SpatialReferenceInput } from '../../../geometry/crs/spatial-reference.js';
 import { Geometry } from '../../../geometry/shapes/index.js';
-import { addFeatures } from '../records/add-features.js';
 import type { ReadContext } from '../read-context.js';
+import { addFeatures } from '../records/add-features.js';
 import type { GraphicRecord } from '../records/records.js';
 import { fromShape } from '../records/shape-bridge.js';
 

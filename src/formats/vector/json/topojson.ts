@@ -2,10 +2,10 @@ import type { Feature } from 'geojson';
 import { feature } from 'topojson-client';
 import { isObject, listOf, objectOf, type Json } from '../../../core/json-value.js';
 import { SceneError } from '../../../core/scene-error.js';
-import { addFeatures } from '../records/add-features.js';
-import { badGeometry } from '../records/flat-geometry.js';
 import { MAX_VERTICES, pastLimit } from '../limits.js';
 import type { ReadContext } from '../read-context.js';
+import { addFeatures } from '../records/add-features.js';
+import { badGeometry } from '../records/flat-geometry.js';
 import type { GraphicRecord } from '../records/records.js';
 import { featureRecord, legacyReference } from './geojson.js';
 

@@ -2,12 +2,12 @@ import { quote } from '../../../core/scene-error.js';
 import { TimeColumn } from '../../../core/time/time-column.js';
 import { writtenDates } from '../../../core/time/written-date.js';
 import type { Properties } from '../../../graphics/fields.js';
-import { shapesOf } from './flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
-import type { GraphicRecord } from './records.js';
 import { Columns, joined } from '../table/columns.js';
 import { readNumber } from '../table/number-column.js';
 import { Tracks } from '../table/tracks.js';
+import { shapesOf } from './flat-geometry.js';
+import type { GraphicRecord } from './records.js';
 
 /** Features have many dates that are not their own, so only these names are taken unasked. */
 const START_NAMES = /^(start|begin|(start|begin)_?time|time|timestamp|date_?time)$/i;

@@ -1,5 +1,6 @@
 import { isObject } from '../../../core/json-value.js';
 import { checkDepth } from '../../../geometry/codecs/collections.js';
+import { readGeoJSON } from '../../../geometry/codecs/read-geojson.js';
 import { collect } from '../../../geometry/shapes/geometry-collection.js';
 import {
   Geometry,
@@ -10,7 +11,6 @@ import {
   Polyline,
   type AnyGeometry,
 } from '../../../geometry/shapes/index.js';
-import { readGeoJSON } from '../../../geometry/codecs/read-geojson.js';
 import { flatPoint, packed, shapesOf, type FlatGeometry, type FlatShape } from './flat-geometry.js';
 
 /** The immutable shape for a flat geometry in WGS 84. It adopts the coordinates. */

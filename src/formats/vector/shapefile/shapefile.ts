@@ -1,7 +1,7 @@
 import { decodeText, encodingName } from '../../../core/decode-text.js';
 import { quote } from '../../../core/scene-error.js';
-import { addFeatures } from '../records/add-features.js';
 import type { ReadContext } from '../read-context.js';
+import { addFeatures } from '../records/add-features.js';
 import type { GraphicRecord } from '../records/records.js';
 import { openDbf } from './dbf.js';
 import { readShape, shapeRecords } from './shp.js';

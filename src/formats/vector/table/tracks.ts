@@ -1,8 +1,8 @@
 import { quote } from '../../../core/scene-error.js';
 import { fillHeights } from '../../../geometry/shapes/vertices.js';
 import type { Properties } from '../../../graphics/fields.js';
-import type { FlatShape } from '../records/flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
+import type { FlatShape } from '../records/flat-geometry.js';
 import type { GraphicRecord } from '../records/records.js';
 
 interface Track<Row> {

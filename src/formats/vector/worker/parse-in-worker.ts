@@ -1,9 +1,9 @@
 import { SceneError, type SceneErrorCode } from '../../../core/scene-error.js';
 import { nextTask } from '../../../core/slices.js';
 import { startWorker } from '../../../io/start-worker.js';
-import source from './parse.worker.js?worker';
 import type { Settings } from '../read-options.js';
 import type { RecordBatch, Summary } from '../records/records.js';
+import source from './parse.worker.js?worker';
 
 export type FileContent = Blob | Uint8Array | string;
 /** Bytes come ahead in parts, and then `content` is null. */

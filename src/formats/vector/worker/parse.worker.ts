@@ -1,8 +1,8 @@
 import { joinBytes } from '../../../core/join-bytes.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { parseContent } from '../parse-content.js';
-import type { WorkerReply, WorkerRequest } from './parse-in-worker.js';
 import { ReadContext } from '../read-context.js';
+import type { WorkerReply, WorkerRequest } from './parse-in-worker.js';
 
 /** Batches that may wait for the page. More would fill its task queue, and hold up input. */
 const MAX_UNANSWERED = 3;

@@ -2,8 +2,8 @@ import { quote } from '../../../core/scene-error.js';
 import { parseIsoTime } from '../../../core/time/parse-time.js';
 import { fillHeights } from '../../../geometry/shapes/vertices.js';
 import type { Properties } from '../../../graphics/fields.js';
-import { badGeometry, flatPoint, packed, type FlatShape } from '../records/flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
+import { badGeometry, flatPoint, packed, type FlatShape } from '../records/flat-geometry.js';
 import type { GraphicRecord } from '../records/records.js';
 import { typedValue, type XmlNode } from './xml-node.js';
 

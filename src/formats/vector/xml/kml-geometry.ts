@@ -1,7 +1,7 @@
 import { quote } from '../../../core/scene-error.js';
 import { parseIsoTime } from '../../../core/time/parse-time.js';
-import { badGeometry, shapesOf, type FlatGeometry, type FlatShape } from '../records/flat-geometry.js';
 import type { ReadContext } from '../read-context.js';
+import { badGeometry, shapesOf, type FlatGeometry, type FlatShape } from '../records/flat-geometry.js';
 import { flatten } from '../records/shape-bridge.js';
 import type { XmlNode } from './xml-node.js';
 

@@ -1,7 +1,7 @@
 import { type Path, vertex } from '../figure.js';
 import { type CurveKind, GEODESIC } from './curves/course.js';
-import type { Globe } from './globe.js';
 import { type CoursePiece, sagOf, traceCourse } from './curves/trace-course.js';
+import type { Globe } from './globe.js';
 
 /** A path's segments in pieces that pass `isFine`, with the segment's end for the last of each. */
 export function tracePath(

@@ -3,9 +3,9 @@ import { checkFinite, checkOptions, checkPositive, checkOutlineSize } from '../c
 import { type Path, flatTraits, reversed } from '../figure.js';
 import { uniteRegions } from '../planar/clipping/clip-rings.js';
 import { groupRings } from '../planar/clipping/group-rings.js';
+import { repairRings } from '../planar/clipping/repair-rings.js';
 import { growRegion } from '../planar/offsets/grow-region.js';
 import { type OffsetStyle, arcStep, circle } from '../planar/offsets/offset-curve.js';
-import { repairRings } from '../planar/clipping/repair-rings.js';
 import { stretchesOf } from '../planar/stretches-of.js';
 import { readPaths, readRingGroups } from '../read-paths.js';
 import { isList, members, readDistances, readShapes } from '../read-shapes.js';

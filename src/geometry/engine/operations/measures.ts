@@ -1,7 +1,7 @@
 import { Geometry, type GeometryInput, type Polygon } from '../../shapes/index.js';
 import { inspectRings } from '../planar/clipping/inspect-rings.js';
-import { signedArea } from '../planar/plane.js';
 import { orientRings, repairRings } from '../planar/clipping/repair-rings.js';
+import { signedArea } from '../planar/plane.js';
 import { spanArea, spanLength, storedSegments } from '../planar/spans.js';
 import { readRingGroups } from '../read-paths.js';
 import { type SingleGeometry, members } from '../read-shapes.js';

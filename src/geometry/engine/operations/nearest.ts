@@ -3,9 +3,9 @@ import { type Vertex, vertex } from '../figure.js';
 import { distance } from '../planar/plane.js';
 import { pointInPolygon } from '../planar/point-in-polygon.js';
 import { type StoredSegment, nearestParameter, spanPoint, storedSegments } from '../planar/spans.js';
-import type { ProximityResult } from './proximity-result.js';
 import { expectType, members, readShapes } from '../read-shapes.js';
 import { writePoint } from '../write-shapes.js';
+import type { ProximityResult } from './proximity-result.js';
 
 function readQuery(geometry: GeometryInput, point: GeometryInput): [AnyGeometry, Vertex | null] {
   const [shape, given] = readShapes([geometry, point]);

@@ -5,13 +5,13 @@ import { SceneError, invalid } from '../../../core/scene-error.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../../shapes/geometry.js';
 import { Point } from '../../shapes/point-and-envelope.js';
 import { Polygon } from '../../shapes/polygon.js';
-import { boundary } from './boundary.js';
 import { checkSameReference } from '../checks.js';
 import { pointInGeoJSON, pointInPolygon } from '../planar/point-in-polygon.js';
 import { ringGroupsToJsts, toJsts } from '../planar/to-jsts.js';
 import { readFigure } from '../read-figure.js';
 import { readRingGroups } from '../read-paths.js';
 import { members, readShapes } from '../read-shapes.js';
+import { boundary } from './boundary.js';
 
 const prepared = /* @__PURE__ */ new WeakMap<AnyGeometry, JstsGeometry>();
 

@@ -1,10 +1,10 @@
-import { type AnyGeometry, Geometry, GeometryCollection, type GeometryInput, Polygon } from '../../shapes/index.js';
 import { type SegmentCurve, type Vec2, reverseCurve } from '../../shapes/curve.js';
+import { type AnyGeometry, Geometry, GeometryCollection, type GeometryInput, Polygon } from '../../shapes/index.js';
 import type { Path, Vertex } from '../figure.js';
 import { inspectRings } from '../planar/clipping/inspect-rings.js';
+import { orientRings } from '../planar/clipping/repair-rings.js';
 import { distinctPoints, resultOf } from '../planar/overlay.js';
 import { distance, toleranceOf } from '../planar/plane.js';
-import { orientRings } from '../planar/clipping/repair-rings.js';
 import { readFigure } from '../read-figure.js';
 import { readPaths, readRingGroups } from '../read-paths.js';
 import { writeFigure, writeMultipoint, writePolyline } from '../write-shapes.js';

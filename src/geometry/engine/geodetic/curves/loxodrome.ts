@@ -1,7 +1,7 @@
 import { RAD, clamp, wrap180 } from '../../../../core/angles.js';
 import { SceneError } from '../../../../core/scene-error.js';
-import type { CurveKind } from './course.js';
 import type { Globe } from '../globe.js';
+import type { CurveKind } from './course.js';
 import { meanOf, solveIntegral } from './integrate.js';
 
 /** Metres along a meridian for each radian of latitude. */

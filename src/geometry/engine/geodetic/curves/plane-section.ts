@@ -2,8 +2,8 @@ import { RAD } from '../../../../core/angles.js';
 import { type Vec3, localAxes } from '../../../../core/ellipsoid.js';
 import { add, combine, cross, dot, scale, subtract, unit } from '../../../../core/vec3.js';
 import type { XY } from '../../figure.js';
-import { type CurveKind, geodesicCourse } from './course.js';
 import { type Globe, normalAt } from '../globe.js';
+import { type CurveKind, geodesicCourse } from './course.js';
 import { meanOf, solveIntegral } from './integrate.js';
 
 // Stretched along its axis, the ellipsoid is the unit sphere, and every plane section of it a circle.

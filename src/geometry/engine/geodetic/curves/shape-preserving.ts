@@ -1,8 +1,8 @@
 import { RAD, wrap180 } from '../../../../core/angles.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import type { XY } from '../../figure.js';
-import type { CurveKind } from './course.js';
 import type { Globe } from '../globe.js';
+import type { CurveKind } from './course.js';
 import { isArcLike, lengthOf, traceCourse } from './trace-course.js';
 
 function straight(globe: Globe, from: XY, to: XY): (share: number) => XY {

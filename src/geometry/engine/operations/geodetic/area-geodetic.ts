@@ -1,17 +1,17 @@
 import { Geometry, type GeometryInput } from '../../../shapes/index.js';
 import { checkOptions } from '../../checks.js';
 import { type Path, vertex } from '../../figure.js';
-import { members } from '../../read-shapes.js';
-import { squareMetresPer } from '../../units.js';
 import { type CurveKind, GEODESIC } from '../../geodetic/curves/course.js';
-import { type Globe, globeOf } from '../../geodetic/globe.js';
-import type { GeodeticOptions } from './options.js';
 import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { bulgeOf, isArcLike } from '../../geodetic/curves/trace-course.js';
+import { type Globe, globeOf } from '../../geodetic/globe.js';
 import { readOutline } from '../../geodetic/read-outline.js';
 import { repairGroups } from '../../geodetic/repair-on-globe.js';
 import { enclosedArea } from '../../geodetic/ring-area.js';
 import { tracePath } from '../../geodetic/straighten.js';
-import { bulgeOf, isArcLike } from '../../geodetic/curves/trace-course.js';
+import { members } from '../../read-shapes.js';
+import { squareMetresPer } from '../../units.js';
+import type { GeodeticOptions } from './options.js';
 
 /** A ring as geodesic chords, and the signed area between them and its true curves. */
 function chordsOf(globe: Globe, kind: CurveKind, ring: Path): { places: Path; bulge: number } {

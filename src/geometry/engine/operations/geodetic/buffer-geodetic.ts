@@ -2,15 +2,15 @@ import { SceneError } from '../../../../core/scene-error.js';
 import type { GeometryInput, Polygon } from '../../../shapes/index.js';
 import { checkFinite, checkOptions, checkPositive } from '../../checks.js';
 import { flatTraits } from '../../figure.js';
+import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { drawRings } from '../../geodetic/draw-places.js';
+import { globeOf } from '../../geodetic/globe.js';
+import { growOnGlobe } from '../../geodetic/grow-on-globe.js';
 import { uniteRegions } from '../../planar/clipping/clip-rings.js';
 import { isList, members, readDistances, readShapes } from '../../read-shapes.js';
 import { metresPer } from '../../units.js';
 import { writePolygon } from '../../write-shapes.js';
-import { drawRings } from '../../geodetic/draw-places.js';
-import { globeOf } from '../../geodetic/globe.js';
-import { growOnGlobe } from '../../geodetic/grow-on-globe.js';
 import type { GeodeticOptions } from './options.js';
-import { readCurve } from '../../geodetic/curves/read-curve.js';
 
 export interface GeodeticBufferOptions extends GeodeticOptions {
   /** How far the outline may stray from the true one, in `unit`. By default 0.2% of the distance, and at least 1 cm. */

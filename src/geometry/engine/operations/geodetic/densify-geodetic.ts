@@ -1,16 +1,16 @@
 import { type AnyGeometry, Geometry, GeometryCollection, type GeometryInput } from '../../../shapes/index.js';
 import { checkOptions, checkPositive, checkVertexCount } from '../../checks.js';
 import { type Path, type Vertex, between } from '../../figure.js';
+import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { SHAPE_PRESERVING } from '../../geodetic/curves/shape-preserving.js';
+import { globeOf } from '../../geodetic/globe.js';
+import { readOutline } from '../../geodetic/read-outline.js';
 import { mapPaths } from '../../map-paths.js';
 import { readPaths } from '../../read-paths.js';
 import { members } from '../../read-shapes.js';
 import { metresPer } from '../../units.js';
 import { writeRingGroups } from '../../write-shapes.js';
-import { globeOf } from '../../geodetic/globe.js';
 import type { GeodeticOptions } from './options.js';
-import { readCurve } from '../../geodetic/curves/read-curve.js';
-import { readOutline } from '../../geodetic/read-outline.js';
-import { SHAPE_PRESERVING } from '../../geodetic/curves/shape-preserving.js';
 
 function withoutEnvelopes(shape: AnyGeometry): AnyGeometry {
   if (shape.type === 'envelope') return writeRingGroups(readOutline(shape), shape);

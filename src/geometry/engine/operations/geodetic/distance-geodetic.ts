@@ -4,10 +4,10 @@ import type { SpatialReference } from '../../../crs/spatial-reference.js';
 import type { GeometryInput } from '../../../shapes/geometry.js';
 import { checkOptions, checkSameReference } from '../../checks.js';
 import type { XY } from '../../figure.js';
-import { degreesPer, metresPer } from '../../units.js';
-import { globeOf } from '../../geodetic/globe.js';
-import type { AzimuthOptions } from './options.js';
 import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { globeOf } from '../../geodetic/globe.js';
+import { degreesPer, metresPer } from '../../units.js';
+import type { AzimuthOptions } from './options.js';
 
 export interface GeodeticDistanceResult {
   distance: number;

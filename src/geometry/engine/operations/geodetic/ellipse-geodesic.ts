@@ -1,16 +1,16 @@
 import { RAD, TURN } from '../../../../core/angles.js';
+import { SceneError } from '../../../../core/scene-error.js';
 import { Geometry, type GeometryInput, type Multipoint, type Polygon, type Polyline } from '../../../shapes/index.js';
 import { checkFinite, checkNotNegative, checkOptions, checkPositive, checkVertexCount, choose } from '../../checks.js';
-import { SceneError } from '../../../../core/scene-error.js';
 import { type Path, type XY, vertex, withoutRepeats } from '../../figure.js';
+import { drawPlace, drawRings, mapEdge } from '../../geodetic/draw-places.js';
+import { fillLoops, unrolledPath } from '../../geodetic/fill-loops.js';
+import { globeOf } from '../../geodetic/globe.js';
 import { foldLine } from '../../planar/fold-paths.js';
 import { distinctPoints } from '../../planar/overlay.js';
 import { expectType } from '../../read-shapes.js';
 import { type UnitInput, degreesPer, metresPer } from '../../units.js';
 import { writeMultipoint, writePolygon, writePolyline } from '../../write-shapes.js';
-import { drawPlace, drawRings, mapEdge } from '../../geodetic/draw-places.js';
-import { fillLoops, unrolledPath } from '../../geodetic/fill-loops.js';
-import { globeOf } from '../../geodetic/globe.js';
 
 export interface GeodesicEllipseParameters {
   center: GeometryInput;

@@ -1,11 +1,11 @@
 import { Geometry, type GeometryInput } from '../../../shapes/index.js';
 import { checkOptions } from '../../checks.js';
+import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { globeOf } from '../../geodetic/globe.js';
+import { readOutline } from '../../geodetic/read-outline.js';
 import { members } from '../../read-shapes.js';
 import { metresPer } from '../../units.js';
-import { globeOf } from '../../geodetic/globe.js';
 import type { GeodeticOptions } from './options.js';
-import { readCurve } from '../../geodetic/curves/read-curve.js';
-import { readOutline } from '../../geodetic/read-outline.js';
 
 /** The length of a line, or the perimeter of an area, on the ellipsoid. Heights do not count. */
 export function lengthGeodetic(geometry: GeometryInput, options?: GeodeticOptions): number {

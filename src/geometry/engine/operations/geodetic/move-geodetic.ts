@@ -1,12 +1,12 @@
 import type { GeometryInput, Multipoint, Point } from '../../../shapes/index.js';
 import { checkFinite, checkOptions } from '../../checks.js';
+import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { globeOf } from '../../geodetic/globe.js';
 import { storedPaths } from '../../read-paths.js';
 import { expectType, isList, readShapes } from '../../read-shapes.js';
 import { degreesPer, metresPer } from '../../units.js';
 import { writeMultipoint, writePoint } from '../../write-shapes.js';
-import { globeOf } from '../../geodetic/globe.js';
 import type { AzimuthOptions } from './options.js';
-import { readCurve } from '../../geodetic/curves/read-curve.js';
 
 /** Moves points `distance` along the ellipsoid, setting out at `azimuth`, clockwise from north. They keep z and m. */
 export function moveGeodetic(

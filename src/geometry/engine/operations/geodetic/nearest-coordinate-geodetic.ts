@@ -2,19 +2,19 @@ import { RAD, clamp, wrap180 } from '../../../../core/angles.js';
 import type { GeometryInput } from '../../../shapes/index.js';
 import { checkOptions, checkPositive } from '../../checks.js';
 import { type Path, type Vertex, type XY, between, vertex } from '../../figure.js';
-import type { ProximityResult } from '../proximity-result.js';
+import { GEODESIC } from '../../geodetic/curves/course.js';
+import { readCurve } from '../../geodetic/curves/read-curve.js';
+import { type CoursePiece, sagOf } from '../../geodetic/curves/trace-course.js';
+import { type Globe, type Leg, globeOf } from '../../geodetic/globe.js';
+import { chordDeviation, readOutline } from '../../geodetic/read-outline.js';
+import { enclosedArea } from '../../geodetic/ring-area.js';
+import { tracePath } from '../../geodetic/straighten.js';
 import { readPaths } from '../../read-paths.js';
 import { type SingleGeometry, expectType, members, readShapes } from '../../read-shapes.js';
 import { metresPer } from '../../units.js';
 import { writePoint } from '../../write-shapes.js';
-import { GEODESIC } from '../../geodetic/curves/course.js';
-import { type Globe, type Leg, globeOf } from '../../geodetic/globe.js';
+import type { ProximityResult } from '../proximity-result.js';
 import type { GeodeticOptions } from './options.js';
-import { readCurve } from '../../geodetic/curves/read-curve.js';
-import { chordDeviation, readOutline } from '../../geodetic/read-outline.js';
-import { enclosedArea } from '../../geodetic/ring-area.js';
-import { tracePath } from '../../geodetic/straighten.js';
-import { type CoursePiece, sagOf } from '../../geodetic/curves/trace-course.js';
 
 export interface GeodeticProximityOptions extends GeodeticOptions {
   /** How closely curves other than geodesics are followed, in `unit`. By default, or if not above 0, 1 cm. */

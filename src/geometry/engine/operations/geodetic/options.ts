@@ -1,5 +1,5 @@
-import type { UnitInput } from '../../units.js';
 import type { GeodeticCurve } from '../../geodetic/curves/course.js';
+import type { UnitInput } from '../../units.js';
 
 export interface GeodeticOptions {
   /** The unit of the lengths, or the area, that are given and returned. By default metres. */

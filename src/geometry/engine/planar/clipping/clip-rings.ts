@@ -1,7 +1,7 @@
 import type { Path } from '../../figure.js';
+import { boxOf } from '../plane.js';
 import { linkRings, ringOf } from './link-rings.js';
 import { nodeFully } from './node-paths.js';
-import { boxOf } from '../plane.js';
 import { RingGraph } from './ring-graph.js';
 
 const RULES = {

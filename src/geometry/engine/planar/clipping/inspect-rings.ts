@@ -1,8 +1,8 @@
 import type { Path } from '../../figure.js';
-import { edgesOf } from './link-rings.js';
-import { linkKey, nodePaths } from './node-paths.js';
 import { midpoint } from '../plane.js';
 import { SegmentIndex } from '../segment-index.js';
+import { edgesOf } from './link-rings.js';
+import { linkKey, nodePaths } from './node-paths.js';
 
 /**
  * Whether closed rings bound a region that lies on their left: `clean` if they do and nothing meets, `touching` if

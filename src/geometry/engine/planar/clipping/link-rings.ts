@@ -1,7 +1,7 @@
 import { addToGroup } from '../../../../core/add-to-group.js';
 import { SceneError } from '../../../../core/scene-error.js';
-import { type Node, edgeKey } from './node-paths.js';
 import { turnAt } from '../plane.js';
+import { type Node, edgeKey } from './node-paths.js';
 
 export interface Edge {
   from: Node;

@@ -1,7 +1,7 @@
 import { type Path, reversed, withoutRepeats } from '../../figure.js';
+import { signedArea } from '../plane.js';
 import { clipRings, fillRing, uniteRegions } from './clip-rings.js';
 import { inspectRings } from './inspect-rings.js';
-import { signedArea } from '../plane.js';
 
 /** The rings of `[outer, ...holes][]`, turned so that the inside is on their left. */
 export function orientRings(groups: Path[][]): Path[] {

@@ -1,6 +1,6 @@
+import { SegmentIndex } from '../segment-index.js';
 import type { Edge } from './link-rings.js';
 import type { Node } from './node-paths.js';
-import { SegmentIndex } from '../segment-index.js';
 
 /**
  * Two sets of fully noded rings as a planar graph. Half-edges 2n and 2n + 1 are the two directions of one edge.

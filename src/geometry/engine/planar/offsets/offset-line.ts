@@ -1,8 +1,8 @@
 import { type Path, between, samePlace, withoutRepeats } from '../../figure.js';
 import { type Node, nodePaths } from '../clipping/node-paths.js';
-import { type OffsetStyle, offsetCurve } from './offset-curve.js';
 import { distance, distanceToSegment, midpoint, toleranceOf } from '../plane.js';
 import { SegmentIndex } from '../segment-index.js';
+import { type OffsetStyle, offsetCurve } from './offset-curve.js';
 
 /** An edge of the raw curve: at its full distance from the line, nearer, or a mere link at an inner corner. */
 type Kind = 'clear' | 'near' | 'link';
