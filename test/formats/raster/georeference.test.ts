@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { georeference } from '../../../src/formats/raster/georeference/georeference.js';
 import { georeferencedExtent } from '../../../src/formats/raster/georeference/georeferenced-extent.js';
 import { loadWorldFile, parseWorldFile, worldFileUrls } from '../../../src/formats/raster/georeference/world-file.js';
+import { HttpClient } from '../../../src/io/http-client.js';
 
 const round = (values) => [...values].map((value) => +value.toFixed(6) + 0);
 const at = async (placement, column, row) =>
@@ -60,10 +61,17 @@ describe('georeference', () => {
 describe('world files', () => {
   const lines = ['2', '0.5', '0.25', '-2', '101.125', '49.25'];
   const transform = [100, 2, 0.25, 50, 0.5, -2];
+  const baseUrl = 'http://127.0.0.1/';
   const load = (files, url = '') =>
     loadWorldFile(
       { url, imageUrl: 'a/b.png?key=1', withPrj: true },
-      async (name) => new Response(files[name] ?? null, { status: files[name] ? 200 : 404 }),
+      new HttpClient(() => ({
+        baseUrl,
+        fetch: async (address) => {
+          const file = files[address.slice(baseUrl.length)];
+          return new Response(file ?? null, { status: file ? 200 : 404 });
+        },
+      })),
       new AbortController().signal,
     );
 
