@@ -5,7 +5,7 @@ const SECRET_PARAMETER = /[?&][^=&#]*(?:key|token|sig|secret|pass|auth|credentia
 
 /** A URL for a message: without its query and credentials, which may hold a key, or a data URL's content. */
 export function shortUrl(url: string): string {
-  if (url.startsWith('data:')) return `${url.slice(0, 24)}…`;
+  if (url.startsWith('data:')) return url.length > 40 ? `${url.slice(0, 40)}…` : url;
   return url.replace(/([?#]).*/s, '$1…').replace(/\/\/[^/]*@/, '//');
 }
 

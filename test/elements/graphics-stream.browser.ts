@@ -94,12 +94,14 @@ describe('a feed', () => {
       ['secret', '1'],
       [undefined, undefined],
     ]);
+    // The second cut came before the connection was healthy again.
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
 
   it('backs off from a server that is down', async () => {
     const { feed } = await listen('ws', {}, { status: 503 });
     await aTimeout(1500);
-    // The shortest waits are 250, 500 and 1,000 ms.
+    // The shortest waits are 500, 1,000 and 2,000 ms.
     expect((await feed.set()).requests.length).to.be.within(2, 4);
     expect(errors.map(({ code }) => code)).to.eql(['load-failed']);
   });
