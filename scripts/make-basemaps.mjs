@@ -4,7 +4,7 @@ import { unpackPackage } from './unpack-package.mjs';
 
 function write(name, credit, value) {
   const text = `// Made by scripts/make-basemaps.mjs. ${credit}\nexport default ${JSON.stringify(value)} as string;\n`;
-  writeFileSync(`src/render/${name}.generated.ts`, text);
+  writeFileSync(`src/render/worlds/${name}.generated.ts`, text);
 }
 
 const images = `${unpackPackage('@nasaworldwind/worldwind@0.11.1')}/build/dist/images`;
