@@ -46,7 +46,9 @@ function pickMaterial(object: Drawable, material: Material, id: number, hides: b
     const Plain = 'isPoints' in object ? PointsMaterial : MeshBasicMaterial;
     const source = isRawShaderMaterial || glslVersion ? new Plain({ side: material.side }) : material;
     const derivation = { name: 'pick', defines, vertex, fragment, main, uniforms: { uPickId: { value: id } } };
-    variants.set(defines, deriveMaterial(source, derivation, { blending: NoBlending, depthWrite: true }));
+    const variant = deriveMaterial(source, derivation, { blending: NoBlending, depthWrite: true });
+    material.addEventListener('dispose', () => variant.dispose());
+    variants.set(defines, variant);
   }
   return variants.get(defines)!;
 }

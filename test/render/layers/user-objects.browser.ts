@@ -1,7 +1,7 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import * as THREE from 'three';
 import { click } from '../../support/input.js';
-import { BLUE, GREEN, RED, isColor, picture, scene } from '../../support/scene.js';
+import { BLUE, GREEN, RED, errors, isColor, picture, scene } from '../../support/scene.js';
 
 const { BoxGeometry, Mesh, MeshBasicMaterial, SphereGeometry } = THREE;
 const HIGH = 100_000;
@@ -51,6 +51,28 @@ describe("a user's translucent object", () => {
       expectColor(image.at(20, 90), [0, 128, 0]);
     });
   }
+
+  it('leaves what is before it drawn if its own code throws', async () => {
+    const object = bubble(0.2);
+    const { view, context } = await show(object, point('before', 30, 300));
+    object.onBeforeRender = (renderer) => {
+      if (!renderer.getRenderTarget()) throw new Error('no bubble today');
+    };
+    context.requestRender();
+    expectColor((await picture(view)).at(191, 120), RED);
+    expect(errors.map(({ message }) => message).join()).to.contain('no bubble today');
+  });
+
+  it('leaves no texture behind once it is taken out of the scene', async () => {
+    const object = bubble(0.2);
+    const { view, context } = await show(object);
+    const { memory } = context.renderer.info;
+    const held = memory.textures;
+    object.removeFromParent();
+    context.requestRender();
+    await view.whenSettled();
+    expect(memory.textures).to.equal(held - 2);
+  });
 
   it('shows a translucent solid in it', async () => {
     const { view } = await show(bubble(0.5), point('in', 0, 0));
@@ -121,6 +143,16 @@ describe("a user's opaque object", () => {
     expect(Object.keys(moved.uniforms)).to.eql(['uTime']);
   });
 
+  it('frees the program that picks it when its material is disposed of', async () => {
+    const cube = box(new MeshBasicMaterial({ alphaTest: 0.1, dithering: true }));
+    const { view, context } = await show(cube);
+    expect(await found(view)).to.eql([cube]);
+    const { programs } = context.renderer.info;
+    const held = programs.length;
+    cube.material.dispose();
+    expect(programs.length).to.equal(held - 2);
+  });
+
   it('is picked on a map', async () => {
     const cube = box();
     const view = await scene('', { tag: 'map-view' });
@@ -153,6 +185,12 @@ describe("a user's opaque object", () => {
       expect(await texts()).to.eql(['B', 'C']);
       object.translateX(-100);
       expect(await texts()).to.eql(['A', 'C']);
+      object.geometry.setAttribute(
+        'position',
+        object.geometry.clone().translate(100, 0, 0).attributes.position.clone(),
+      );
+      object.geometry.computeBoundingSphere();
+      expect(await texts()).to.eql(['B', 'C']);
       object.material.transparent = true;
       expect(await texts()).to.eql(['A', 'B', 'C']);
     });

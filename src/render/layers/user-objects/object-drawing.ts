@@ -60,7 +60,7 @@ export class ObjectDrawing {
     const drawBlended = (): void => withChanges(others, hidden, draw);
     this.#veil.setSize(frustum.bufferWidth, frustum.bufferHeight);
     pass.into(this.#veil, () => withChanges(blended, depthOnly, drawBlended));
-    pass.veil = { depth: this.#veil.depthTexture!, draw: drawBlended };
+    pass.veil = { depth: this.#veil.depthTexture!, draw: () => view.guard(undefined, drawBlended) };
   }
 
   dispose(): void {

@@ -85,12 +85,15 @@ export class ObjectLayer implements Layer {
     for (const [object, healthy] of this.#objects) if (healthy) this.#call(object, 'onRender');
     this.view.occluder = world.flat ? undefined : this.#drawing?.occluder;
     this.#drawing?.occluder.update();
+    if (this.#isEmpty) this.#drawing?.dispose();
   }
 
   onDraw(pass: RenderPass): void {
-    const { ecefScene, inertialScene } = this.#context;
-    if (pass.phase !== 'objects') return;
-    if (ecefScene.children.length || inertialScene.children.length) this.#drawing?.draw(pass);
+    if (pass.phase === 'objects' && !this.#isEmpty) this.#drawing?.draw(pass);
+  }
+
+  get #isEmpty(): boolean {
+    return !this.#context.ecefScene.children.length && !this.#context.inertialScene.children.length;
   }
 
   #load(): void {

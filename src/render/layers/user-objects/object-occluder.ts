@@ -1,8 +1,9 @@
 import { Matrix4, Ray, Raycaster, Vector3 } from 'three';
-import type { BufferAttribute, BufferGeometry, InstancedMesh, Material, MeshPhysicalMaterial, Object3D } from 'three';
+import type { BufferGeometry, InstancedMesh, Material, MeshPhysicalMaterial, Object3D } from 'three';
 import type { MeshBVH } from 'three-mesh-bvh';
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { lazy } from '../../../core/lazy.js';
+import { sameItems } from '../../../core/same-items.js';
 import type { Occluder } from '../../layer.js';
 import { drawablesIn, materialsOf, type Drawable } from '../../three-scenes/draw-scene.js';
 
@@ -16,7 +17,10 @@ export function isOpaque(material: Material): boolean {
   return visible && depthWrite && !transparent && !wireframe && !transmission;
 }
 
-const versionOf = ({ attributes }: BufferGeometry): number => (attributes.position as BufferAttribute).version ?? 0;
+/** How often a geometry's vertices have been moved. */
+function versionOf({ attributes: { position } }: BufferGeometry): number {
+  return ('data' in position ? position.data : position).version;
+}
 
 /** An index holds only for vertices that have never moved. */
 function isWorthIndexing(mesh: Drawable): boolean {
@@ -32,9 +36,10 @@ const [localRay, inverse, target] = [new Ray(), new Matrix4(), new Vector3()];
 export class ObjectOccluder implements Occluder {
   version = 0;
   #meshes: Drawable[] = [];
-  #state = '';
-  readonly #indexes = new WeakMap<BufferGeometry, MeshBVH>();
-  #index?: (geometry: BufferGeometry) => MeshBVH;
+  /** All that placed them in the last picture. */
+  #state: unknown[] = [];
+  /** Each with the vertices that it was made for. */
+  readonly #indexes = new WeakMap<BufferGeometry, { position: object; index: MeshBVH }>();
   #loading?: Promise<unknown>;
 
   constructor(
@@ -48,14 +53,12 @@ export class ObjectOccluder implements Occluder {
     this.#meshes = drawablesIn(this.root).filter(
       (object) => 'isMesh' in object && !!object.geometry.attributes.position && materialsOf(object).every(isOpaque),
     );
-    // A weighted sum of everything that places them, which any move changes.
-    let sum = 0;
-    for (const { id, matrixWorld, geometry, instanceMatrix } of this.#meshes as InstancedMesh[]) {
-      matrixWorld.elements.forEach((value, i) => (sum += value * Math.sin(id + i * 17)));
-      sum += geometry.id + versionOf(geometry) + (instanceMatrix?.version ?? 0);
+    const state: unknown[] = [];
+    for (const { matrixWorld, geometry, instanceMatrix, count } of this.#meshes as InstancedMesh[]) {
+      state.push(geometry.attributes.position, versionOf(geometry), instanceMatrix?.version, count);
+      state.push(...matrixWorld.elements);
     }
-    const state = `${this.#meshes.length} ${sum}`;
-    if (state !== this.#state) this.version++;
+    if (!sameItems(state, this.#state)) this.version++;
     this.#state = state;
   }
 
@@ -76,8 +79,11 @@ export class ObjectOccluder implements Occluder {
   }
 
   #indexOf(geometry: BufferGeometry): MeshBVH | undefined {
-    if (!this.#loading) this.track((this.#loading = loadBvh().then(({ indexMesh }) => (this.#index = indexMesh))));
-    if (this.#index && !this.#indexes.has(geometry)) this.#indexes.set(geometry, this.#index(geometry));
-    return this.#indexes.get(geometry);
+    const { position } = geometry.attributes;
+    if (!this.#loading) this.track((this.#loading = loadBvh()));
+    if (!loadBvh.loaded) return undefined;
+    const made = this.#indexes.get(geometry) ?? { position, index: loadBvh.loaded.indexMesh(geometry) };
+    this.#indexes.set(geometry, made);
+    return made.position === position ? made.index : undefined;
   }
 }
