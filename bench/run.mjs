@@ -237,24 +237,28 @@ if (options.json) {
     'litPixels',
     'load',
   ];
-  // Ours over the best peer's, figure by figure.
-  const ratios = chosenWorkloads.flatMap((workload) => {
+  /** Ours over the best of some others, figure by figure. */
+  function ratioRow(workload, label, isRival) {
     const all = results.filter((result) => result.workload === workload && !result.error);
     const ours = all.find(({ contender }) => contender === 'globe-elements');
-    const best = (key) => Math.min(...all.filter((result) => result !== ours).map((result) => result[key] ?? Infinity));
+    const rivals = all.filter((result) => result !== ours && isRival(result.contender));
+    const best = (key) => Math.min(...rivals.map((result) => result[key] ?? Infinity));
     const keys = ['firstMs', 'jsMs', 'cpuMs', 'frameMs', 'uploadKB', 'identifyMs', 'gzipKB'].filter(
       (key) => best(key) > 0 && best(key) < Infinity,
     );
-    return ours && keys.length
-      ? [
-          {
-            workload,
-            contender: 'ratio',
-            ...Object.fromEntries(keys.map((key) => [key, round(ours[key] / best(key), 3)])),
-          },
-        ]
-      : [];
-  });
+    if (!ours || !keys.length) return [];
+    return {
+      workload,
+      contender: label,
+      ...Object.fromEntries(keys.map((key) => [key, round(ours[key] / best(key), 3)])),
+    };
+  }
+  const ratios = chosenWorkloads.flatMap((workload) =>
+    [
+      ratioRow(workload, 'ratio', (name) => name !== 'baseline'),
+      ratioRow(workload, 'ratio to baseline', (name) => name === 'baseline'),
+    ].flat(),
+  );
   const rows = [
     columns,
     columns.map(() => '---'),
