@@ -2,7 +2,7 @@ import type { Position, Vec3 } from '../core/ellipsoid.js';
 import { SceneError } from '../core/scene-error.js';
 import { Clock } from '../core/time/clock.js';
 import { RenderQueue } from './frame/render-queue.js';
-import { aimCamera, threeCameraFor, type ThreeCamera } from './frame/three-camera.js';
+import { threeCameraFor, type ThreeCamera } from './frame/three-camera.js';
 import { uploads } from './gpu/uploads.js';
 import type { Frustum } from './frame/frustum.js';
 import { Rank, type Layer, type Occluder, type Terrain } from './layer.js';
@@ -66,7 +66,7 @@ export class View implements ScreenOwner {
 
   /** It renders the view's three.js scene. */
   readonly queue: RenderQueue;
-  /** It sees what `frustum` does. */
+  /** Whoever draws three.js's own materials aims it first. Our shaders do not read it. */
   readonly threeCamera: ThreeCamera;
 
   #world: World;
@@ -301,7 +301,6 @@ export class View implements ScreenOwner {
     // A canvas that got less than it asked for lowers the pixel ratio.
     do {
       this.frustum = this.host.frustum();
-      aimCamera(this.threeCamera, this.frustum);
       this.#each('onRender');
       // Presenting may repaint another view, whose work is not this one's.
     } while (!this.#present(snapshot, () => (after = totals())) && this.pixelRatio < this.frustum.pixelRatio);

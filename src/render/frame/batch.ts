@@ -1,6 +1,8 @@
 import { BufferGeometry, DoubleSide, FrontSide, Line, Mesh, NoBlending, Object3D, Points, Sphere } from 'three';
 import type { RawShaderMaterial } from 'three';
+import type { ActiveUniform } from '../gpu/programs.js';
 import { PREMULTIPLIED, type Shader } from '../gpu/shader.js';
+import type { World } from '../worlds/world.js';
 
 const OBJECTS = { triangles: Mesh, points: Points, 'line-strip': Line };
 export type Primitive = keyof typeof OBJECTS;
@@ -28,7 +30,9 @@ export class DrawCall {
   first = 0;
   count = 0;
   state!: DrawState;
-  uniforms: Record<string, unknown> = {};
+  uniforms: readonly ActiveUniform[] = [];
+  /** For each of the uniforms. */
+  values: readonly unknown[] = [];
   /** Whether the draw before has the same material, in which case three.js must be told to look at it again. */
   repeatsMaterial = false;
 
@@ -51,7 +55,7 @@ export class DrawCall {
 
   #apply(): void {
     const { material, geometry } = this.object;
-    const { state, uniforms } = this;
+    const { state, uniforms, values } = this;
     geometry.setDrawRange(this.first, this.count);
     material.depthTest = state.depthTest;
     material.depthWrite = state.depthWrite;
@@ -59,16 +63,18 @@ export class DrawCall {
     material.blending = state.blend ? PREMULTIPLIED.blending : NoBlending;
     material.side = state.cull ? FrontSide : DoubleSide;
     material.uniformsNeedUpdate = this.repeatsMaterial;
-    for (const name in uniforms) {
-      const uniform: { value: unknown; needsUpdate?: boolean } = (material.uniforms[name] ??= { value: null });
-      uniform.value = uniforms[name];
-      uniform.needsUpdate = uniform.value !== undefined;
+    for (let i = 0; i < uniforms.length; i++) {
+      uniforms[i].value = values[i];
+      uniforms[i].needsUpdate = values[i] !== undefined;
     }
   }
 }
 
 /** What a batch was last drawn with, which serves while another variant of its shader is compiled. */
 export interface LastDrawn {
+  generation: number;
+  world: World;
+  variant: string;
   material: RawShaderMaterial;
   primitive: Primitive;
   stride: number;

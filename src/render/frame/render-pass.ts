@@ -103,18 +103,22 @@ export class RenderPass {
     if (!drawn) return;
     const { material, primitive, stride } = drawn;
     if (this.picking) this.uniforms.uPickGroup = this.pickGroup(draw.resolve);
-    const uniforms: Record<string, unknown> = {};
-    for (const { id } of activeUniforms(this.device, material)) {
-      const value = draw.uniforms?.[id] ?? this.uniforms[id];
-      uniforms[id] = typeof value === 'object' && 'upload' in value ? value.upload(this.device) : value;
-    }
+    const uniforms = activeUniforms(this.device, material);
+    const values = uniforms.map(({ name }) => {
+      const value = draw.uniforms?.[name] ?? this.uniforms[name];
+      return typeof value === 'object' && 'upload' in value ? value.upload(this.device) : value;
+    });
     const state = this.#stateFor(draw);
     const end = (first + count) * stride;
     const overlap = primitive === 'line-strip' ? 1 : 0;
     for (let from = first * stride; from < end; from += MAX_VERTICES) {
       const call = batch.take(primitive, material);
       call.use(material, geometry);
-      Object.assign(call, { state, uniforms, first: from, count: Math.min(end - from, MAX_VERTICES + overlap) });
+      call.state = state;
+      call.uniforms = uniforms;
+      call.values = values;
+      call.first = from;
+      call.count = Math.min(end - from, MAX_VERTICES + overlap);
       this.view.queue.add(batch, call);
     }
   }
@@ -222,15 +226,22 @@ export class RenderPass {
     { variant = '', primitive = 'triangles', stride = 1, geometry }: Draw,
   ): LastDrawn | undefined {
     const { view, device } = this;
-    const material = materialFor(batch.shader, view.world, this.defines + variant);
+    const { world } = view;
+    const { generation } = device;
+    const step = this.defines + this.phase;
+    const before = batch.lastDrawn.get(step);
+    const isUsable = before?.generation === generation && before.world === world && before.primitive === primitive;
+    if (isUsable && before.variant === variant && before.stride === stride) return before;
+
+    const material = materialFor(batch.shader, world, this.defines + variant);
     const call = batch.take(primitive, material);
     call.use(material, geometry);
     const compiling = compile(device, call.object, material, view.threeCamera);
     batch.give(call);
-    const step = `${device.generation} ${view.world.defines} ${this.defines}${this.phase}`;
-    if (!this.skips(compiling)) batch.lastDrawn.set(step, { material, primitive, stride });
-    const last = batch.lastDrawn.get(step);
-    return last?.primitive === primitive ? last : undefined;
+    if (this.skips(compiling)) return isUsable ? before : undefined;
+    const drawn = { generation, world, variant, material, primitive, stride };
+    batch.lastDrawn.set(step, drawn);
+    return drawn;
   }
 
   #stateFor({ depthWrite, colorWrite = true, blend = true, cull = false }: Draw): DrawState {

@@ -36,14 +36,16 @@ export class RenderQueue {
     this.#device = device;
     this.#target = target;
     try {
-      device.renderer.setRenderTarget(target);
-      device.renderer.setClearColor(0, 0);
-      device.renderer.clear();
+      const { renderer } = device;
+      renderer.setRenderTarget(target);
+      // Users' code may have set another colour.
+      if (target || renderer.getClearAlpha()) renderer.setClearColor(0, 0);
+      renderer.clear();
       draw();
     } finally {
       this.flush();
       this.#target = outer;
-      device.renderer.setRenderTarget(outer);
+      if (target !== outer) device.renderer.setRenderTarget(outer);
     }
   }
 
@@ -90,8 +92,8 @@ export class RenderQueue {
   #render(scene: Scene, clearDepth: boolean): void {
     const { renderer } = this.#device;
     const { autoClear } = renderer;
-    // Uploads and users' code may have bound another target.
-    renderer.setRenderTarget(this.#target);
+    // Growing a texture unbinds the target.
+    if (this.#target || renderer.getRenderTarget()) renderer.setRenderTarget(this.#target);
     if (clearDepth) renderer.clearDepth();
     renderer.autoClear = false;
     try {

@@ -1,4 +1,4 @@
-import type { Camera, Material, Object3D, RawShaderMaterial, Scene } from 'three';
+import type { Camera, IUniform, Material, Object3D, RawShaderMaterial, Scene } from 'three';
 import { SceneError } from '../../core/scene-error.js';
 import type { Device } from './device.js';
 
@@ -39,12 +39,27 @@ export function compile(
   });
 }
 
+/** A material's uniform, by its name in the shader. One that is not to be sent has `needsUpdate` false. */
+export interface ActiveUniform extends IUniform<unknown> {
+  readonly name: string;
+  needsUpdate?: boolean;
+}
+
+const active = new WeakMap<Program, readonly ActiveUniform[]>();
+
 /** The uniforms that a compiled material reads, so that no other is uploaded. It waits for the compiler if need be. */
-export function activeUniforms(device: Device, material: RawShaderMaterial): readonly { id: string }[] {
+export function activeUniforms(device: Device, material: RawShaderMaterial): readonly ActiveUniform[] {
   const program = programOf(device, material)!;
+  if (active.has(program)) return active.get(program)!;
   const { seq } = program.getUniforms();
-  const { diagnostics } = program;
-  if (diagnostics?.runnable !== false) return seq;
+  if (program.diagnostics?.runnable === false) throw compileError(program.diagnostics);
+  const uniforms = material.uniforms as Record<string, ActiveUniform>;
+  const list = seq.map(({ id }) => (uniforms[id] ??= { name: id, value: null, needsUpdate: false }));
+  active.set(program, list);
+  return list;
+}
+
+function compileError(diagnostics: Required<Program>['diagnostics']): SceneError {
   const log = diagnostics.vertexShader.log + diagnostics.fragmentShader.log || diagnostics.programLog;
-  throw new SceneError('render-failed', `a shader did not compile: ${log}`);
+  return new SceneError('render-failed', `a shader did not compile: ${log}`);
 }

@@ -5,6 +5,7 @@ import { siderealAngle } from '../../../core/frames.js';
 import { lazy } from '../../../core/lazy.js';
 import { parsePosition, type PositionInput } from '../../../core/positions.js';
 import { SceneError, invalid } from '../../../core/scene-error.js';
+import { aimCamera } from '../../frame/three-camera.js';
 import { Rank, type Layer } from '../../layer.js';
 import { orientedAxes } from '../../worlds/orientation.js';
 import type { RenderPass } from '../../frame/render-pass.js';
@@ -64,6 +65,7 @@ export class ObjectLayer implements Layer {
 
   onAdd(): void {
     this.#attached = true;
+    if (this.view.frustum) aimCamera(this.view.threeCamera, this.view.frustum);
     for (const object of this.#objects.keys()) this.#call(object, 'onAdd');
   }
 
@@ -79,7 +81,8 @@ export class ObjectLayer implements Layer {
     return this.#context.inertialScene.children.length > 0;
   }
 
-  onRender({ time, world }: View): void {
+  onRender({ time, world, threeCamera, frustum }: View): void {
+    aimCamera(threeCamera, frustum);
     this.#context.inertialScene.rotation.z = -siderealAngle(time);
     this.view.animating = true;
     for (const [object, healthy] of this.#objects) if (healthy) this.#call(object, 'onRender');
