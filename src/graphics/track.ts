@@ -1,4 +1,5 @@
 import { RAD, wrap360 } from '../core/angles.js';
+import { countBelow } from '../core/count-below.js';
 import { ecefOf, type Position } from '../core/ellipsoid.js';
 import { parseJson } from '../core/json-value.js';
 import { SceneError, invalid } from '../core/scene-error.js';
@@ -45,15 +46,8 @@ export function timesMismatch(times: Float64Array, geometry: Geometry): string {
 }
 
 /** The index of the last value that is at most `limit`, or 0. */
-function lastAtMost(values: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, values.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (values[middle] <= limit) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+const lastAtMost = (values: ArrayLike<number>, limit: number): number =>
+  Math.max(0, countBelow(values, limit, true) - 1);
 
 const vertex = (coords: Float64Array, i: number): Position => [coords[i * 3], coords[i * 3 + 1], coords[i * 3 + 2]];
 

@@ -30,7 +30,7 @@ export interface Layer {
   /** False while the last picture lacked something that is on its way. Call `requestRender` when it comes. */
   readonly settled?: boolean;
 
-  onAdd(view: View): void;
+  onAdd?(view: View): void;
   /** Applies queued changes and moves things to `view.time`. `requestRender` here asks for this frame. */
   onUpdate?(view: View): void;
   /** Prepares what depends on `view.frustum`. `requestRender` here asks for the next frame. */

@@ -115,7 +115,7 @@ export class View implements ScreenOwner {
     const { layers } = this;
     for (const layer of layers) this.guard(layer, () => layer.onRemove?.(this));
     this.#world = world;
-    for (const layer of layers) this.guard(layer, () => layer.onAdd(this));
+    for (const layer of layers) this.guard(layer, () => layer.onAdd?.(this));
     this.requestRender();
   }
 
@@ -161,7 +161,7 @@ export class View implements ScreenOwner {
     if (this.layers.includes(layer)) return;
     this.layers = [...this.layers, layer];
     this.reorder();
-    this.guard(layer, () => layer.onAdd(this));
+    this.guard(layer, () => layer.onAdd?.(this));
   }
 
   remove(layer: Layer): void {

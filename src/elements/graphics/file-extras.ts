@@ -1,3 +1,4 @@
+import { countBelow } from '../../core/count-below.js';
 import { ecefToGeodetic } from '../../core/ellipsoid.js';
 import { narrowestExtent, type Extent } from '../../core/positions.js';
 import type { VertexSource, GroundImage } from '../../formats/vector/records/records.js';
@@ -12,12 +13,8 @@ import { ImageOverlay } from '../image-overlay.js';
 
 /** Writes where an anchor is at `time` to `coords`, from index `at`. It waits at the ends of its times. */
 function place({ ecef, times }: VertexSource, time: number, coords: Float64Array, at: number): void {
-  let [low, high] = [0, (times?.length ?? 1) - 1];
-  while (times && high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (times[middle] <= time) low = middle;
-    else high = middle;
-  }
+  const high = times ? Math.min(Math.max(1, countBelow(times, time, true)), times.length - 1) : 0;
+  const low = Math.max(0, high - 1);
   const fraction = times ? Math.max(0, Math.min(1, (time - times[low]) / (times[high] - times[low]) || 0)) : 0;
   const [x, y, z] = [0, 1, 2].map((axis) => ecef[low * 3 + axis] * (1 - fraction) + ecef[high * 3 + axis] * fraction);
   ecefToGeodetic(x, y, z, coords, at);

@@ -5,7 +5,7 @@ import type { VertexSource } from '../../formats/vector/records/records.js';
 import { toShape } from '../../formats/vector/records/shape-bridge.js';
 import { Point } from '../../geometry/shapes/index.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
-import { loadPainter } from '../../render/layers/graphics/painter-kinds.js';
+import { PAINTER_LOADERS } from '../../render/layers/graphics/painter-kinds.js';
 import type { GraphicsOverlay } from '../graphics-overlay.js';
 import type { Content } from '../controllers/document-controller.js';
 import { replaceGraphics } from './replace-graphics.js';
@@ -65,7 +65,7 @@ export async function readFile(overlay: GraphicsOverlay, { value, url, signal, p
   );
   const { FileExtras } = images.length || anchored.size ? await loadExtras() : { FileExtras: undefined };
   // Points that waited for their painter would be stored out of order, and sorting a million makes a long task.
-  if (inits.length > MANY && inits[0].geometry instanceof Point) await loadPainter('marker').catch(() => undefined);
+  if (inits.length > MANY && inits[0].geometry instanceof Point) await PAINTER_LOADERS.marker().catch(() => undefined);
   signal.throwIfAborted();
 
   const skipped = await replaceGraphics(overlay, inits, signal, (fraction) =>

@@ -57,10 +57,6 @@ export class StyleTable extends RowTable {
     super(COMMON_TEXELS + ownTexels);
   }
 
-  get size(): number {
-    return this.rows - this.#free.length;
-  }
-
   allocate(): number {
     const row = this.#free.pop() ?? this.rows++;
     this.reserve(this.rows);

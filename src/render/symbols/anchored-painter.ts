@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../core/ellipsoid.js';
 import { RowTable } from '../gpu/row-table.js';
-import { StyleTable } from '../gpu/style-table.js';
+import type { StyleTable } from '../gpu/style-table.js';
 import type { Hit } from '../layer.js';
 import type { LeafSymbol, Mark } from './mark.js';
 import { ownOrientation } from '../layers/graphics/own-orientation.js';
@@ -26,6 +26,15 @@ vec2 onScreen(vec4 clip, vec3 direction) {
   return (moved.xy - clip.xy / clip.w * moved.w) * 0.5 * uViewport * (uPixelSize / uPixelRatio);
 }
 
+// Adds a heading to a symbol's angle. One that lies level takes the ground's axes too.
+void turnToHeading(vec3 p, vec4 clip, float heading, bool level, inout mat2 axes, inout float angle) {
+  mat3 local = localAxes(p);
+  mat2 ground = mat2(onScreen(clip, local[0]), onScreen(clip, local[1]));
+  vec2 ahead = ground * vec2(sin(radians(heading)), cos(radians(heading)));
+  if (level) axes = ground;
+  angle += level ? radians(heading) : atan(ahead.x, ahead.y);
+}
+
 // The depth for something drawn flat on the screen, "radius" CSS pixels across: in front of what it stands on.
 float billboardDepth(vec4 clip, float radius) {
   return clip.w * max(0.5, 1.0 - uPixelSize * (uHasTerrain ? 4.0 * radius + 8.0 : 4.0));
@@ -36,28 +45,17 @@ const placed: Vec3 = [0, 0, 0];
 
 /** A painter of things that stand at one point: each has a row of style, and a row with its position. */
 export abstract class AnchoredPainter<S extends LeafSymbol> extends Painter<S> {
-  /** How many texels of style this kind adds to the common ones. */
-  protected abstract readonly ownTexels: number;
+  protected abstract readonly styles: StyleTable;
   /** Apart from the styles, so that moving a mark uploads 32 bytes. */
   protected readonly anchors = new RowTable(2);
-  /** By row. */
-  protected readonly marks: (Mark<S> | undefined)[] = [];
-  protected readonly resolve = (row: number): Hit | undefined => this.hit(this.marks[row]);
-  #styles?: StyleTable;
-
-  protected get styles(): StyleTable {
-    return (this.#styles ??= new StyleTable(this.ownTexels));
-  }
 
   add(mark: Mark<S>): void {
     mark.row = this.styles.allocate();
     this.anchors.reserve(this.styles.rows);
-    this.marks[mark.row] = mark;
   }
 
   remove({ row }: Mark<S>): void {
     this.styles.release(row);
-    this.marks[row] = undefined;
   }
 
   shape(mark: Mark<S>): void {
@@ -77,12 +75,12 @@ export abstract class AnchoredPainter<S extends LeafSymbol> extends Painter<S> {
     return geometry.type === 'polyline' && !!graphic.trackTimes;
   }
 
-  protected override hit(mark: Mark<S> | undefined): Hit | undefined {
-    return mark && { graphic: mark.graphic, position: this.layer.heights.poseOf(mark, this.view.time)?.position };
+  protected override hit(mark: Mark<S>): Hit {
+    return { graphic: mark.graphic, position: this.layer.heights.poseOf(mark, this.view.time)?.position };
   }
 
   dispose(): void {
-    this.#styles?.dispose();
+    this.styles.dispose();
     this.anchors.dispose();
   }
 }

@@ -9,6 +9,8 @@ export type LeafSymbol = Exclude<GraphicSymbol, { type: 'composite' | 'distance-
 /** A WGS 84 shape that is not made of others, and has no curves. */
 export type LeafGeometry = Exclude<AnyGeometry, { type: 'collection' | 'envelope' }>;
 
+type LeafVisitor = (leaf: LeafSymbol, near: number, far: number) => void;
+
 /** One symbol on one shape of a graphic: the unit that a painter draws. */
 export interface Mark<S extends LeafSymbol = LeafSymbol> {
   readonly graphic: Graphic;
@@ -44,4 +46,18 @@ export interface Drawn {
 
 export function drawnOf(graphic: Graphic): Drawn | undefined {
   return graphic.drawn as Drawn | undefined;
+}
+
+/** An envelope's sides are parallels and meridians, unless its graphic says otherwise. */
+export function curveOf({ curve, geometry }: Graphic): Graphic['curve'] {
+  return curve ?? (geometry?.type === 'envelope' ? 'linear' : undefined);
+}
+
+/** Visits the symbols that one is made of, each with the camera distances between which it shows. */
+export function forEachLeaf(symbol: GraphicSymbol, visit: LeafVisitor, near = 0, far = Infinity): void {
+  if (symbol.type === 'composite') for (const member of symbol.symbols) forEachLeaf(member, visit, near, far);
+  else if (symbol.type === 'distance-composite') {
+    for (const range of symbol.ranges)
+      forEachLeaf(range.symbol, visit, Math.max(near, range.min ?? 0), Math.min(far, range.max || Infinity));
+  } else visit(symbol, near, far);
 }

@@ -12,8 +12,10 @@ import { DEFAULT_COLOR } from '../layers/graphics/overlay-style.js';
  * changed is called. A painter is made for one view and world, and dropped when it has no marks.
  */
 export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
-  /** How many marks it has. The layer counts them. */
+  /** Its marks by row, and how many there are. The layer keeps both. */
+  readonly marks: (Mark<S> | undefined)[] = [];
   size = 0;
+  protected readonly resolve = (row: number): Hit | undefined => this.marks[row] && this.hit(this.marks[row]);
 
   constructor(
     readonly layer: GraphicsLayer,
@@ -22,6 +24,7 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
     readonly draped: boolean,
   ) {}
 
+  /** Gives the mark a row. */
   abstract add(mark: Mark<S>): void;
   /** The symbol, state, time span, properties or order changed. */
   abstract style(mark: Mark<S>): void;
@@ -69,8 +72,8 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
   }
 
   /** What a pick of a mark reports. */
-  protected hit(mark: Mark<S> | undefined): Hit | undefined {
-    return mark && { graphic: mark.graphic };
+  protected hit(mark: Mark<S>): Hit {
+    return { graphic: mark.graphic };
   }
 }
 
@@ -78,5 +81,3 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
 export function orderOf(mark: Mark): number {
   return mark.graphic.order + mark.index / (mark.index + 1);
 }
-
-export type PainterClass = new (layer: GraphicsLayer, view: View, draped: boolean) => Painter;

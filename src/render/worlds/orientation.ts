@@ -1,20 +1,33 @@
+import { Euler, Matrix4 } from 'three';
 import { RAD } from '../../core/angles.js';
 import type { Vec3 } from '../../core/ellipsoid.js';
+import type { SymbolOrientation } from '../../graphics/symbols/parse-symbol.js';
 
-/** A symbol's right, forward and up, as unit vectors in the same axes as the horizon's. */
-export function orientedAxes(
+const euler = new Euler();
+const turn = new Matrix4();
+
+/** Sets `out` to turn a thing's right, forward and up to the world's axes: from the horizon's, by each turn in order. */
+export function orient(
+  out: Matrix4,
   { east, north, up }: { east: Vec3; north: Vec3; up: Vec3 },
-  heading: number,
-  pitch: number,
-  roll: number,
-): [right: Vec3, forward: Vec3, up: Vec3] {
-  /** Turns `a` toward `b`, and `b` away from `a`. */
-  const turn = (a: Vec3, b: Vec3, degrees: number): [Vec3, Vec3] => {
-    const [sin, cos] = [Math.sin(degrees * RAD), Math.cos(degrees * RAD)];
-    return [a.map((v, i) => v * cos + b[i] * sin) as Vec3, b.map((v, i) => v * cos - a[i] * sin) as Vec3];
-  };
-  const [ahead, level] = turn(north, east, heading);
-  const [forward, above] = turn(ahead, up, pitch);
-  const [top, right] = turn(above, level, roll);
-  return [right, forward, top];
+  ...turns: SymbolOrientation[]
+): Matrix4 {
+  out.set(east[0], north[0], up[0], 0, east[1], north[1], up[1], 0, east[2], north[2], up[2], 0, 0, 0, 0, 1);
+  for (const { heading = 0, pitch = 0, roll = 0 } of turns) {
+    if (!heading && !pitch && !roll) continue;
+    out.multiply(turn.makeRotationFromEuler(euler.set(pitch * RAD, roll * RAD, -heading * RAD, 'ZXY')));
+  }
+  return out;
+}
+
+/** Whether a triangle on the globe runs anticlockwise, seen from above. Each corner is given by the index of its x. */
+export function isAnticlockwise(p: Float64Array, a: number, b: number, c: number): boolean {
+  let volume = 0;
+  for (let i = 0; i < 3; i++) {
+    const j = (i + 1) % 3;
+    const k = (i + 2) % 3;
+    volume +=
+      p[a + i] * ((p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) - (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]));
+  }
+  return volume > 0;
 }

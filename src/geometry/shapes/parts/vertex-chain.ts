@@ -1,3 +1,4 @@
+import { countBelow } from '../../../core/count-below.js';
 import type { SegmentCurve } from '../curve.js';
 import type { Point } from '../point-and-envelope.js';
 
@@ -37,14 +38,8 @@ export class VertexChain {
 
   /** The segment that starts at a vertex, or -1. */
   startingAt(vertex: number): number {
-    const { starts } = this;
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] < vertex) low = middle + 1;
-      else high = middle;
-    }
-    return starts[low] === vertex ? low : -1;
+    const segment = countBelow(this.starts, vertex);
+    return this.starts[segment] === vertex ? segment : -1;
   }
 
   /** The segment that ends at a vertex, or -1. */

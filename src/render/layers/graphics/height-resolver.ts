@@ -1,7 +1,7 @@
 import { wrap180 } from '../../../core/angles.js';
-import type { Position } from '../../../core/ellipsoid.js';
 import { lazy } from '../../../core/lazy.js';
 import type { Graphic, SurfacePlacement } from '../../../graphics/graphic.js';
+import type { TrackPose } from '../../../graphics/track.js';
 import type { Terrain } from '../../layer.js';
 import type { View } from '../../view.js';
 import { anchorOf } from './anchor.js';
@@ -10,10 +10,7 @@ import type { OverlayStyle } from './overlay-style.js';
 import { ownOrientation } from './own-orientation.js';
 
 /** Where a graphic stands and how it is turned. Heights are above the ellipsoid. */
-export interface PlacedPose {
-  position: Position;
-  heading: number;
-  pitch: number;
+export interface PlacedPose extends TrackPose {
   roll: number;
 }
 
@@ -25,7 +22,6 @@ type Mode = Exclude<SurfacePlacement, 'auto'>;
 const [WALL_STEP_DEGREES, MAX_WALL_STEPS] = [2e-4, 64];
 
 const loadScene = lazy('relative-to-scene placement', () => import('../terrain/heights/scene-heights.js'));
-let scene: Awaited<ReturnType<typeof loadScene>> | undefined;
 
 /** Heights that are all zero are a file's way of having none. */
 function hasHeights(geometry: LeafGeometry): boolean {
@@ -109,6 +105,11 @@ export class HeightResolver {
     return placed;
   }
 
+  /** The heights at which a line is drawn: its top's, or none if the ground wears it. */
+  along(mark: Placeable, coords: Float64Array, draped: boolean): Float64Array {
+    return draped ? coords.map((value, i) => (i % 3 === 2 ? 0 : value)) : this.top(mark, coords);
+  }
+
   /** Where a mark's one point is at `time`. Null for a track that has no position then. */
   poseOf(mark: Placeable, time: number): PlacedPose | null {
     const { graphic, geometry } = mark;
@@ -144,9 +145,9 @@ export class HeightResolver {
   #sceneTop(lon: number, lat: number): number {
     const { view } = this;
     if (view.world.flat) return -Infinity;
-    if (scene) return scene.SceneHeights.of(view).highestAt(lon, lat, this.source);
+    if (loadScene.loaded) return loadScene.loaded.SceneHeights.of(view).highestAt(lon, lat, this.source);
     if (!this.#askedForScene) {
-      const loading = loadScene().then((loaded) => (scene = loaded).SceneHeights.of(view));
+      const loading = loadScene().then(({ SceneHeights }) => SceneHeights.of(view));
       void view.track(loading.catch((error: unknown) => view.fail(undefined, error)));
     }
     this.#askedForScene = true;

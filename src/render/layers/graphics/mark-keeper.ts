@@ -17,7 +17,6 @@ export const NO_MARKS: readonly Mark[] = [];
 const REPLANNING = Change.geometry | Change.symbol | Change.properties | Change.time;
 
 const loadProjection = lazy('spatial references', () => import('./project-graphics.js'));
-let projection: Awaited<ReturnType<typeof loadProjection>> | undefined;
 
 /** Turns changes to a layer's graphics into the fewest calls to its painters, for as long as it is in one view. */
 export class MarkKeeper {
@@ -150,6 +149,7 @@ export class MarkKeeper {
       } else {
         mark = { graphic, symbol, geometry, vertex, index: marks.length, near, far, extrusion, painter, row: -1 };
         painter.add(mark);
+        painter.marks[mark.row] = mark;
         painter.size++;
         reshaped.push(mark);
         this.#needsReview = true;
@@ -170,6 +170,7 @@ export class MarkKeeper {
 
   #drop(mark: Mark): void {
     mark.painter.remove(mark);
+    mark.painter.marks[mark.row] = undefined;
     mark.painter.size--;
     this.riders.delete(mark);
     this.#needsReview = true;
@@ -178,8 +179,7 @@ export class MarkKeeper {
   /** Sets `graphic.geographic` now and returns true, or else later, while the old marks stay. */
   #project(graphic: Graphic, geometry: AnyGeometry): boolean {
     const result =
-      projection?.toGeographic(geometry) ??
-      loadProjection().then((loaded) => (projection = loaded).toGeographic(geometry));
+      loadProjection.loaded?.toGeographic(geometry) ?? loadProjection().then((code) => code.toGeographic(geometry));
     if (!(result instanceof Promise)) return !!(graphic.geographic = result);
     const adopt = (projected: AnyGeometry): void => {
       if (graphic.geometry !== geometry) return;

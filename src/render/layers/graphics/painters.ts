@@ -1,14 +1,15 @@
 import { SceneError } from '../../../core/scene-error.js';
+import { backOff } from '../../../io/retry.js';
 import { PHASES, type RenderPass } from '../../frame/render-pass.js';
+import { LinePainter } from '../../symbols/lines/line-painter.js';
 import type { View } from '../../view.js';
 import type { GraphicsLayer } from './graphics-layer.js';
 import type { Mark } from '../../symbols/mark.js';
-import { KINDS, loadPainter, loadedPainters, type PainterKind } from './painter-kinds.js';
+import { KINDS, PAINTER_LOADERS, type PainterKind } from './painter-kinds.js';
 import type { Painter } from '../../symbols/painter.js';
 import { zBands } from './z-bands.js';
 
-/** A failed chunk is asked for again after this long, doubling. */
-const RETRY_MS = 2000;
+const FIRST_RETRY_MS = 2000;
 
 /** One layer's painters: made when first needed, drawn in order, and dropped when empty. */
 export class Painters {
@@ -17,7 +18,7 @@ export class Painters {
   readonly #loading = new Set<PainterKind>();
   #active: Painter[] = [];
   #bands: [number, number][] | undefined;
-  #retryMs = RETRY_MS;
+  #failures = 0;
   #retryTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -30,26 +31,27 @@ export class Painters {
   /** Undefined while its code is loading. */
   get(kind: PainterKind, draped: boolean): Painter | undefined {
     const slot = KINDS.indexOf(kind) * 2 + (draped ? 1 : 0);
-    const Kind = loadedPainters[kind];
+    if (kind === 'line') return (this.#slots[slot] ??= new LinePainter(this.layer, this.view, draped));
+    const Kind = PAINTER_LOADERS[kind].loaded?.default;
     if (Kind) return (this.#slots[slot] ??= new Kind(this.layer, this.view, draped));
     if (!this.#loading.has(kind)) void this.view.track(this.#load(kind));
     return undefined;
   }
 
-  async #load(kind: PainterKind): Promise<void> {
+  async #load(kind: keyof typeof PAINTER_LOADERS): Promise<void> {
     this.#loading.add(kind);
     try {
-      await loadPainter(kind);
+      await PAINTER_LOADERS[kind]();
       this.layer.faults.delete(kind);
       this.onLoad();
     } catch (error) {
       this.layer.faults.add(kind, SceneError.from(error, 'load-failed'));
+      const wait = backOff(FIRST_RETRY_MS, this.#failures++);
       clearTimeout(this.#retryTimer);
       this.#retryTimer = setTimeout(() => {
         this.#loading.clear();
         this.onLoad();
-      }, this.#retryMs);
-      this.#retryMs = Math.min(60_000, this.#retryMs * 2);
+      }, wait);
     }
   }
 

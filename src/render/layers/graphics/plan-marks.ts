@@ -1,19 +1,11 @@
 import { Polygon, type AnyGeometry, type Envelope } from '../../../geometry/shapes/index.js';
 import type { Graphic } from '../../../graphics/graphic.js';
-import type { GraphicSymbol } from '../../../graphics/symbols/parse-symbol.js';
-import type { LeafGeometry, LeafSymbol } from '../../symbols/mark.js';
+import { forEachLeaf, type LeafSymbol, type Mark } from '../../symbols/mark.js';
 import type { OverlayStyle } from './overlay-style.js';
 import type { PainterKind } from './painter-kinds.js';
 
 /** A mark to be. */
-export interface Plan {
-  kind: PainterKind;
-  symbol: LeafSymbol;
-  geometry: LeafGeometry;
-  vertex: number;
-  near: number;
-  far: number;
-}
+type Plan = Pick<Mark, 'symbol' | 'geometry' | 'vertex' | 'near' | 'far'> & { kind: PainterKind };
 
 const MARKER: LeafSymbol = { type: 'marker' };
 const LINE: LeafSymbol = { type: 'line' };
@@ -35,28 +27,18 @@ function boxOf(envelope: Envelope): Polygon {
 }
 
 /** Turns a graphic and its symbol into the leaves that painters draw. A symbol that does not suit a shape lends its colour. */
-export function planMarks(graphic: Graphic, whole: AnyGeometry, style: OverlayStyle, extruded: boolean): Plan[] {
-  const plans: Plan[] = [];
-  const chosen = graphic.symbol ?? style.renderer?.(graphic.rawProperties);
-  if (chosen || !style.renderer) addGeometry(plans, graphic, whole, chosen, style, extruded);
-  return plans;
-}
-
-function addGeometry(
-  plans: Plan[],
+export function planMarks(
   graphic: Graphic,
   given: AnyGeometry,
-  symbol: GraphicSymbol | undefined,
   style: OverlayStyle,
   extruded: boolean,
-): void {
-  if (given.isEmpty) return;
-  if (given.type === 'collection') {
-    for (const member of given.geometries) addGeometry(plans, graphic, member, symbol, style, extruded);
-    return;
-  }
+  symbol = graphic.symbol ?? style.renderer?.(graphic.rawProperties),
+): Plan[] {
+  if (given.isEmpty || (style.renderer && !symbol)) return [];
+  if (given.type === 'collection')
+    return given.geometries.flatMap((member) => planMarks(graphic, member, style, extruded, symbol));
   const geometry = given.type === 'envelope' ? boxOf(given) : given;
-  const first = plans.length;
+  const plans: Plan[] = [];
   const isPoint = geometry.dimension === 0;
   const isTrack = geometry.type === 'polyline' && !!graphic.trackTimes;
 
@@ -64,14 +46,8 @@ function addGeometry(
     const count = geometry.type === 'multipoint' ? geometry.pointCount : 1;
     for (let vertex = 0; vertex < count; vertex++) plans.push({ kind, symbol: leaf, geometry, vertex, near, far });
   };
-  const addSymbol = (next: GraphicSymbol, near: number, far: number): void => {
+  const addLeaf = (next: LeafSymbol, near = 0, far = Infinity): void => {
     switch (next.type) {
-      case 'composite':
-        return next.symbols.forEach((member) => addSymbol(member, near, far));
-      case 'distance-composite':
-        return next.ranges.forEach((range) =>
-          addSymbol(range.symbol, Math.max(near, range.min ?? 0), Math.min(far, range.max || Infinity)),
-        );
       case 'line':
       case 'strip':
       case 'tube':
@@ -90,20 +66,21 @@ function addGeometry(
     }
   };
 
-  if (symbol) addSymbol(symbol, 0, Infinity);
+  if (symbol) forEachLeaf(symbol, addLeaf);
   const { color, opacity } = (symbol ?? {}) as { color?: string; opacity?: number };
-  if (plans.length === first) {
+  if (!plans.length) {
     const plain = isPoint ? MARKER : geometry.type === 'polygon' ? FILL : LINE;
-    addSymbol(symbol ? ({ ...plain, color, opacity } as LeafSymbol) : plain, 0, Infinity);
+    addLeaf(symbol ? ({ ...plain, color, opacity } as LeafSymbol) : plain);
     if (plain === FILL && !extruded) add('line', { type: 'line', color: EDGE_COLOR, width: style.width ?? 1 });
     if (isTrack && style.size) add('marker', MARKER);
   } else if (
     isTrack &&
     (graphic.trail ?? style.trail) &&
-    !plans.slice(first).some(({ kind }) => kind === 'line' || kind === 'tube')
+    !plans.some(({ kind }) => kind === 'line' || kind === 'tube')
   ) {
     add('line', { type: 'line', color });
   }
   // An extruded point stands on a stalk.
   if (isPoint && extruded) add('line', { type: 'line', color, opacity });
+  return plans;
 }

@@ -1,13 +1,4 @@
-/** How many of the sorted values are below `limit`, or at it too. */
-function countBelow(sorted: Float64Array, limit: number, orAt: boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < limit || (orAt && sorted[middle] === limit)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import { countBelow } from '../../../core/count-below.js';
 
 /** Answers, in logarithmic time, what happens to many spans of time between two instants. */
 export class TimeSpans {
@@ -22,11 +13,11 @@ export class TimeSpans {
   anyBeginsOrEnds(a: number, b: number): boolean {
     return (
       countBelow(this.#starts, a, true) !== countBelow(this.#starts, b, true) ||
-      countBelow(this.#ends, a, false) !== countBelow(this.#ends, b, false)
+      countBelow(this.#ends, a) !== countBelow(this.#ends, b)
     );
   }
 
   anyOverlaps(a: number, b: number): boolean {
-    return countBelow(this.#starts, Math.max(a, b), true) > countBelow(this.#ends, Math.min(a, b), false);
+    return countBelow(this.#starts, Math.max(a, b), true) > countBelow(this.#ends, Math.min(a, b));
   }
 }

@@ -2,7 +2,7 @@
 export const HIDDEN = 1;
 export const SELECTED = 2;
 
-/** Vertex functions for anything drawn at satellites. They need `SatelliteLayer.uniforms`. */
+/** Vertex functions for anything drawn at satellites. They need `CatalogueLayer.uniforms`. */
 export const SATELLITE_PLACE = /* glsl */ `
 // A row for each satellite: its look, its flags, and its slot in uExact plus one (-1 if it is known to have no place).
 uniform sampler2D uSatellites;

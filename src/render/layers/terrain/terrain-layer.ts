@@ -123,8 +123,6 @@ export class TerrainLayer implements Layer, Terrain {
     this.#drawing.draw(pass, this.#drapes);
   }
 
-  onAdd(): void {}
-
   onUpdate(view: View): void {
     this.#awaitsStep = false;
     // Elements may have changed places.

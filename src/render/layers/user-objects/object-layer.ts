@@ -7,7 +7,7 @@ import { parsePosition, type PositionInput } from '../../../core/positions.js';
 import { SceneError, invalid } from '../../../core/scene-error.js';
 import { aimCamera } from '../../frame/three-camera.js';
 import { Rank, type Layer } from '../../layer.js';
-import { orientedAxes } from '../../worlds/orientation.js';
+import { orient } from '../../worlds/orientation.js';
 import type { RenderPass } from '../../frame/render-pass.js';
 import type { View } from '../../view.js';
 import type { ObjectDrawing } from './object-drawing.js';
@@ -123,12 +123,11 @@ export class ObjectLayer implements Layer {
     }
   }
 
-  #place(object: Object3D, position: PositionInput, { heading = 0, pitch = 0, roll = 0 }: Orientation = {}): void {
+  #place(object: Object3D, position: PositionInput, orientation: Orientation = {}): void {
     const { world } = this.view;
     const [lon, lat, height] = parsePosition(position);
-    const [x, y, z] = orientedAxes(world.axes(lon, lat), heading, pitch, roll);
     object.position.fromArray(world.place<Vec3>(lon, lat, height, [0, 0, 0]));
-    object.quaternion.setFromRotationMatrix(new Matrix4().fromArray([...x, 0, ...y, 0, ...z, 0, 0, 0, 0, 1]));
+    object.quaternion.setFromRotationMatrix(orient(new Matrix4(), world.axes(lon, lat), orientation));
     if (!object.parent) this.#context.ecefScene.add(object);
   }
 }

@@ -1,7 +1,4 @@
-import { Euler, Matrix4, Vector3 } from 'three';
-import { RAD } from '../../../core/angles.js';
-import type { Vec3 } from '../../../core/ellipsoid.js';
-import type { SymbolOrientation } from '../../../graphics/symbols/parse-symbol.js';
+import { Matrix4, Vector3 } from 'three';
 import { sizeOf, type BodySymbol } from './bodies.js';
 import type { Body } from './body.js';
 
@@ -17,22 +14,6 @@ export interface BodySize {
 
 /** A side of nothing would leave no normals. */
 const THINNEST = 1e-6;
-const euler = new Euler();
-const turn = new Matrix4();
-
-/** Sets which way an instance faces from the horizon: as its graphic does, and then by its symbol's own angles. */
-export function orient(
-  out: Matrix4,
-  { east, north, up }: { east: Vec3; north: Vec3; up: Vec3 },
-  ...turns: SymbolOrientation[]
-): Matrix4 {
-  out.set(east[0], north[0], up[0], 0, east[1], north[1], up[1], 0, east[2], north[2], up[2], 0, 0, 0, 0, 1);
-  for (const { heading = 0, pitch = 0, roll = 0 } of turns) {
-    if (!heading && !pitch && !roll) continue;
-    out.multiply(turn.makeRotationFromEuler(euler.set(pitch * RAD, roll * RAD, -heading * RAD, 'ZXY')));
-  }
-  return out;
-}
 
 export function bodySize(symbol: BodySymbol, { bounds, animate }: Body, stretch = 1): BodySize {
   const isSolid = symbol.type === 'solid';

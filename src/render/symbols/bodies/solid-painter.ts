@@ -2,13 +2,14 @@ import { Matrix4 } from 'three';
 import type { Position, Vec3 } from '../../../core/ellipsoid.js';
 import type { SceneError } from '../../../core/scene-error.js';
 import type { Rgba } from '../../color.js';
+import { orient } from '../../worlds/orientation.js';
 import { drawnOf, type Mark } from '../mark.js';
 import { Painter } from '../painter.js';
 import type { Hit } from '../../layer.js';
 import { mapStretch } from '../../worlds/map-stretch.js';
 import type { RenderPass } from '../../frame/render-pass.js';
 import { bodyKey, loadBody, sizeOf, type BodySymbol, type Owner } from './bodies.js';
-import { bodySize, orient, type BodySize } from './body-look.js';
+import { bodySize, type BodySize } from './body-look.js';
 import type { Body } from './body.js';
 import { Instances, isWorthDrawing } from './instances.js';
 
@@ -44,10 +45,6 @@ export default class SolidPainter extends Painter<BodySymbol> {
   /** By row. */
   readonly #members: (Member | undefined)[] = [];
   readonly #freeRows: number[] = [];
-  readonly #resolve = (row: number): Hit | undefined => {
-    const member = this.#members[row];
-    return member && { graphic: member.mark.graphic, position: member.position };
-  };
 
   override followsClock(): boolean {
     return [...this.#groups.values()].some(({ instances }) => instances?.animated);
@@ -99,7 +96,7 @@ export default class SolidPainter extends Painter<BodySymbol> {
   }
 
   draw(pass: RenderPass): void {
-    for (const { instances } of this.#groups.values()) instances?.draw(pass, this.#resolve);
+    for (const { instances } of this.#groups.values()) instances?.draw(pass, this.resolve);
   }
 
   dispose(): void {
@@ -108,6 +105,10 @@ export default class SolidPainter extends Painter<BodySymbol> {
       members.clear();
       unwarn?.();
     }
+  }
+
+  protected override hit({ graphic, row }: Mark<BodySymbol>): Hit {
+    return { graphic, position: this.#members[row]!.position };
   }
 
   #addInstance(instances: Instances, member: Member): void {

@@ -1,7 +1,8 @@
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, type Vec3 } from '../../../core/ellipsoid.js';
-import { distance } from '../../../core/vec3.js';
-import { FACE } from './faces.js';
+import { combine, distance } from '../../../core/vec3.js';
 
+/** Numbers for each face: three corners in world coordinates, and how brightly it is lit. */
+export const FACE = 10;
 /** How far an edge may sag below the Earth's curve, as a share of its distance from the eye: about half a pixel. */
 const SAG = 6e-4;
 /** Stretching z by this makes the Earth a sphere. */
@@ -37,10 +38,8 @@ export interface Reach {
 }
 
 export function reachOf(faces: Float64Array): Reach {
-  const [min, max] = [
-    [Infinity, Infinity, Infinity],
-    [-Infinity, -Infinity, -Infinity],
-  ];
+  const min = [Infinity, Infinity, Infinity];
+  const max = [-Infinity, -Infinity, -Infinity];
   let [sag, highest] = [0, 0];
   for (let face = 0; face < faces.length; face += FACE) {
     for (let corner = 0; corner < 9; corner += 3) {
@@ -53,13 +52,8 @@ export function reachOf(faces: Float64Array): Reach {
       }
     }
   }
-  const center = min.map((value, axis) => (value + max[axis]) / 2) as Vec3;
-  return {
-    center,
-    radius: Math.hypot(...max.map((value, axis) => value - center[axis])),
-    sag,
-    highest: Math.sqrt(highest) - EQUATORIAL_RADIUS,
-  };
+  const center = combine(min, 0.5, max, 0.5);
+  return { center, radius: distance(max, center), sag, highest: Math.sqrt(highest) - EQUATORIAL_RADIUS };
 }
 
 /** Whether `curveFaces` could change anything. */

@@ -1,15 +1,15 @@
 import type { Vec3 } from '../../../core/ellipsoid.js';
+import { sameItems } from '../../../core/same-items.js';
 import { setMember } from '../../../core/set-member.js';
 import { Batch } from '../../frame/batch.js';
 import { RowTable } from '../../gpu/row-table.js';
 import { SlotOrder, type Run } from '../../gpu/slot-order.js';
 import { COMMON_TEXELS, StyleTable } from '../../gpu/style-table.js';
+import { isAnticlockwise } from '../../worlds/orientation.js';
 import type { LeafSymbol, Mark } from '../mark.js';
 import { Painter, orderOf } from '../painter.js';
-import type { Hit } from '../../layer.js';
 import type { RenderPass } from '../../frame/render-pass.js';
-import { curveFaces, needsCurving, reachOf, vantageOf, type Reach, type Vantage } from './curve-faces.js';
-import { FACE } from './faces.js';
+import { FACE, curveFaces, needsCurving, reachOf, vantageOf, type Reach, type Vantage } from './curve-faces.js';
 import { FILL_SHADER } from './fill-shader.js';
 
 interface Area<S extends LeafSymbol = LeafSymbol> extends Run {
@@ -24,19 +24,6 @@ const NEGLIGIBLE_SAG = 0.01;
 const ANTICLOCKWISE = [0, 3, 6];
 const CLOCKWISE = [0, 6, 3];
 
-/** Whether a face on the globe runs anticlockwise, seen from above. */
-function facesUp(faces: Float64Array, at: number): boolean {
-  let volume = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const j = at + ((axis + 1) % 3);
-    const k = at + ((axis + 2) % 3);
-    const cross =
-      (faces[j + 3] - faces[j]) * (faces[k + 6] - faces[k]) - (faces[k + 3] - faces[k]) * (faces[j + 6] - faces[j]);
-    volume += faces[at + axis] * cross;
-  }
-  return volume > 0;
-}
-
 /** Marks made of flat faces: one draw call, or two with translucency. */
 export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
   readonly #batch = new Batch(FILL_SHADER);
@@ -47,10 +34,9 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
   readonly #areas: (Area<S> | undefined)[] = [];
   readonly #large = new Set<Area>();
   readonly #translucent = new Set<number>();
-  readonly #resolve = (row: number): Hit | undefined => this.hit(this.#areas[row]?.mark);
   #vantage?: Vantage;
 
-  /** In the layout of faces.ts. */
+  /** In the layout of `FACE`. */
   protected abstract facesOf(mark: Mark<S>): Float64Array;
 
   add(mark: Mark<S>): void {
@@ -94,7 +80,7 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
     const clearance = height - ((this.draped && terrain?.heightAt(lon, lat)) || 0);
     const vantage = vantageOf(world.place<Vec3>(lon, lat, clearance, [0, 0, 0]), clearance);
     const old = this.#vantage;
-    if (old?.height === vantage.height && old.eye.every((value, i) => value === vantage.eye[i])) return;
+    if (old?.height === vantage.height && sameItems(old.eye, vantage.eye)) return;
     this.#vantage = vantage;
     for (const area of this.#large) {
       const { faces, curved } = area.large!;
@@ -121,7 +107,7 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
     const { data } = this.#faces;
     let to = area.first * 24;
     for (let face = 0; face < faces.length; face += FACE) {
-      for (const corner of facesUp(faces, face) ? ANTICLOCKWISE : CLOCKWISE) {
+      for (const corner of isAnticlockwise(faces, face, face + 3, face + 6) ? ANTICLOCKWISE : CLOCKWISE) {
         const from = face + corner;
         for (let axis = 0; axis < 3; axis++) {
           data[to + axis] = faces[from + axis];
@@ -154,7 +140,7 @@ export abstract class FacePainter<S extends LeafSymbol> extends Painter<S> {
     // At the horizon, a face can turn its back while it is still in sight, and would be blended over its neighbour.
     const cull = this.draped && pass.frustum.perspective && !pass.draping;
     const variant = pass.phase.toUpperCase();
-    pass.draw(this.#batch, { variant, uniforms, cull, resolve: this.#resolve, first, count: end - first, stride: 3 });
+    pass.draw(this.#batch, { variant, uniforms, cull, resolve: this.resolve, first, count: end - first, stride: 3 });
   }
 
   dispose(): void {

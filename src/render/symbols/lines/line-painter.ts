@@ -1,9 +1,8 @@
 import type { Polygon, Polyline } from '../../../geometry/shapes/index.js';
 import type { LineSymbol } from '../../../graphics/symbols/parse-symbol.js';
-import { drawnOf, type Mark } from '../mark.js';
+import { curveOf, drawnOf, type Mark } from '../mark.js';
 import { DEFAULT_LINE_WIDTH } from '../../layers/graphics/overlay-style.js';
 import { Painter, orderOf } from '../painter.js';
-import type { Hit } from '../../layer.js';
 import type { RenderPass } from '../../frame/render-pass.js';
 import { densify, type LinePath } from './densify.js';
 import { LineBatch, type Line, type LineStyle } from './line-batch.js';
@@ -31,21 +30,18 @@ function stretches(geometry: Polyline | Polygon, skipCuts: boolean): [start: num
 /** Lines, tracks, the outlines of polygons and the stalks of extruded points. */
 export class LinePainter extends Painter<LineSymbol> {
   readonly #batch = new LineBatch(this.draped);
-  /** Both by row. */
+  /** By row. */
   readonly #lines: (Line | undefined)[] = [];
-  readonly #marks: (Mark<LineSymbol> | undefined)[] = [];
-  readonly #resolve = (row: number): Hit | undefined => this.hit(this.#marks[row]);
 
   add(mark: Mark<LineSymbol>): void {
     const line = this.#batch.add();
     mark.row = line.row;
     this.#lines[line.row] = line;
-    this.#marks[line.row] = mark;
   }
 
   remove({ row }: Mark<LineSymbol>): void {
     this.#batch.remove(this.#lines[row]!);
-    this.#lines[row] = this.#marks[row] = undefined;
+    this.#lines[row] = undefined;
   }
 
   style(mark: Mark<LineSymbol>): void {
@@ -88,7 +84,7 @@ export class LinePainter extends Painter<LineSymbol> {
     }
     const { coords } = geometry;
     const times = graphic.trackTimes;
-    const curve = graphic.curve ?? (graphic.geometry?.type === 'envelope' ? 'linear' : undefined);
+    const curve = curveOf(graphic);
     const paths: LinePath[] = [];
     for (const [start, end] of stretches(geometry, curve === 'linear' && graphic.geometry?.type !== 'envelope')) {
       const whole = (end - start) * 3 === coords.length;
@@ -96,10 +92,7 @@ export class LinePainter extends Painter<LineSymbol> {
         ? { coords, times }
         : { coords: coords.subarray(start * 3, end * 3), times: times?.subarray(start, end) };
       const path = densify(given, curve, this.view.world.flat);
-      const placed = this.draped
-        ? path.coords.map((value, i) => (i % 3 === 2 ? 0 : value))
-        : placement.top(mark, path.coords);
-      paths.push({ coords: placed, times: path.times });
+      paths.push({ coords: placement.along(mark, path.coords, this.draped), times: path.times });
     }
     return paths;
   }
@@ -109,7 +102,7 @@ export class LinePainter extends Painter<LineSymbol> {
   }
 
   draw(pass: RenderPass): void {
-    this.#batch.draw(pass, this.layer.selectionColor, this.#resolve);
+    this.#batch.draw(pass, this.layer.selectionColor, this.resolve);
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 import { setMember } from '../../../core/set-member.js';
 import type { MarkerSymbol } from '../../../graphics/symbols/parse-symbol.js';
 import { Batch } from '../../frame/batch.js';
-import { COMMON_TEXELS } from '../../gpu/style-table.js';
+import { COMMON_TEXELS, StyleTable } from '../../gpu/style-table.js';
 import { AnchoredPainter } from '../anchored-painter.js';
 import { DrawOrder } from '../draw-order.js';
 import { drawnOf, type Mark } from '../mark.js';
@@ -13,7 +13,7 @@ import { spriteDraw, spriteSize } from './point-sprite.js';
 
 /** All of a layer's markers, of every shape and style, in one draw call. */
 export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
-  protected readonly ownTexels = MARKER_TEXELS;
+  protected readonly styles = new StyleTable(MARKER_TEXELS);
   readonly #batch = new Batch(MARKER_SHADER);
   readonly #order = new DrawOrder(this.marks);
   /** The largest sprite that it has had. */
@@ -49,7 +49,7 @@ export default class MarkerPainter extends AnchoredPainter<MarkerSymbol> {
 
   draw(pass: RenderPass): void {
     if (pass.phase !== 'markers') return;
-    const sprites = spriteDraw(pass, this.#largest, this.#ornate.size ? '' : 'DOTS');
+    const sprites = spriteDraw(pass, this.#largest, this.#ornate.size ? '' : 'PLAIN');
     pass.draw(this.#batch, {
       ...sprites,
       ...this.#order.draw(this.styles.rows, sprites.stride),

@@ -1,9 +1,10 @@
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { setMember } from '../../../core/set-member.js';
+import { isSliceOver } from '../../../core/slices.js';
 import type { PictureSymbol, TextSymbol } from '../../../graphics/symbols/parse-symbol.js';
 import { Batch } from '../../frame/batch.js';
-import { COMMON_TEXELS } from '../../gpu/style-table.js';
+import { COMMON_TEXELS, StyleTable } from '../../gpu/style-table.js';
 import { AnchoredPainter } from '../anchored-painter.js';
 import { DrawOrder } from '../draw-order.js';
 import { drawnOf, type Mark } from '../mark.js';
@@ -11,8 +12,6 @@ import type { RenderPass } from '../../frame/render-pass.js';
 import { Atlas, paintRatio, type Artwork, type Sprite } from './atlas.js';
 import { SPRITE_SHADER, SPRITE_TEXELS } from './sprite-shader.js';
 
-/** How long a frame may spend painting new sprites. */
-const PAINT_MS = 8;
 /** Once the atlas is this tall, only what is in view is painted. */
 const ROOMY_HEIGHT = 1024;
 /** A sprite whose anchor is this many pixels outside the view may still reach into it. */
@@ -22,7 +21,7 @@ const projected: Vec3 = [0, 0, 0];
 
 /** Draws marks that are painted once into an atlas, all in one call. */
 export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extends AnchoredPainter<S> {
-  protected readonly ownTexels = SPRITE_TEXELS;
+  protected readonly styles = new StyleTable(SPRITE_TEXELS);
   protected abstract readonly variant: string;
   /** Marks whose sprite is missing or out of date. */
   protected readonly unpainted = new Set<Mark<S>>();
@@ -87,7 +86,7 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
     const { view } = this;
     if (this.#pixelRatio !== view.frustum.pixelRatio) this.repaintAll();
     this.#pixelRatio = view.frustum.pixelRatio;
-    if (this.#paint(view.awaited ? Infinity : performance.now() + PAINT_MS)) return this.#endWait();
+    if (this.#paint()) return this.#endWait();
     if (!this.#caughtUp) void view.track(new Promise<void>((resolve) => (this.#caughtUp = resolve)));
     view.requestRender();
   }
@@ -97,8 +96,8 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
     this.#caughtUp = undefined;
   }
 
-  /** False if the deadline came first. */
-  #paint(deadline: number): boolean {
+  /** False if the time for this slice of work ran out first. */
+  #paint(): boolean {
     let cleared = false;
     for (const mark of this.unpainted) {
       if (this.#atlas.height > ROOMY_HEIGHT && !this.#inView(mark)) continue;
@@ -118,7 +117,7 @@ export abstract class SpritePainter<S extends PictureSymbol | TextSymbol> extend
       }
       this.unpainted.delete(mark);
       if (sprite) this.#setSprite(mark, sprite);
-      if (sprite?.users === 1 && performance.now() > deadline) return false;
+      if (sprite?.users === 1 && !this.view.awaited && isSliceOver()) return false;
     }
     return true;
   }

@@ -30,13 +30,8 @@ void main() {
 
   mat2 axes = mat2(1.0);
   float angle = radians(look.z);
-  if (level || texel(uStyles, at + ${COMMON_TEXELS + 2}).x > 0.5) {
-    mat3 local = localAxes(p);
-    mat2 ground = mat2(onScreen(clip, local[0]), onScreen(clip, local[1]));
-    vec2 ahead = ground * vec2(sin(radians(heading)), cos(radians(heading)));
-    if (level) axes = ground;
-    angle += level ? radians(heading) : atan(ahead.x, ahead.y);
-  }
+  bool faces = texel(uStyles, at + ${COMMON_TEXELS + 2}).x > 0.5;
+  if (level || faces) turnToHeading(p, clip, heading, level, axes, angle);
   if (angle != 0.0) axes *= clockwise(angle);
 
   vHighlight = style.selected ? uSelectionColor : vec4(0.0);

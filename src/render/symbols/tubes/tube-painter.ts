@@ -41,9 +41,7 @@ export default class TubePainter extends FacePainter<StripSymbol | TubeSymbol> {
         graphic.curve,
         world.flat,
       );
-      const placed = this.draped
-        ? coords.map((value, i) => (i % 3 === 2 ? 0 : value))
-        : this.layer.heights.top(mark, coords);
+      const placed = this.layer.heights.along(mark, coords, this.draped);
       for (const path of world.trace({ coords: placed, times }))
         sweep(
           between(path, time - (trail ?? 0), time),

@@ -73,8 +73,6 @@ export class GlobeLayer implements Layer {
   daylight = false;
   readonly #batch = new Batch(GLOBE_SHADER);
 
-  onAdd(): void {}
-
   onRemove(): void {
     this.basemap?.dispose();
   }

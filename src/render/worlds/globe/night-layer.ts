@@ -32,8 +32,6 @@ export class NightLayer implements Layer {
   readonly rank = Rank.night;
   readonly #batch = new Batch(SHADER);
 
-  onAdd(): void {}
-
   changesBetween(drawnTime: number, time: number): boolean {
     return Math.abs(time - drawnTime) > NIGHT_STEP_MS;
   }

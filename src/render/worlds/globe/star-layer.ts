@@ -47,8 +47,6 @@ export class StarLayer implements Layer {
     this.#geometry = geometryOf({ aStar: [data, 4] });
   }
 
-  onAdd(): void {}
-
   onRemove(): void {
     this.#geometry.dispose();
   }

@@ -84,7 +84,6 @@ export class MapLayer implements GroundLayer {
   /** Shades the night side of the basemap and the tiles, but not the data above them. */
   readonly night: Layer = {
     rank: Rank.night,
-    onAdd() {},
     changesBetween: (drawnTime, time) => Math.abs(time - drawnTime) > NIGHT_STEP_MS,
     onDraw: (pass) => {
       if (pass.phase === 'ground') this.#draw(pass, 'NIGHT');
@@ -92,8 +91,6 @@ export class MapLayer implements GroundLayer {
   };
   readonly #batch = new Batch(SHADER);
   #mesh?: BufferGeometry;
-
-  onAdd(): void {}
 
   onRemove({ world }: View): void {
     this.basemap?.dispose();

@@ -1,3 +1,5 @@
+import { countBelow } from '../../../../core/count-below.js';
+
 export type FrameState = 'absent' | 'loading' | 'ready' | 'failed';
 
 /** Animation frames come a little early or late; this much earliness still counts as on time. */
@@ -41,13 +43,7 @@ export class FrameSequence {
 
   /** Wants the last frame at or before a time, passing over those that failed. */
   followClock(time: number, rate: number): void {
-    let [low, high] = [0, this.#times.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#times[middle] <= time) low = middle + 1;
-      else high = middle;
-    }
-    let place = low - 1;
+    let place = countBelow(this.#times, time, true) - 1;
     while (place >= 0 && this.#stateAt(place) === 'failed') place--;
     this.#direction = rate < 0 ? -1 : 1;
     this.#go(place);

@@ -1,20 +1,9 @@
 import type { BufferGeometry } from 'three';
 import { geometryOf } from '../../../gpu/uploads.js';
+import { isAnticlockwise } from '../../../worlds/orientation.js';
 import { cutAtMapEdges } from './cut-at-map-edges.js';
 import { CELLS, SIDE, VERTICES, type PatchGrid } from './patch-grid.js';
 import type { WarpedSurface } from './warped-surface.js';
-
-/** Whether a triangle is anticlockwise when seen from outside the Earth. */
-function facesOut(p: Float64Array, a: number, b: number, c: number): boolean {
-  let volume = 0;
-  for (let i = 0; i < 3; i++) {
-    const j = (i + 1) % 3;
-    const k = (i + 2) % 3;
-    volume +=
-      p[a + i] * ((p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) - (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]));
-  }
-  return volume >= 0;
-}
 
 /**
  * A patch's triangles. `joins` has three bits for each of the left, top, right and bottom edge: how many levels coarser
@@ -42,7 +31,8 @@ export function patchMesh(
   function addTriangle(a: number, b: number, c: number, isCut: boolean): void {
     if (a === b || b === c || a === c) return;
     // Every triangle faces outward, even of a mirrored picture, so that the far side of the Earth can be culled.
-    if (!isCut) return void (facesOut(points, a * 3, b * 3, c * 3) ? indices.push(a, b, c) : indices.push(a, c, b));
+    if (!isCut && isAnticlockwise(points, a * 3, c * 3, b * 3)) return void indices.push(a, c, b);
+    if (!isCut) return void indices.push(a, b, c);
     const corners = [a, b, c].map((i) => [places[i * 3], places[i * 3 + 1], uv[i * 3], uv[i * 3 + 1]]);
     for (const piece of cutAtMapEdges(corners, surface)) {
       const first = VERTICES + added.length;

@@ -1,3 +1,5 @@
+import { clamp } from '../../../../core/angles.js';
+import { countBelow } from '../../../../core/count-below.js';
 import type { Vec3 } from '../../../../core/ellipsoid.js';
 import type { Curve } from '../../../../graphics/curve-between.js';
 import { densify } from '../../../symbols/lines/densify.js';
@@ -61,14 +63,9 @@ export class MeasuredLine {
   at(distance: number, { world, terrain }: LabelViewport, out: Vec3 = [0, 0, 0]): Vec3 {
     const distances = this.#distances;
     const points = this.#points;
-    let low = 0;
-    for (let high = distances.length - 2; low < high;) {
-      const half = (low + high + 1) >> 1;
-      if (distances[half] <= distance) low = half;
-      else high = half - 1;
-    }
+    const low = clamp(countBelow(distances, distance, true) - 1, 0, distances.length - 2);
     const span = distances[low + 1] - distances[low];
-    const t = span ? Math.max(0, Math.min(1, (distance - distances[low]) / span)) : 0;
+    const t = span ? clamp((distance - distances[low]) / span, 0, 1) : 0;
     for (let i = 0; i < 3; i++) out[i] = points[low * 3 + i] * (1 - t) + points[low * 3 + 3 + i] * t;
     const ground = this.#onGround ? terrain : undefined;
     const place = !world.flat && (ground || span > STRAIGHT_ENOUGH) && world.locate(out);

@@ -1,9 +1,10 @@
+import { RAD } from '../../../../core/angles.js';
 import type { MarkerSymbol } from '../../../../graphics/symbols/parse-symbol.js';
 import { parseColor, type Rgba } from '../../../color.js';
 import { Batch } from '../../../frame/batch.js';
 import { RowTable } from '../../../gpu/row-table.js';
 import type { Shader } from '../../../gpu/shader.js';
-import { MARKER_SHAPE, MARKER_SHAPES } from '../../../symbols/markers/marker-shape.js';
+import { MARKER_FRAGMENT, MARKER_SHAPES, MARKER_VARYINGS } from '../../../symbols/markers/marker-shape.js';
 import { POINT_SPRITE, spriteDraw, spriteSize } from '../../../symbols/markers/point-sprite.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
@@ -12,30 +13,15 @@ import { SATELLITE_PLACE } from '../satellite-place.js';
 
 const DEFAULT_COLOR = '#e8f1ff';
 
-const VARYINGS = (way: string): string => /* glsl */ `
-flat ${way} vec4 vColor;
-// The middle, the radius and the depth.
-flat ${way} vec4 vSprite;
-#ifdef PICK
-  flat ${way} int vIndex;
-#else
-  int vIndex = 0;
-#endif
-#ifndef PLAIN
-  flat ${way} vec4 vOutline;
-  // The shape, its angle, and the widths of the outline and the highlight.
-  flat ${way} vec4 vShape;
-#endif
-`;
-
-/** Each satellite has `uDepth` sprites, for the markers of a composite symbol. With PLAIN, all are one circle. */
+/** Each satellite has `uDepth` sprites, for the markers of a composite symbol. */
 const DOT_SHADER: Shader = {
   name: 'satellites',
   vertex: /* glsl */ `
 ${SATELLITE_PLACE}
 ${POINT_SPRITE}
-${VARYINGS('out')}
-// Four texels a marker: the colour; the size and the range; the outline's colour; the shape, angle and outline width.
+${MARKER_VARYINGS('out')}
+// Four texels a marker: the colour; the size and the range; the outline's colour; the shape, the outline's width, and the
+// cosine and sine of its angle.
 uniform sampler2D uMarkers;
 uniform int uDepth;
 uniform vec4 uSelectionColor;
@@ -43,7 +29,7 @@ uniform vec4 uSelectionColor;
 void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
-  int index = vIndex = SPRITE_ID / max(uDepth, 1);
+  int index = vId = SPRITE_ID / max(uDepth, 1);
   Satellite satellite;
   if (!readSatellite(index, satellite) || behindEarth(satellite.place)) return;
   int at = 4 * (SPRITE_ID + (satellite.look - index) * uDepth);
@@ -55,30 +41,16 @@ void main() {
   float reach = radius;
   #ifndef PLAIN
     vOutline = texel(uMarkers, at + 2);
-    vShape = texel(uMarkers, at + 3);
-    vShape.zw = vec2(vShape.z, satellite.selected && uSelectionColor.a > 0.0 ? 2.5 : 0.0) * uPixelRatio;
-    reach = (vShape.x > 0.5 ? 1.5 : 1.0) * (radius + vShape.z + vShape.w);
+    vec4 look = texel(uMarkers, at + 3);
+    vShape = vec3(look.x, vec2(look.y, satellite.selected && uSelectionColor.a > 0.0 ? 2.5 : 0.0) * uPixelRatio);
+    vTurn = vec4(look.zw, -look.w, look.z);
+    reach = (vShape.x > 0.5 ? 1.5 : 1.0) * (radius + vShape.y + vShape.z);
   #endif
   vec4 clip = toClip(satellite.place);
   // A selected satellite comes a little nearer, to stay on top of those that are docked with it.
   vSprite = vec4(placeSprite(clip, 2.0 * reach + 1.0), radius, clip.w * (1.0 - uPixelSize * (satellite.selected ? 8.0 : 4.0)));
 }`,
-  fragment: /* glsl */ `
-${VARYINGS('in')}
-${MARKER_SHAPE}
-uniform vec4 uSelectionColor;
-
-void main() {
-  vec2 p = pixel - vSprite.xy;
-  #ifdef PLAIN
-    vec4 color = vColor * clamp(0.5 + vSprite.z - length(p), 0.0, 1.0);
-  #else
-    p = mat2(cos(vShape.y), sin(vShape.y), -sin(vShape.y), cos(vShape.y)) * p;
-    float outside = markerDistance(int(vShape.x), p, vSprite.z);
-    vec4 color = paintMarker(outside, vColor, vOutline, vShape.z, premultiply(uSelectionColor), vShape.w);
-  #endif
-  finish(color, vIndex, vSprite.w);
-}`,
+  fragment: MARKER_FRAGMENT,
 };
 
 function premultiplied(color: string, opacity: number): Rgba {
@@ -120,7 +92,8 @@ export class DotPainter implements SatellitePainter {
       markers.set(row, 0, ...premultiplied(color, opacity));
       markers.set(row, 1, size, near, Math.min(far, 1e30), 0);
       markers.set(row, 2, ...premultiplied(symbol.outlineColor ?? '#000000', opacity));
-      markers.set(row, 3, shape, ((symbol.angle ?? 0) * Math.PI) / 180, outlineWidth, 0);
+      const angle = (symbol.angle ?? 0) * RAD;
+      markers.set(row, 3, shape, outlineWidth, Math.cos(angle), Math.sin(angle));
       if (shape || outlineWidth) this.#isPlain = false;
     });
     this.#markers.dispose();

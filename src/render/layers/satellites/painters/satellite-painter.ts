@@ -1,5 +1,4 @@
-import type { GraphicSymbol } from '../../../../graphics/symbols/parse-symbol.js';
-import type { LeafSymbol } from '../../../symbols/mark.js';
+import { forEachLeaf, type LeafSymbol } from '../../../symbols/mark.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
@@ -8,7 +7,7 @@ import type { Look, SatelliteStyle } from '../satellite-style.js';
 /** One symbol that is not made of others, on all the satellites of one look. */
 export interface SatelliteMark<S extends LeafSymbol = LeafSymbol> {
   symbol: S;
-  /** `SatelliteLayer.indexesOf(look)` lists the satellites. */
+  /** `CatalogueLayer.indexesOf(look)` lists the satellites. */
   look: number;
   /** The symbol's colour, else that of `color-by`, else the layer's, if any. */
   color: string | undefined;
@@ -38,13 +37,7 @@ const DOT: LeafSymbol = { type: 'marker' };
 /** The leaves of a look's symbol. One that cannot stand at a point lends its colour to a dot. */
 export function marksOf({ symbol, color }: Look, look: number, style: SatelliteStyle): SatelliteMark[] {
   const marks: SatelliteMark[] = [];
-  const add = (next: GraphicSymbol, near: number, far: number): void => {
-    if (next.type === 'composite') return next.symbols.forEach((member) => add(member, near, far));
-    if (next.type === 'distance-composite') {
-      for (const range of next.ranges)
-        add(range.symbol, Math.max(near, range.min ?? 0), Math.min(far, range.max || Infinity));
-      return;
-    }
+  forEachLeaf(symbol ?? style.symbol ?? DOT, (next, near, far) => {
     marks.push({
       symbol: ['line', 'strip', 'tube', 'fill'].includes(next.type) ? DOT : next,
       look,
@@ -53,8 +46,7 @@ export function marksOf({ symbol, color }: Look, look: number, style: SatelliteS
       near,
       far,
     });
-  };
-  add(symbol ?? style.symbol ?? DOT, 0, Infinity);
+  });
   return marks;
 }
 

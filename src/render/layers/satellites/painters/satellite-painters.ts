@@ -1,12 +1,22 @@
 import { addToGroup } from '../../../../core/add-to-group.js';
+import { lazy, type Lazy } from '../../../../core/lazy.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
 import { DotPainter } from './dot-painter.js';
-import { PAINTER_LOADERS, type PainterLoader } from './painter-loaders.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
 import type { SatelliteMark, SatellitePainter, SatellitePainterClass } from './satellite-painter.js';
 
-const loaded = new Map<PainterLoader, SatellitePainterClass>();
+type PainterLoader = Lazy<{ default: SatellitePainterClass }>;
+
+const sprites = lazy('pictures and text', () => import('./satellite-sprites.js'));
+const solids = lazy('solids and models', () => import('./satellite-solid-painter.js'));
+/** The painter for each type of symbol but the marker. Types with the same loader share one painter. */
+const LOADERS: Partial<Record<string, PainterLoader>> = {
+  picture: sprites,
+  text: sprites,
+  solid: solids,
+  model: solids,
+};
 
 /** The painters of one layer in one view. It hands each its marks, and loads the code for a kind when one appears. */
 export class SatellitePainters {
@@ -25,8 +35,8 @@ export class SatellitePainters {
     const missing = new Set<PainterLoader>();
     for (const mark of marks) {
       // Dots stand in for a kind whose code cannot be had.
-      const loader = PAINTER_LOADERS[mark.symbol.type];
-      const kind = loader && !this.#failed.has(loader) ? loaded.get(loader) : DotPainter;
+      const loader = LOADERS[mark.symbol.type];
+      const kind = loader && !this.#failed.has(loader) ? loader.loaded?.default : DotPainter;
       if (!kind) missing.add(loader!);
       else addToGroup(groups, kind, mark);
     }
@@ -53,7 +63,7 @@ export class SatellitePainters {
 
   async #load(loader: PainterLoader): Promise<void> {
     try {
-      loaded.set(loader, (await loader()).default);
+      await loader();
     } catch (error) {
       this.#failed.add(loader);
       this.view.fail(this.layer, error);

@@ -4,11 +4,12 @@ import { localAxes, type Vec3 } from '../../../../core/ellipsoid.js';
 import { dot } from '../../../../core/vec3.js';
 import { parseColor } from '../../../color.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
+import { orient } from '../../../worlds/orientation.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
 import type { SatelliteMark, SatellitePainter } from './satellite-painter.js';
 import type { View } from '../../../view.js';
 import { bodyKey, loadBody, type BodySymbol } from '../../../symbols/bodies/bodies.js';
-import { bodySize, orient } from '../../../symbols/bodies/body-look.js';
+import { bodySize } from '../../../symbols/bodies/body-look.js';
 import { Instances, isWorthDrawing } from '../../../symbols/bodies/instances.js';
 
 /** One body, on the satellites of any looks. */

@@ -1,9 +1,10 @@
 import Flatbush from 'flatbush';
+import { sameItems } from '../../../../core/same-items.js';
 import { setMember } from '../../../../core/set-member.js';
 import type { Graphic } from '../../../../graphics/graphic.js';
 import { triangulate } from '../../../symbols/fills/triangulate.js';
 import type { GraphicsLayer } from '../../graphics/graphics-layer.js';
-import { drawnOf } from '../../../symbols/mark.js';
+import { curveOf, drawnOf } from '../../../symbols/mark.js';
 import { TriangleIndex } from './triangle-index.js';
 
 interface Roof {
@@ -12,9 +13,6 @@ interface Roof {
   readonly isStacked: boolean;
   isShown: boolean;
 }
-
-const same = (a: Float64Array, b: Float64Array): boolean =>
-  a.length === b.length && a.every((value, i) => Object.is(value, b[i]));
 
 /** The tops of one overlay's extruded polygons, as they are drawn. */
 export class Roofs {
@@ -45,7 +43,7 @@ export class Roofs {
       );
       if (
         old && roof
-          ? old.isStacked === roof.isStacked && same(old.triangles.places, roof.triangles.places)
+          ? old.isStacked === roof.isStacked && sameItems(old.triangles.places, roof.triangles.places)
           : old === roof
       )
         continue;
@@ -87,10 +85,9 @@ export class Roofs {
     const { heights: placement } = this.layer;
     const drawn = drawnOf(graphic);
     const marks = drawn?.layer === this.layer ? drawn.marks : [];
-    const curve = graphic.curve ?? (graphic.geometry?.type === 'envelope' ? 'linear' : undefined);
     const tops = marks.flatMap((mark) =>
       mark.geometry.type === 'polygon' && mark.symbol.type === 'fill' && placement.isExtruded(mark)
-        ? [...placement.top(mark, triangulate(mark.geometry, curve))]
+        ? [...placement.top(mark, triangulate(mark.geometry, curveOf(graphic)))]
         : [],
     );
     if (!tops.length) return undefined;

@@ -72,8 +72,6 @@ export class SceneHeights implements Layer {
     return top;
   }
 
-  onAdd(): void {}
-
   onUpdate(view: View): void {
     const overlays = this.#overlays;
     let differs = !this.#isPlaced;
