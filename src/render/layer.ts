@@ -47,6 +47,17 @@ export interface Layer {
   claim?(error: SceneError): boolean;
 }
 
+/** How a layer that loads in pieces, such as tiles or frames, keeps its element informed. */
+export interface LoadEvents {
+  /** Pieces that have come, are absent or have failed, of those that the first picture needs. */
+  onProgress(loaded: number, total: number): void;
+  /** They all have, and at least one came. */
+  onLoad(): void;
+  onError(error: SceneError): void;
+  /** For each tile that is given up. */
+  onSkipped(message: string): void;
+}
+
 /** Solid things that are not the ground. Set as `view.occluder`, they hide the labels behind them. */
 export interface Occluder {
   /** Changes whenever they move, come or go. */

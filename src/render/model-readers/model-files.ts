@@ -3,6 +3,7 @@ import { quote } from '../../core/scene-error.js';
 import { checkHost } from '../../io/allowed-hosts.js';
 import type { Download, HttpClient } from '../../io/http-client.js';
 import { shortUrl } from '../../io/redact.js';
+import type { GltfOptions } from './gltf-links.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
 /** An empty file, in place of one that may not be loaded. */
@@ -13,6 +14,11 @@ export class ModelFiles {
   readonly warnings = new Set<string>();
   /** For three.js's loaders. It counts the images that are on their way. */
   readonly manager = new LoadingManager();
+  readonly gltfOptions: GltfOptions = {
+    readLink: async (uri) => (await this.bytes(uri)).buffer,
+    onWarning: ({ message }) => this.warnings.add(message),
+    onMissingImage: (name, cause) => this.missingTexture(name, cause),
+  };
   readonly #client: HttpClient;
   /** Its address as it was named, and after any redirects. */
   readonly #addresses: string[];

@@ -9,7 +9,7 @@ import { chooseClips } from './clips.js';
 import { mergeParts } from './merge-parts.js';
 import { ModelFiles } from './model-files.js';
 
-const loadGltf = lazy('glTF', () => import('./read-gltf.js'));
+const loadGltf = lazy('glTF', () => import('./gltf-loader.js'));
 const loadObj = lazy('OBJ', () => import('./read-obj.js'));
 const loadCollada = lazy('Collada', () => import('three/addons/loaders/ColladaLoader.js'));
 const loadFbx = lazy('FBX', () => import('three/addons/loaders/FBXLoader.js'));
@@ -24,8 +24,10 @@ async function parse(bytes: Uint8Array<ArrayBuffer>, files: ModelFiles): Promise
   const start = decodeText(bytes.subarray(0, 4096));
   const signature = String.fromCharCode(...bytes.subarray(0, 20));
   const { manager } = files;
-  if (signature.startsWith('glTF') || /^\s*\{/.test(start))
-    return [await (await loadGltf()).readGltf(bytes, files), FACING_Z(), true];
+  if (signature.startsWith('glTF') || /^\s*\{/.test(start)) {
+    const { scene, animations } = await (await loadGltf()).parseGltf(bytes, files.gltfOptions);
+    return [Object.assign(scene, { animations }), FACING_Z(), true];
+  }
   if (signature.startsWith('Kaydara FBX') || /^\s*; FBX/.test(start)) {
     const { FBXLoader } = await loadFbx();
     const root = files.withImages(() => new FBXLoader(manager).parse(bytes.buffer, ''));

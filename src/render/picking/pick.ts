@@ -1,5 +1,6 @@
 import type { WebGLRenderTarget } from 'three';
-import { ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
+import { geodeticOf, type Position } from '../../core/ellipsoid.js';
+import { along } from '../../core/vec3.js';
 import type { Frustum } from '../frame/frustum.js';
 import type { Device } from '../gpu/device.js';
 import { MAX_PICKED } from '../gpu/prelude.js';
@@ -90,8 +91,7 @@ function positionOf(view: View, frustum: Frustum, query: PickQuery, found: Found
   const ground = view.groundAt(x, y);
   if (view.world.flat) return ground ?? [NaN, NaN, 0];
   const { origin, direction } = frustum.ray(x, y);
-  const [px, py, pz] = origin.map((value, i) => value + direction[i] * found.depth);
-  const position = ecefToGeodetic<Position>(px, py, pz, [0, 0, 0]);
+  const position = geodeticOf(along(origin, direction, found.depth));
   // Depths are biased by a few pixels' worth, so anything that near the ground is taken to lie on it.
   const above = position[2] - (view.terrain?.heightAt(position[0], position[1]) ?? 0);
   const isOnGround = (view.terrain ? Math.abs(above) : above) < found.depth * frustum.pixelSize * 3;

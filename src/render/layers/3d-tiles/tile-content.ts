@@ -5,13 +5,12 @@ import type { GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import { decodeText } from '../../../core/decode-text.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import type { Download } from '../../../io/http-client.js';
+import type { GltfOptions } from '../../model-readers/gltf-links.js';
 import { parseGltf } from '../../model-readers/gltf-loader.js';
 import { readPointCloud } from './point-cloud.js';
 
-export interface ContentOptions {
+export interface ContentOptions extends Omit<GltfOptions, 'readLink'> {
   read(link: string, base: string): Promise<Download>;
-  onMissingImage(name: string, cause: unknown): void;
-  onWarning(warning: SceneError): void;
   /** Turns glTF's up axis to z. */
   upRotation: Matrix4;
 }

@@ -1,10 +1,9 @@
 import { AmbientLight, DirectionalLight, MathUtils, PerspectiveCamera, Scene } from 'three';
 import { EQUATORIAL_RADIUS, localAxes } from '../../../core/ellipsoid.js';
 import { sunDirection } from '../../../core/frames.js';
-import type { SceneError } from '../../../core/scene-error.js';
-import { dot } from '../../../core/vec3.js';
+import { along, combine, dot } from '../../../core/vec3.js';
 import { aimCamera } from '../../frame/three-camera.js';
-import { Rank } from '../../layer.js';
+import { Rank, type LoadEvents } from '../../layer.js';
 import { drawScene } from '../../three-scenes/draw-scene.js';
 import { pickScene } from '../../three-scenes/pick-scene.js';
 import type { RenderPass } from '../../frame/render-pass.js';
@@ -12,15 +11,6 @@ import type { Support } from '../terrain/heights/scene-heights.js';
 import type { View } from '../../view.js';
 import { meshTop } from './mesh-top.js';
 import type { Tileset } from './tileset.js';
-
-export { Tileset } from './tileset.js';
-
-export interface TilesetEvents {
-  onProgress(loaded: number, total: number): void;
-  /** The first picture of a tileset is complete. */
-  onLoad(): void;
-  onError(error: SceneError): void;
-}
 
 /** Toward the light, as east, north and up: the walls that a view to the north sees are lit, each differently. */
 const LIGHT = [-0.5, -0.33, 0.8];
@@ -36,8 +26,7 @@ export class TilesetLayer implements Support {
   readonly rank = Rank.graphics;
   hidden = false;
   topVersion = 0;
-  readonly onError: (error: SceneError) => void;
-  readonly #events: TilesetEvents;
+  readonly onError = this.events.onError;
   readonly #scene = new Scene();
   readonly #light = new DirectionalLight();
   readonly #ambient = new AmbientLight();
@@ -51,10 +40,8 @@ export class TilesetLayer implements Support {
 
   constructor(
     readonly element: Element,
-    events: TilesetEvents,
+    readonly events: LoadEvents,
   ) {
-    this.#events = events;
-    this.onError = events.onError;
     this.#scene.name = '3D Tiles';
     this.#scene.add(this.#light, this.#ambient);
   }
@@ -90,7 +77,7 @@ export class TilesetLayer implements Support {
     if (world.flat) return;
     const [lon, lat, height] = world.locate(frustum.eye)!;
     const { east, north, up } = localAxes(lon, lat);
-    this.#light.position.fromArray(up.map((_, i) => east[i] * LIGHT[0] + north[i] * LIGHT[1] + up[i] * LIGHT[2]));
+    this.#light.position.fromArray(along(combine(east, LIGHT[0], north, LIGHT[1]), up, LIGHT[2]));
     const day = daylight ? MathUtils.smoothstep(dot(up, sunDirection(time, [0, 0, 0])), -0.156, 0.02) : 1;
     const brightness = Math.PI * MathUtils.lerp(NIGHT, 1, day);
     this.#light.intensity = (brightness * (1 - AMBIENT)) / LIGHT[2];
@@ -135,7 +122,7 @@ export class TilesetLayer implements Support {
   }
 
   #review(tileset: Tileset, loaded: number, total: number): void {
-    if (total && tileset === this.#arriving) this.#events.onProgress(loaded, total);
+    if (total && tileset === this.#arriving) this.events.onProgress(loaded, total);
     if (loaded < total || tileset !== this.#arriving) return;
     this.#arriving = undefined;
     this.#view?.requestStep();
@@ -145,6 +132,6 @@ export class TilesetLayer implements Support {
       return;
     }
     if (tileset !== this.#shown) this.#show(tileset);
-    this.#events.onLoad();
+    this.events.onLoad();
   }
 }

@@ -1,3 +1,4 @@
+import { sameItems } from '../../../core/same-items.js';
 import type { SceneError } from '../../../core/scene-error.js';
 import { isSliceOver } from '../../../core/slices.js';
 import type { Properties } from '../../../graphics/fields.js';
@@ -81,7 +82,7 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     return this.#rules;
   }
   set rules(rules: readonly LabelRule[]) {
-    if (rules.length === this.#rules.length && rules.every((rule, i) => rule === this.#rules[i])) return;
+    if (sameItems(rules, this.#rules)) return;
     this.#rules = rules;
     this.changedAll();
   }

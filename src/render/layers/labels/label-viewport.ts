@@ -1,5 +1,7 @@
 import { METRES_PER_CSS_PIXEL } from '../../../camera/viewpoint.js';
-import { EQUATORIAL_RADIUS, POLAR_RADIUS, type Position, type Vec3 } from '../../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefOf, type Position } from '../../../core/ellipsoid.js';
+import { sameItems } from '../../../core/same-items.js';
+import { distance, subtract } from '../../../core/vec3.js';
 import type { Frustum } from '../../frame/frustum.js';
 import type { Occluder, Terrain } from '../../layer.js';
 import type { View } from '../../view.js';
@@ -35,13 +37,7 @@ export class LabelViewport {
   readonly #axes: Float64Array;
   #grid?: GroundGrid;
 
-  constructor({
-    world,
-    terrain,
-    occluder,
-    frustum,
-    time,
-  }: Pick<View, 'world' | 'terrain' | 'occluder' | 'frustum' | 'time'>) {
+  constructor({ world, terrain, occluder, frustum, time }: View) {
     const [x, y, z] = frustum.eye;
     this.world = world;
     this.terrain = world.flat ? undefined : terrain;
@@ -62,7 +58,7 @@ export class LabelViewport {
   /** Whether everything that stands still is where it was for the other. */
   matches(other: LabelViewport): boolean {
     const [a, b] = [this.frustum, other.frustum];
-    const same = (name: 'eye' | 'forward' | 'up'): boolean => a[name].every((value, i) => value === b[name][i]);
+    const same = (name: 'eye' | 'forward' | 'up'): boolean => sameItems(a[name], b[name]);
     const sameSize = a.width === b.width && a.height === b.height && a.pixelSize === b.pixelSize;
     const sameScene = this.terrainVersion === other.terrainVersion && this.occluderVersion === other.occluderVersion;
     return sameSize && same('eye') && same('forward') && same('up') && sameScene;
@@ -157,16 +153,10 @@ export class LabelViewport {
     if (!place) return false;
     // What is drawn is a coarser mesh than the heights, so aim a little above.
     const lift = slack * this.unitsPerPixel(spot);
-    const target = this.world.place<Vec3>(
-      place[0],
-      place[1],
-      Math.max(place[2], this.terrain!.heightAt(place[0], place[1])) + lift,
-      [0, 0, 0],
-    );
-    const toward = target.map((value, i) => value - eye[i]) as Vec3;
-    const distance = Math.hypot(...toward);
-    const hit = this.terrain!.intersect(eye, toward.map((value) => value / distance) as Vec3);
-    return !!hit && Math.hypot(hit[0] - eye[0], hit[1] - eye[1], hit[2] - eye[2]) < distance - lift;
+    const [lon, lat, height] = place;
+    const target = ecefOf([lon, lat, Math.max(height, this.terrain!.heightAt(lon, lat)) + lift]);
+    const hit = this.terrain!.intersect(eye, subtract(target, eye));
+    return !!hit && distance(hit, eye) < distance(target, eye) - lift;
   }
 
   groundAt(x: number, y: number): Position | null {

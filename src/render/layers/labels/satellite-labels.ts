@@ -1,4 +1,5 @@
-import { ecefToGeodetic, type Position, type Vec3 } from '../../../core/ellipsoid.js';
+import { geodeticOf, type Vec3 } from '../../../core/ellipsoid.js';
+import { along, subtract } from '../../../core/vec3.js';
 import type { Properties } from '../../../graphics/fields.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
 import { idOf } from '../../../orbits/element-table.js';
@@ -38,9 +39,8 @@ class SatelliteAnchor extends PointAnchor {
   protected direction({ time, world }: LabelViewport): Vec3 | null {
     const state = this.source.layer.catalogue!.at(this.entry.index).stateAt(time, 'earth');
     if (!state) return null;
-    const [x, y, z] = state.position.map((value, i) => value + state.velocity[i] / 10);
-    const ahead = world.place<Vec3>(...ecefToGeodetic<Position>(x, y, z, [0, 0, 0]), [0, 0, 0]);
-    return [ahead[0] - this.x, ahead[1] - this.y, ahead[2] - this.z];
+    const ahead = geodeticOf(along(state.position, state.velocity, 0.1));
+    return subtract(world.place(...ahead, placed), [this.x, this.y, this.z]);
   }
 }
 

@@ -37,7 +37,7 @@ const scratch: Position = [0, 0, 0];
 /** Draws a catalogue, and tells paths, links, sensors and labels where its satellites are. All go by index. */
 export class CatalogueLayer implements Layer {
   readonly rank = Rank.graphics;
-  readonly element: Element;
+  readonly element = this.host.element;
   hidden = false;
   view?: View;
   /** These three come and go together. */
@@ -52,7 +52,6 @@ export class CatalogueLayer implements Layer {
   version = 0;
   /** Called when a new catalogue is in place, so that work on it need not wait for a frame. */
   readonly loadListeners = new Set<() => void>();
-  readonly #host: SatelliteHost;
   readonly #followed = new Set<number>();
   #rules: SatelliteRules = {};
   #looks = new Looks();
@@ -66,10 +65,7 @@ export class CatalogueLayer implements Layer {
   /** The picture that positions were last brought up to. */
   #frame = -1;
 
-  constructor(host: SatelliteHost) {
-    this.#host = host;
-    this.element = host.element;
-  }
+  constructor(readonly host: SatelliteHost) {}
 
   get count(): number {
     return this.catalogue?.table.count ?? 0;
@@ -117,7 +113,7 @@ export class CatalogueLayer implements Layer {
     this.#restyling?.abort();
     this.#release();
     this.service = service;
-    this.catalogue = this.#host.satellites.catalogue = new Catalogue(table, this.refresh, this.catalogue);
+    this.catalogue = this.host.satellites.catalogue = new Catalogue(table, this.refresh, this.catalogue);
     this.positions = new SatellitePositions(
       this.catalogue,
       service,
@@ -158,7 +154,7 @@ export class CatalogueLayer implements Layer {
     const { index } = satellite;
     const { rows } = this.positions!;
     const chosen = this.#looks.chosen?.[index] ?? 0;
-    const own = satellite.symbol ? this.#host.symbolOf(satellite) : undefined;
+    const own = satellite.symbol ? this.host.symbolOf(satellite) : undefined;
     const look = own ? this.#looks.numberOf(own, this.#looks.list[chosen]?.color) : Math.max(0, chosen);
     const isHidden = !satellite.visible || chosen === EXCLUDED || (chosen < 0 && !own);
     if (look !== rows.data[index * 4]) this.#restyle();
@@ -262,7 +258,7 @@ export class CatalogueLayer implements Layer {
   }
 
   onError(error: SceneError): void {
-    this.#host.report(error);
+    this.host.report(error);
   }
 
   readonly #fellBack = (error: SceneError): void => {

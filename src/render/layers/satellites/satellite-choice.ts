@@ -1,3 +1,4 @@
+import { sameItems } from '../../../core/same-items.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import type { Catalogue } from '../../../orbits/catalogue.js';
 import type { CatalogueLayer } from './catalogue-layer.js';
@@ -20,8 +21,7 @@ export class SatelliteChoice {
     if (!catalogue || (layer === this.#layer && version === this.#version && text === this.#text)) return this.#indexes;
     this.#text = text;
     const found = this.#find(layer, catalogue).filter((index) => layer.isShown(index));
-    const isSame = found.length === this.#indexes.length && found.every((index, i) => index === this.#indexes[i]);
-    if (!isSame || catalogue !== this.#catalogue) this.#indexes = found;
+    if (!sameItems(found, this.#indexes) || catalogue !== this.#catalogue) this.#indexes = found;
     this.#layer = layer;
     this.#version = version;
     this.#catalogue = catalogue;

@@ -35,13 +35,7 @@ export class SatellitePositions {
   readonly keyframes: Keyframes;
   /** The layer writes each satellite's look and flags here; its exact slot is this class's. See satellite-place.ts. */
   readonly rows = new RowTable(1);
-  readonly uniforms: {
-    uSatellites: RowTable;
-    uExact: RowTable;
-    uBefore: FloatTexture;
-    uAfter: FloatTexture;
-    uBlend: Float32Array;
-  };
+  readonly uniforms;
   /** True once the worker and its stand-in have both failed, so that nothing more is on its way. */
   hasFailed = false;
   readonly #catalogue: Catalogue;

@@ -1,5 +1,6 @@
 import type { BufferGeometry } from 'three';
 import { EQUATORIAL_RADIUS, POLAR_RADIUS, geodeticToEcef, type Vec3 } from '../../../core/ellipsoid.js';
+import { unit } from '../../../core/vec3.js';
 import { geometryOf } from '../../gpu/uploads.js';
 import type { Cell } from './faces.js';
 
@@ -73,8 +74,7 @@ export class PatchMesh {
       const [from, inner] = [edgeVertex(steps, edge, along) * 3, edgeVertex(steps, edge, along, 1) * 3];
       for (const data of [feet, places, ups]) data.copyWithin(hem * 3, from, from + 3);
       const outward = [0, 1, 2].map((axis) => feet[from + axis] - feet[inner + axis]);
-      const length = Math.hypot(...outward);
-      hems.set([...outward.map((value) => value / length), edge + 1], hem * 4);
+      hems.set([...unit(outward), edge + 1], hem * 4);
     }
     this.origin = origin;
     this.geometry = geometryOf(

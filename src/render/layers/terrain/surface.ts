@@ -1,4 +1,5 @@
 import { ecefToGeodetic, localAxes, rayToEllipsoid, type Position, type Vec3 } from '../../../core/ellipsoid.js';
+import { along, dot, length, unit } from '../../../core/vec3.js';
 import { FACES, toFace, type FacePoint } from './faces.js';
 import type { TerrainPatch } from './terrain-patch.js';
 
@@ -51,14 +52,14 @@ export class Surface {
 
   /** Where a ray first meets the ground. Null if it misses, or starts beneath it. */
   intersect(origin: Vec3, toward: Vec3): Vec3 | null {
-    const length = Math.hypot(...toward);
-    const [dx, dy, dz] = toward.map((value) => value / length);
+    const way = unit(toward);
+    const [dx, dy, dz] = way;
     const place: Position = [0, 0, 0];
     const goTo = (t: number): Position =>
       ecefToGeodetic(origin[0] + dx * t, origin[1] + dy * t, origin[2] + dz * t, place);
     const ceiling = this.max + 1;
-    let before = goTo(0)[2] > ceiling ? rayToEllipsoid(origin, [dx, dy, dz], ceiling) : 0;
-    if (before === null || !length) return null;
+    let before = goTo(0)[2] > ceiling ? rayToEllipsoid(origin, way, ceiling) : 0;
+    if (before === null || !length(way)) return null;
 
     for (let step = 0, t = before; step < MAX_STEPS; step++) {
       const [lon, lat, height] = goTo(t);
@@ -73,10 +74,9 @@ export class Surface {
           if (place[2] > this.heightAt(place[0], place[1])) before = middle;
           else t = middle;
         }
-        return [origin[0] + dx * before, origin[1] + dy * before, origin[2] + dz * before];
+        return along(origin, way, before);
       }
-      const { up } = localAxes(lon, lat);
-      const fall = -(up[0] * dx + up[1] * dy + up[2] * dz);
+      const fall = -dot(localAxes(lon, lat).up, way);
       if (fall <= 0 && height > ceiling) return null;
       before = t;
       t += safeStep(patch, point, place, clearance, fall);

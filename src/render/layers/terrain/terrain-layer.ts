@@ -1,4 +1,5 @@
 import type { Vec3 } from '../../../core/ellipsoid.js';
+import { sameItems } from '../../../core/same-items.js';
 import type { Frustum } from '../../frame/frustum.js';
 import { Rank, type Layer, type Terrain } from '../../layer.js';
 import type { RenderPass } from '../../frame/render-pass.js';
@@ -12,7 +13,7 @@ import { TerrainDrawing } from './terrain-drawing.js';
 
 /** A layer that gives heights. */
 export interface HeightLayer extends Layer {
-  readonly stratum: Stratum | undefined;
+  readonly stratum?: Stratum;
 }
 
 interface Aim {
@@ -38,8 +39,6 @@ const layers = new WeakMap<View, TerrainLayer>();
 export class TerrainLayer implements Layer, Terrain {
   readonly rank = Rank.basemap;
   version = 0;
-  /** In any order. */
-  readonly members = new Set<HeightLayer>();
   readonly #drawing = new TerrainDrawing();
   #builder?: SurfaceBuilder;
   #surface?: Surface;
@@ -72,14 +71,12 @@ export class TerrainLayer implements Layer, Terrain {
     return this.#builder?.strata ?? [];
   }
 
-  /** Call when a member has come, gone or changed. */
+  /** Call when a HeightLayer has come, gone or changed. */
   review(): void {
-    const { view, members } = this;
-    const shown = view.world.flat
-      ? []
-      : view.layers.filter((layer): layer is HeightLayer => members.has(layer as HeightLayer));
+    const { view } = this;
+    const shown = view.world.flat ? [] : (view.layers as readonly HeightLayer[]);
     const strata = shown.flatMap(({ stratum, hidden }) => (stratum && !hidden ? [stratum] : []));
-    if (strata.length === this.#strata.length && strata.every((stratum, i) => stratum === this.#strata[i])) return;
+    if (sameItems(strata, this.#strata)) return;
     this.#builder?.dispose();
     this.#builder = strata.length ? new SurfaceBuilder(strata) : undefined;
     // The old heights serve until the next picture, so that the camera does not drop meanwhile.

@@ -1,11 +1,5 @@
-import {
-  behindEarth,
-  ecefToGeodetic,
-  geodeticToEcef,
-  localAxes,
-  rayToEllipsoid,
-  type Position,
-} from '../../../core/ellipsoid.js';
+import { behindEarth, geodeticOf, geodeticToEcef, localAxes, rayToEllipsoid } from '../../../core/ellipsoid.js';
+import { along } from '../../../core/vec3.js';
 import type { World } from '../world.js';
 
 const GLSL = /* glsl */ `
@@ -43,7 +37,7 @@ export const globeWorld: World = {
   defines: 'GLOBE',
   glsl: GLSL,
   place: geodeticToEcef,
-  locate: (point) => ecefToGeodetic<Position>(point[0], point[1], point[2], [0, 0, 0]),
+  locate: geodeticOf,
   axes: localAxes,
   hides: behindEarth,
   copies: (frustum) => [frustum],
@@ -56,8 +50,7 @@ export const globeWorld: World = {
   },
 
   intersect(origin, direction) {
-    const along = rayToEllipsoid(origin, direction);
-    if (along === null) return null;
-    return [origin[0] + direction[0] * along, origin[1] + direction[1] * along, origin[2] + direction[2] * along];
+    const distance = rayToEllipsoid(origin, direction);
+    return distance === null ? null : along(origin, direction, distance);
   },
 };

@@ -33,11 +33,8 @@ export class DrapedTiles {
   }
 
   draw(pass: RenderPass, opacity: number): void {
-    drawPatches(pass, this.#batch, this.#treeFor(pass), this.textures, {
-      opacity,
-      nearest: false,
-      texelSize: TEXEL_SIZE,
-    });
+    const style = { opacity, nearest: false, texelSize: TEXEL_SIZE };
+    drawPatches(pass, this.#batch, this.#treeFor(pass), this.textures, style);
   }
 
   /** Asks for the tiles that `draw` would. */
@@ -54,6 +51,6 @@ export class DrapedTiles {
   }
 
   #treeFor({ view: { world } }: RenderPass): PatchTree {
-    return (this.#tree ??= new PatchTree(webMercatorWarp(this.pyramid.bounds, true), world));
+    return (this.#tree ??= new PatchTree(webMercatorWarp(this.pyramid.bounds), world));
   }
 }

@@ -1,7 +1,6 @@
 import type { RasterStyle } from '../../../../formats/raster/color-stops.js';
 import { openBytes, type ByteSource } from '../../../../io/byte-source.js';
 import type { HttpClient } from '../../../../io/http-client.js';
-import type { Device } from '../../../gpu/device.js';
 import { TexturePool } from '../textures/texture-pool.js';
 import type { FrameSequence, FrameState } from './frame-sequence.js';
 import { isLive, isVideo, liveSize } from './live-image.js';
@@ -37,9 +36,7 @@ function sourceKey(source: FrameSpec['source']): string {
 export class FrameCache {
   /** It outlives its frame, until another is ready. */
   shown?: OverlayImage;
-  readonly #pool = new TexturePool(1);
-  readonly #device: () => Device | undefined;
-  readonly #onChange: OverlayImageContext['onChange'];
+  readonly pool = new TexturePool(1);
   readonly #pictures = new Map<string, OverlayImage>();
   /** Files outlast their textures, so that a long loop is fetched only once. */
   readonly #files = new Map<string | Blob, ByteSource>();
@@ -50,13 +47,9 @@ export class FrameCache {
   #ahead: number[] = [];
 
   constructor(
-    device: () => Device | undefined,
-    onChange: OverlayImageContext['onChange'],
+    readonly onChange: OverlayImageContext['onChange'],
     readonly onFallback: OverlayImageContext['onFallback'],
-  ) {
-    this.#device = device;
-    this.#onChange = onChange;
-  }
+  ) {}
 
   get pictures(): OverlayImage[] {
     return [...new Set([...this.#pictures.values(), ...(this.shown ? [this.shown] : [])])];
@@ -133,9 +126,8 @@ export class FrameCache {
       if (picture.state === 'loading') loading++;
       else if (!kept.has(key) && picture !== this.shown) this.#drop(key);
     }
-    this.#pool.capacity = Math.max(1, Math.min(total, capacity));
-    const device = this.#device();
-    if (root && device && total > 1) this.#pool.reserve(device, root.width, root.height, this.#pool.capacity);
+    this.pool.capacity = Math.max(1, Math.min(total, capacity));
+    if (root && total > 1) this.pool.reserve(root.width, root.height, this.pool.capacity);
     this.#ahead.forEach((index, place) => {
       // The wanted frame may go past the limit, so that a jump does not wait for frames that it has left.
       if (this.stateOf(index) === 'absent' && loading < MAX_LOADING + (place ? 0 : 1) && this.#start(index)) loading++;
@@ -145,7 +137,7 @@ export class FrameCache {
   dispose(): void {
     this.show(undefined);
     for (const key of this.#pictures.keys()) this.#drop(key);
-    this.#pool.clear();
+    this.pool.clear();
     this.#frameBytes = 0;
   }
 
@@ -158,16 +150,8 @@ export class FrameCache {
       if (revision === this.#content?.revision && !signal.aborted) this.#files.set(file, opened);
       return opened;
     };
-    const context = {
-      pool: this.#pool,
-      style,
-      client,
-      isFrame: frames.length > 1,
-      bytes,
-      device: this.#device,
-      onFallback: this.onFallback,
-      onChange: this.#onChange,
-    };
+    const { pool, onChange, onFallback } = this;
+    const context = { pool, style, client, isFrame: frames.length > 1, bytes, onChange, onFallback };
     this.#pictures.set(this.#keys[index], new OverlayImage(frames[index], context));
     return true;
   }

@@ -1,8 +1,7 @@
 import type { Extent } from '../../../../core/positions.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import { Batch } from '../../../frame/batch.js';
-import type { Device } from '../../../gpu/device.js';
-import { Rank, type Layer } from '../../../layer.js';
+import { Rank, type Layer, type LoadEvents } from '../../../layer.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
 import { IMAGE_SHADER, drawPatches } from '../patches/draw-patches.js';
@@ -13,15 +12,10 @@ import { PatchTree } from '../patches/patch-tree.js';
 import type { OverlayImage } from './overlay-image.js';
 import { imageWarp } from '../patches/warp.js';
 
-export interface ImageLayerEvents {
-  /** Frames that have come or failed, of those that are to be kept ready. */
-  onProgress(loaded: number, total: number): void;
-  /** They all have, for the first time since the content was set, and at least one came. */
-  onLoad(): void;
-  /** At least one has come, so `extent` and `timeSpan` are known. */
+export interface ImageLayerEvents extends LoadEvents {
+  /** At least one frame has come, so `extent` and `timeSpan` are known. */
   onPlaced(): void;
   onFrame(index: number, time: number | null): void;
-  onError(error: SceneError): void;
 }
 
 const treeKey = ({ place, textures }: OverlayImage): string =>
@@ -37,11 +31,9 @@ export class ImageLayer implements Layer {
   fps = 0;
   /** The frame shown: -1 for none. */
   frameIndex = -1;
-  readonly onError: (error: SceneError) => void;
+  readonly onError = this.events.onError;
   readonly #batch = new Batch(IMAGE_SHADER);
-  readonly #events: ImageLayerEvents;
   readonly #buffer = new FrameCache(
-    () => this.#device,
     (picture) => this.#changed(picture),
     (error) => {
       if (!this.#hasFallenBack) this.onError(error);
@@ -53,7 +45,6 @@ export class ImageLayer implements Layer {
   #sequence = new FrameSequence([], this.#buffer.stateOf);
   #content?: ImageContent;
   #view?: View;
-  #generation = 0;
   #hasFallenBack = false;
   #videos = new AbortController();
   /** The frames counted in the last progress report; -1 once the load has been reported. */
@@ -61,11 +52,8 @@ export class ImageLayer implements Layer {
 
   constructor(
     readonly element: Element,
-    events: ImageLayerEvents,
-  ) {
-    this.#events = events;
-    this.onError = events.onError;
-  }
+    readonly events: ImageLayerEvents,
+  ) {}
 
   get settled(): boolean {
     const { wanted } = this.#sequence;
@@ -86,11 +74,6 @@ export class ImageLayer implements Layer {
 
   get timeSpan(): [number, number] | null {
     return this.#sequence.span;
-  }
-
-  get #device(): Device | undefined {
-    const device = this.#view?.screen?.device;
-    return device?.lost ? undefined : device;
   }
 
   /** What is shown stays until its replacement is ready. `isNew` asks for progress and load reports. */
@@ -127,15 +110,12 @@ export class ImageLayer implements Layer {
 
   onAdd(view: View): void {
     this.#view = view;
-    this.#generation = this.#device?.generation ?? 0;
+    this.#buffer.pool.attach(view);
     this.#watchVideos();
   }
 
   onUpdate(view: View): void {
-    const generation = this.#device?.generation ?? this.#generation;
-    if (this.#generation && generation !== this.#generation)
-      for (const picture of this.#buffer.pictures) picture.reload();
-    this.#generation = generation;
+    if (this.#buffer.pool.wasLost()) for (const picture of this.#buffer.pictures) picture.reload();
     this.#advance(true);
     if (this.fps && !this.#sequence.isTimed && (this.#content?.frames.length ?? 0) > 1) view.requestStep();
   }
@@ -161,12 +141,8 @@ export class ImageLayer implements Layer {
       this.#trees.set(key, tree);
     }
     const { opacity, nearest } = this;
-    drawPatches(pass, this.#batch, tree, textures, {
-      opacity,
-      nearest,
-      texelSize: 1 / pass.frustum.pixelRatio,
-      hit: {},
-    });
+    const style = { opacity, nearest, texelSize: 1 / pass.frustum.pixelRatio, hit: {} };
+    drawPatches(pass, this.#batch, tree, textures, style);
   }
 
   onRemove(): void {
@@ -195,7 +171,7 @@ export class ImageLayer implements Layer {
     const picture = best >= 0 ? buffer.at(best) : sequence.wanted < 0 ? undefined : buffer.shown;
     if (best !== this.frameIndex) {
       const time = this.#content?.frames[best]?.time ?? null;
-      queueMicrotask(() => this.#events.onFrame(best, time));
+      queueMicrotask(() => this.events.onFrame(best, time));
     }
     this.frameIndex = best;
     if (picture !== buffer.shown) {
@@ -216,9 +192,9 @@ export class ImageLayer implements Layer {
     );
     // Listeners may change the element, which must not happen inside a frame.
     queueMicrotask(() => {
-      if (anyCame) this.#events.onPlaced();
-      this.#events.onProgress(loaded, total);
-      if (loaded === total && anyCame) this.#events.onLoad();
+      if (anyCame) this.events.onPlaced();
+      this.events.onProgress(loaded, total);
+      if (loaded === total && anyCame) this.events.onLoad();
     });
   }
 

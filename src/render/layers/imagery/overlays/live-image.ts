@@ -23,17 +23,17 @@ export class LiveImage implements PatchTextures {
   readonly width: number;
   readonly height: number;
   readonly tileSize: number;
-  readonly #source: LiveSource;
-  readonly #pool: TexturePool;
   readonly #texture: TileTexture;
   readonly #listening = new AbortController();
 
-  constructor(source: LiveSource, pool: TexturePool, onChange: () => void) {
+  constructor(
+    readonly source: LiveSource,
+    readonly pool: TexturePool,
+    onChange: () => void,
+  ) {
     [this.width, this.height] = liveSize(source);
     const { tileSize, bounds } = pyramidAround(this.width, this.height, Infinity);
     this.tileSize = tileSize;
-    this.#source = source;
-    this.#pool = pool;
     this.#texture = pool.take(this.width, this.height);
     this.#texture.rectangle = bounds;
     this.refresh();
@@ -53,8 +53,8 @@ export class LiveImage implements PatchTextures {
 
   /** Has the source copied again when it is next drawn. */
   refresh(): void {
-    const [width, height] = liveSize(this.#source);
-    if (width === this.width && height === this.height) this.#texture.fill(this.#source);
+    const [width, height] = liveSize(this.source);
+    if (width === this.width && height === this.height) this.#texture.fill(this.source);
   }
 
   standsInFiner(): boolean {
@@ -67,6 +67,6 @@ export class LiveImage implements PatchTextures {
 
   dispose(): void {
     this.#listening.abort();
-    this.#pool.give(this.#texture);
+    this.pool.give(this.#texture);
   }
 }

@@ -15,7 +15,6 @@ import type { ByteSource } from '../../../../io/byte-source.js';
 import type { HttpClient } from '../../../../io/http-client.js';
 import { shortUrl } from '../../../../io/redact.js';
 import { RequestError } from '../../../../io/request-error.js';
-import type { Device } from '../../../gpu/device.js';
 import type { TexturePool } from '../textures/texture-pool.js';
 import { TexturedPyramid, type PatchTextures } from '../textures/textured-pyramid.js';
 import { CACHE_BYTES } from '../textures/tile-store.js';
@@ -45,7 +44,6 @@ export interface OverlayImageContext {
   /** Whether it is one of several frames. */
   isFrame: boolean;
   bytes(source: string | Blob, signal: AbortSignal): Promise<ByteSource>;
-  device(): Device | undefined;
   onChange(picture: OverlayImage): void;
   onFallback(error: SceneError): void;
 }
@@ -134,10 +132,10 @@ export class OverlayImage {
   }
 
   async #open(): Promise<Pick<Raster, 'width' | 'height' | 'placement'>> {
-    const { pool, device } = this.#context;
+    const { pool } = this.#context;
     const onChange = (): void => this.#context.onChange(this);
     const { source } = this.#spec;
-    const maxSize = device()?.maxTextureSize ?? WHOLE_SIZE;
+    const maxSize = pool.device?.maxTextureSize ?? WHOLE_SIZE;
     if (isLive(source) && (isVideo(source) || !this.#context.style.colors)) {
       const [width, height] = liveSize(source);
       if (!width || !height) throw new SceneError('invalid-data', 'the canvas has no pixels');
@@ -158,7 +156,7 @@ export class OverlayImage {
     const onError = (error: SceneError): void => {
       if (reported.size < reported.add(error.message).size) this.#report(error);
     };
-    this.textures = this.#pyramid = new TexturedPyramid(raster, { pool, device, onChange, onError });
+    this.textures = this.#pyramid = new TexturedPyramid(raster, { pool, onChange, onError });
     this.begin(false);
     return raster;
   }

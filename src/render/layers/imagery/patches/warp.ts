@@ -26,8 +26,8 @@ export function imageWarp({ toLonLat, bounds }: Georeference, span: number): War
 /** How far past the square a pole is put. With this much, a cap's patches are about as long as their neighbours. */
 const CAP = 1 / 8;
 
-/** Web map tiles. With `caps`, those that reach the square's top or bottom go on to the pole. */
-export function webMercatorWarp([left, top, right, bottom]: Rectangle, caps: boolean): Warp {
+/** Web map tiles. Those that reach the square's top or bottom go on to the pole. */
+export function webMercatorWarp([left, top, right, bottom]: Rectangle): Warp {
   return {
     toLonLat(coords) {
       for (let at = 0; at < coords.length; at += 3) {
@@ -38,6 +38,6 @@ export function webMercatorWarp([left, top, right, bottom]: Rectangle, caps: boo
       }
       return coords;
     },
-    bounds: [left, caps && top === 0 ? -CAP : top, right, caps && bottom === 1 ? 1 + CAP : bottom],
+    bounds: [left, top === 0 ? -CAP : top, right, bottom === 1 ? 1 + CAP : bottom],
   };
 }

@@ -1,10 +1,9 @@
 import { clamp } from '../../../../core/angles.js';
 import type { SceneError } from '../../../../core/scene-error.js';
 import type { Pyramid } from '../../../../formats/raster/raster.js';
-import type { Device } from '../../../gpu/device.js';
 import type { Leaf, Levels } from '../patches/patch-tree.js';
 import type { TexturePool } from './texture-pool.js';
-import { TileStore, isPending, type Tile } from './tile-store.js';
+import { TileStore, type Tile } from './tile-store.js';
 import { textureBytes, type TileTexture } from './tile-texture.js';
 
 /** What patches are painted from. */
@@ -15,8 +14,6 @@ export interface PatchTextures extends Levels {
 
 export interface TexturedPyramidOptions {
   pool: TexturePool;
-  /** If there is one, tiles are uploaded as they come, so that no picture has to wait for many at once. */
-  device(): Device | undefined;
   onChange(): void;
   onError(error: SceneError, tile: Tile<TileTexture>): void;
 }
@@ -27,10 +24,12 @@ const PREVIEW_LEVELS = 3;
 /** A pyramid's tiles as textures. Until a tile comes, and where there is none, its relatives stand in for it. */
 export class TexturedPyramid implements PatchTextures {
   readonly store: TileStore<TileTexture>;
+  readonly minZoom = this.pyramid.minZoom;
+  readonly maxZoom = this.pyramid.maxZoom;
 
   constructor(
     readonly pyramid: Pyramid,
-    { pool, device, onChange, onError }: TexturedPyramidOptions,
+    { pool, onChange, onError }: TexturedPyramidOptions,
   ) {
     this.store = new TileStore({
       async load(z, x, y, signal) {
@@ -39,8 +38,8 @@ export class TexturedPyramid implements PatchTextures {
         const texture = pool.take(pixels.width, pixels.height);
         texture.rectangle = pixels.rectangle;
         texture.fill(pixels.source);
-        const present = device();
-        if (present && !signal.aborted) texture.upload(present);
+        // Tiles are uploaded as they come, so that no picture has to wait for many at once.
+        if (pool.device && !signal.aborted) texture.upload(pool.device);
         return texture;
       },
       bytesOf: ({ width, height }) => textureBytes(width, height),
@@ -50,21 +49,14 @@ export class TexturedPyramid implements PatchTextures {
     });
   }
 
+  /** A source may learn it from its first tile. */
   get tileSize(): number {
     return this.pyramid.tileSize;
   }
 
-  get minZoom(): number {
-    return this.pyramid.minZoom;
-  }
-
-  get maxZoom(): number {
-    return this.pyramid.maxZoom;
-  }
-
   standsInFiner(z: number, x: number, y: number): boolean {
     const own = this.store.peek(z, x, y);
-    if (own && !isPending(own)) return false;
+    if (own && !own.isPending) return false;
     return [0, 1, 2, 3].some((i) => this.store.peek(z + 1, x * 2 + (i & 1), y * 2 + (i >> 1))?.value);
   }
 
@@ -79,7 +71,7 @@ export class TexturedPyramid implements PatchTextures {
     let z = zoom;
     let tile = want(z);
     while (z > minZoom && (tile.state === 'absent' || tile.failures)) tile = want(--z);
-    if (!isPending(tile)) return tile.value;
+    if (!tile.isPending) return tile.value;
 
     for (let finer = zoom + 1; finer <= patch.z; finer++) if (store.peek(...at(finer))?.value) return want(finer).value;
     let coarser = z - 1;

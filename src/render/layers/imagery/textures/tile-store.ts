@@ -2,23 +2,28 @@ import { SceneError } from '../../../../core/scene-error.js';
 import { FileReplacedError } from '../../../../io/byte-source.js';
 import { QUICK_RETRY_MS, slowRetryDelay } from '../../../../io/retry.js';
 
-export interface Tile<T> {
-  readonly z: number;
-  readonly x: number;
-  readonly y: number;
+/** Only its store changes it. */
+export class Tile<T> {
   /** `absent`: the source has no such tile. `failed`: it is asked for again only after a long wait. */
-  state: 'waiting' | 'loading' | 'ready' | 'absent' | 'failed';
-  value: T | null;
+  state: 'waiting' | 'loading' | 'ready' | 'absent' | 'failed' = 'waiting';
+  value: T | null = null;
   /** Attempts that have failed since the last that did not. */
-  failures: number;
-}
+  failures = 0;
+  round = -1;
+  priority = 0;
+  retryAt = 0;
+  bytes = 0;
+  loading: AbortController | null = null;
 
-interface Entry<T> extends Tile<T> {
-  round: number;
-  priority: number;
-  retryAt: number;
-  bytes: number;
-  loading: AbortController | null;
+  constructor(
+    readonly z: number,
+    readonly x: number,
+    readonly y: number,
+  ) {}
+
+  get isPending(): boolean {
+    return this.state === 'waiting' || this.state === 'loading';
+  }
 }
 
 export interface TileStoreOptions<T> {
@@ -35,8 +40,6 @@ export const MAX_REQUESTS = 8;
 export const CACHE_BYTES = 2 ** 27;
 const MAX_ENTRIES = 4096;
 
-export const isPending = ({ state }: Tile<unknown>): boolean => state === 'waiting' || state === 'loading';
-
 /**
  * The tiles of one source: a cache, and a queue of requests. Call `begin` before each picture and `want` for each
  * tile that it needs. Afterwards, requests start in order of priority, and those no longer wanted are cancelled.
@@ -46,22 +49,19 @@ export class TileStore<T> {
   bytes = 0;
   /** The size of the cache. Tiles that the present picture uses are kept even beyond it. */
   maxBytes = CACHE_BYTES;
-  readonly #options: TileStoreOptions<T>;
   /** Least recently wanted first. */
-  readonly #entries = new Map<string, Entry<T>>();
-  readonly #loading = new Set<Entry<T>>();
-  #wanted: Entry<T>[] = [];
+  readonly #entries = new Map<string, Tile<T>>();
+  readonly #loading = new Set<Tile<T>>();
+  #wanted: Tile<T>[] = [];
   #round = 0;
   #queued = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(options: TileStoreOptions<T>) {
-    this.#options = options;
-  }
+  constructor(readonly options: TileStoreOptions<T>) {}
 
   /** Whether every tile wanted since `begin` has come, is absent or has failed. */
   get settled(): boolean {
-    return !this.#wanted.some(isPending);
+    return !this.#wanted.some((tile) => tile.isPending);
   }
 
   /** Those wanted since `begin`. */
@@ -83,20 +83,7 @@ export class TileStore<T> {
   /** Keeps a tile, or asks for it. The lowest `priority` goes first. */
   want(z: number, x: number, y: number, priority = 0): Tile<T> {
     const key = `${z}/${x}/${y}`;
-    let entry = this.#entries.get(key);
-    entry ??= {
-      z,
-      x,
-      y,
-      state: 'waiting',
-      value: null,
-      failures: 0,
-      round: -1,
-      priority,
-      retryAt: 0,
-      bytes: 0,
-      loading: null,
-    };
+    const entry = this.#entries.get(key) ?? new Tile<T>(z, x, y);
     if (entry.round === this.#round) entry.priority = Math.min(entry.priority, priority);
     else {
       this.#entries.delete(key);
@@ -147,8 +134,8 @@ export class TileStore<T> {
     }
   }
 
-  async #load(entry: Entry<T>): Promise<void> {
-    const { load, free, bytesOf, onChange } = this.#options;
+  async #load(entry: Tile<T>): Promise<void> {
+    const { load, free, bytesOf, onChange } = this.options;
     const loading = (entry.loading = new AbortController());
     // A slow retry leaves the tile failed, so that the view stays settled.
     if (entry.state === 'waiting') entry.state = 'loading';
@@ -157,12 +144,10 @@ export class TileStore<T> {
       const value = await load(entry.z, entry.x, entry.y, loading.signal);
       // A source may ignore the signal. What it then brings too late is freed.
       if (entry.loading !== loading) return void (value && free?.(value));
-      Object.assign(entry, {
-        value,
-        state: value ? 'ready' : 'absent',
-        failures: 0,
-        bytes: value ? bytesOf(value) : 0,
-      });
+      entry.value = value;
+      entry.state = value ? 'ready' : 'absent';
+      entry.failures = 0;
+      entry.bytes = value ? bytesOf(value) : 0;
       this.bytes += entry.bytes;
     } catch (cause) {
       if (entry.loading !== loading) return;
@@ -174,7 +159,7 @@ export class TileStore<T> {
     onChange();
   }
 
-  #fail(entry: Entry<T>, error: SceneError): void {
+  #fail(entry: Tile<T>, error: SceneError): void {
     // A file that does not decode may have been cut on its way, which is worth one more try.
     const isQuick = error.code === 'invalid-data' && !entry.failures;
     entry.failures++;
@@ -182,18 +167,18 @@ export class TileStore<T> {
     // The source of a replaced file is about to be opened again.
     const isNews = !isQuick && entry.state !== 'failed' && !(error instanceof FileReplacedError);
     entry.state = isQuick ? 'waiting' : 'failed';
-    if (isNews) this.#options.onError(error, entry);
+    if (isNews) this.options.onError(error, entry);
   }
 
-  #cancel(entry: Entry<T>): void {
+  #cancel(entry: Tile<T>): void {
     entry.loading?.abort();
     entry.loading = null;
     if (entry.state === 'loading') entry.state = 'waiting';
     this.#loading.delete(entry);
   }
 
-  #drop(key: string, entry: Entry<T>): void {
-    if (entry.value) this.#options.free?.(entry.value);
+  #drop(key: string, entry: Tile<T>): void {
+    if (entry.value) this.options.free?.(entry.value);
     this.bytes -= entry.bytes;
     this.#entries.delete(key);
   }

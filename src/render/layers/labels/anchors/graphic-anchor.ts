@@ -1,5 +1,6 @@
 import { RAD } from '../../../../core/angles.js';
 import type { Vec3 } from '../../../../core/ellipsoid.js';
+import { combine } from '../../../../core/vec3.js';
 import type { PictureSymbol } from '../../../../graphics/symbols/parse-symbol.js';
 import type { GraphicsLayer } from '../../graphics/graphics-layer.js';
 import { drawnOf, type Mark } from '../../../symbols/mark.js';
@@ -17,12 +18,8 @@ function reachOf(mark: Mark, layer: GraphicsLayer): [number, number] {
   if (symbol.type === 'picture' || symbol.type === 'text') {
     return (mark.painter as SpritePainter<PictureSymbol>).reachOf(mark as Mark<PictureSymbol>);
   }
-  let size =
-    symbol.type === 'model'
-      ? (symbol.minPixelSize ?? DEFAULT_MARKER_SIZE)
-      : symbol.type === 'solid'
-        ? DEFAULT_MARKER_SIZE
-        : 0;
+  let size = symbol.type === 'solid' ? DEFAULT_MARKER_SIZE : 0;
+  if (symbol.type === 'model') size = symbol.minPixelSize ?? DEFAULT_MARKER_SIZE;
   if (symbol.type === 'marker')
     size = (symbol.size ?? layer.style.size ?? DEFAULT_MARKER_SIZE) + 2 * (symbol.outlineWidth ?? 0);
   return [size / 2, size / 2];
@@ -83,8 +80,6 @@ export class GraphicAnchor extends PointAnchor {
   protected direction({ world }: LabelViewport): Vec3 | null {
     if (!this.#position) return null;
     const { east, north } = world.axes(this.#position[0], this.#position[1]);
-    return north.map(
-      (value, i) => value * Math.cos(this.#heading * RAD) + east[i] * Math.sin(this.#heading * RAD),
-    ) as Vec3;
+    return combine(north, Math.cos(this.#heading * RAD), east, Math.sin(this.#heading * RAD));
   }
 }

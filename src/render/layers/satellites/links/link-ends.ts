@@ -1,4 +1,5 @@
 import { geodeticToEcef, type Position } from '../../../../core/ellipsoid.js';
+import { sameItems } from '../../../../core/same-items.js';
 import type { SceneError } from '../../../../core/scene-error.js';
 import type { Graphic } from '../../../../graphics/graphic.js';
 import type { LinkSide } from '../../../../orbits/analysis/find-links.js';
@@ -53,7 +54,7 @@ export class LinkEnds implements LinkSide {
       return [[layer, this.#choices.get(layer)!.indexesIn(layer, text)]];
     });
     const parts = [...things, ...groups.map(([, indexes]) => indexes)];
-    if (parts.length === this.#parts.length && parts.every((part, i) => part === this.#parts[i])) return false;
+    if (sameItems(parts, this.#parts)) return false;
     const stations = [...new Set(things)].filter((thing) => !(thing instanceof Satellite));
     this.#parts = parts;
     this.#groups = groups;

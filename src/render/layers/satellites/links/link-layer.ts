@@ -1,4 +1,5 @@
 import { ecefToGeodetic, type Position } from '../../../../core/ellipsoid.js';
+import { sameItems } from '../../../../core/same-items.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import { findLinks } from '../../../../orbits/analysis/find-links.js';
 import type { Hit } from '../../../layer.js';
@@ -6,8 +7,7 @@ import { densify, type LinePath } from '../../../symbols/lines/densify.js';
 import { LineBatch } from '../../../symbols/lines/line-batch.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import { ChildLayer } from '../child-layer.js';
-import { strokeOf, type ChildSource } from '../child-source.js';
+import { ChildLayer, strokeOf, type ChildSource } from '../child-layer.js';
 import { LinkEnds, type LinkEnd, type NamedEnds } from './link-ends.js';
 
 export type LinkPair = readonly [from: LinkEnd, to: LinkEnd];
@@ -67,12 +67,7 @@ export class LinkLayer extends ChildLayer<LinkSource> {
     from.locate(view.time, tracker.positionOf);
     to.locate(view.time, tracker.positionOf);
     const links = this.#find();
-    const told = this.#told;
-    if (
-      from.isCurrent &&
-      to.isCurrent &&
-      (told?.length !== links.length || links.some((link, i) => link !== told[i]))
-    ) {
+    if (from.isCurrent && to.isCurrent && !sameItems(links, this.#told)) {
       const width = to.keys.length;
       this.#told = links;
       tracker.setPairs(Array.from(links, (link) => [from.thing(Math.floor(link / width)), to.thing(link % width)]));

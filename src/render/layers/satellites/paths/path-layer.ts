@@ -2,7 +2,7 @@ import type { SceneError } from '../../../../core/scene-error.js';
 import { Rank, type Layer } from '../../../layer.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import type { ChildSource } from '../child-source.js';
+import type { ChildSource } from '../child-layer.js';
 import { SatelliteChoice } from '../satellite-choice.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
 import { PathBatch } from './path-batch.js';

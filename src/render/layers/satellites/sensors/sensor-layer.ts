@@ -1,5 +1,5 @@
 import { clamp } from '../../../../core/angles.js';
-import { EQUATORIAL_RADIUS, POLAR_RADIUS, ecefToGeodetic, type Vec3 } from '../../../../core/ellipsoid.js';
+import { EQUATORIAL_RADIUS, POLAR_RADIUS, geodeticOf } from '../../../../core/ellipsoid.js';
 import { SceneError } from '../../../../core/scene-error.js';
 import { nextTask } from '../../../../core/slices.js';
 import { length } from '../../../../core/vec3.js';
@@ -14,8 +14,7 @@ import type { LinePath } from '../../../symbols/lines/densify.js';
 import { LineBatch, type Line } from '../../../symbols/lines/line-batch.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import { ChildLayer } from '../child-layer.js';
-import { strokeOf, type ChildSource } from '../child-source.js';
+import { ChildLayer, strokeOf, type ChildSource } from '../child-layer.js';
 import { SatelliteChoice } from '../satellite-choice.js';
 import { addFootprint, addSides, frameOf, rimOf } from './sensor-shapes.js';
 import { SurfaceBatch } from './surface-batch.js';
@@ -33,8 +32,6 @@ const MAX_SENSORS = 500;
 const SIDE_OPACITY = 0.12;
 const FOOTPRINT_OPACITY = 0.35;
 const SWATH_OPACITY = 0.22;
-/** How long a picture, or a task between pictures, may spend on swaths. */
-const SWATH_MS = 8;
 
 /** Draws one `<satellite-sensor>`: frames, sides, footprints and swaths, each kind in one draw call. */
 export class SensorLayer extends ChildLayer<SensorSource> {
@@ -72,8 +69,7 @@ export class SensorLayer extends ChildLayer<SensorSource> {
       this.#edges.setStyle(edge, { ...stroke, hidden: !shapes.edge.length });
       this.#edges.setPaths(edge, shapes.edge);
     });
-    if (this.#swaths?.fill(view.time, performance.now() + SWATH_MS) === false && !this.#isFilling)
-      void view.track(this.#fill(view));
+    if (this.#swaths?.fill(view.time) === false && !this.#isFilling) void view.track(this.#fill(view));
     if (this.#frames.animated || this.#edges.animated) view.requestRender();
   }
 
@@ -133,9 +129,7 @@ export class SensorLayer extends ChildLayer<SensorSource> {
       const corners: number[] = [];
       addFootprint(outline, corners);
       this.#footprints.append(corners, id);
-      const ring = [...outline.points, outline.points[0]].flatMap((point) =>
-        ecefToGeodetic<Vec3>(...point, [0, 0, 0]).with(2, 0),
-      );
+      const ring = [...outline.points, outline.points[0]].flatMap((point) => geodeticOf(point).with(2, 0));
       edge = world.trace({ coords: Float64Array.from(ring) });
     }
     if (world.flat) return { frame: [], edge };
@@ -151,7 +145,7 @@ export class SensorLayer extends ChildLayer<SensorSource> {
     this.#isFilling = true;
     try {
       do await nextTask();
-      while (this.#swaths?.fill(view.time, performance.now() + SWATH_MS) === false);
+      while (this.#swaths?.fill(view.time) === false);
     } finally {
       this.#isFilling = false;
       view.requestRender();

@@ -1,4 +1,5 @@
 import { SceneError } from '../../../../core/scene-error.js';
+import { isSliceOver } from '../../../../core/slices.js';
 import { DAY_MS } from '../../../../core/units.js';
 import type { OrbitDuration } from '../../../../orbits/orbit-duration.js';
 import type { Satellite } from '../../../../orbits/satellite.js';
@@ -59,8 +60,8 @@ export class SwathSlabs {
     );
   }
 
-  /** Makes the slabs that `time` lacks, until `deadline` by `performance.now()`. True if it now has them all. */
-  fill(time: number, deadline: number): boolean {
+  /** Makes the slabs that `time` lacks, until this slice of work is over. True if it now has them all. */
+  fill(time: number): boolean {
     // Slabs that time has left behind stay, unseen, until they outnumber the rest.
     if (this.#made > 2 * this.#needed + 20 || !(Math.abs(time - this.#origin) < 10 * DAY_MS)) {
       for (const { made } of this.#tracks) made.clear();
@@ -72,7 +73,7 @@ export class SwathSlabs {
       const last = Math.floor((time + track.span) / track.slabMs);
       for (let slab = Math.floor(time / track.slabMs); way && (last - slab) * way >= 0; slab += way) {
         if (track.made.has(slab)) continue;
-        if (performance.now() > deadline) return false;
+        if (isSliceOver()) return false;
         this.#make(track, id, slab);
       }
     }

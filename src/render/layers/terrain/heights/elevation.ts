@@ -1,25 +1,18 @@
-import { SceneError } from '../../../../core/scene-error.js';
 import type { Geoid } from '../../../../geometry/crs/geoid.js';
-import { Rank } from '../../../layer.js';
-import type { MapTileEvents } from '../../imagery/map-tiles/map-tile-layer.js';
-import { reportTileErrors } from '../../imagery/map-tiles/tile-errors.js';
-import { isPending } from '../../imagery/textures/tile-store.js';
+import { Rank, type LoadEvents } from '../../../layer.js';
+import { noTiles, reportProgress, reportTileErrors } from '../../imagery/map-tiles/tile-reports.js';
 import type { View } from '../../../view.js';
 import { HeightSource, TOP } from './height-source.js';
 import type { OpenHeights } from './open-elevation.js';
 import type { Stratum } from '../reliefs.js';
 import { TerrainLayer, type HeightLayer } from '../terrain-layer.js';
 
-const NO_TILES =
-  'the server has no tile for this view at any zoom (HTTP 404): check src, or move the camera to its data';
-
 /** One element's heights in its view's terrain. A new source takes over once it has the tiles that the old one shows. */
 export class Elevation implements HeightLayer {
   readonly rank = Rank.tiles;
   hidden = false;
   stratum: Stratum | undefined;
-  readonly onError: (error: SceneError) => void;
-  readonly #events: MapTileEvents;
+  readonly onError = this.events.onError;
   #style: Omit<Stratum, 'source'> = { exaggeration: 1 };
   #arriving?: HeightSource;
   /** Whether the source shown has yet to complete a picture. */
@@ -28,11 +21,8 @@ export class Elevation implements HeightLayer {
 
   constructor(
     readonly element: Element,
-    events: MapTileEvents,
-  ) {
-    this.#events = events;
-    this.onError = events.onError;
-  }
+    readonly events: LoadEvents,
+  ) {}
 
   get settled(): boolean {
     if (!this.#terrain?.view.terrain || !this.stratum) return true;
@@ -41,7 +31,8 @@ export class Elevation implements HeightLayer {
 
   setSource(tiles: OpenHeights | null): void {
     this.#arriving?.close();
-    this.#arriving = tiles ? this.#createSource(tiles) : undefined;
+    const onChange = (): void => this.#terrain?.tilesChanged();
+    this.#arriving = tiles ? new HeightSource(tiles, onChange, reportTileErrors(this.events)) : undefined;
     if (!tiles || !this.stratum?.source.hasData) this.#show(this.#arriving);
     this.#terrain?.view.requestRender();
   }
@@ -59,7 +50,6 @@ export class Elevation implements HeightLayer {
 
   onAdd(view: View): void {
     this.#terrain = TerrainLayer.of(view);
-    this.#terrain.members.add(this);
   }
 
   onRender(view: View): void {
@@ -69,7 +59,6 @@ export class Elevation implements HeightLayer {
 
   onRemove(): void {
     this.setSource(null);
-    this.#terrain?.members.delete(this);
     this.#terrain = undefined;
   }
 
@@ -81,10 +70,6 @@ export class Elevation implements HeightLayer {
     this.#terrain?.review();
   }
 
-  #createSource(tiles: OpenHeights): HeightSource {
-    return new HeightSource(tiles, () => this.#terrain?.tilesChanged(), reportTileErrors(this.#events));
-  }
-
   #review(view: View): void {
     const [shown, arriving] = [this.stratum?.source, this.#arriving];
     if (!shown || !(arriving || this.#isLoading)) return;
@@ -94,10 +79,8 @@ export class Elevation implements HeightLayer {
     }
     const source = arriving ?? shown;
     const { wanted } = source.store;
-    const done = wanted.filter((tile) => !isPending(tile)).length;
-    if (wanted.length) this.#events.onProgress(done, wanted.length);
     // A listener may have changed the source.
-    if (done < wanted.length || source !== (this.#arriving ?? this.stratum?.source)) return;
+    if (!reportProgress(wanted, this.events) || source !== (this.#arriving ?? this.stratum?.source)) return;
 
     const hasFailed = !source.hasData && wanted.some(({ state }) => state === 'failed');
     const isEmpty = !source.hasData && !hasFailed && source.tiles.isTemplate && wanted.length > 0;
@@ -107,8 +90,8 @@ export class Elevation implements HeightLayer {
       // A source that gives nothing leaves the last good one in place.
       arriving?.close();
       this.#arriving = undefined;
-      if (isEmpty) this.#events.onError(new SceneError('load-failed', NO_TILES));
+      if (isEmpty) this.events.onError(noTiles('move the camera to its data'));
     } else if (arriving) this.#show(arriving);
-    else this.#events.onLoad();
+    else this.events.onLoad();
   }
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../../../../core/angles.js';
 import type { SceneError } from '../../../../core/scene-error.js';
 import type { HeightTile } from '../../../../formats/raster/height-tile.js';
-import { TileStore, isPending, type Tile } from '../../imagery/textures/tile-store.js';
+import { TileStore, type Tile } from '../../imagery/textures/tile-store.js';
 import { MERCATOR, toFace } from '../faces.js';
 import type { OpenHeights } from './open-elevation.js';
 import { coreSize, sampleHeights, type Neighbours } from './sample-heights.js';
@@ -85,7 +85,7 @@ export class HeightSource {
       if (z < minZoom) continue;
       const next = store.want(z, x, y, z + priority);
       if (next.value) [tile, waits] = [next as ReadyTile, 0];
-      else if (isPending(next)) open = ++waits < LOOKAHEAD;
+      else if (next.isPending) open = ++waits < LOOKAHEAD;
       // One bad tile does not hide those beneath it, but two in a row are a bad server.
       else if (next.state === 'failed') open = !failed;
       else if (this.isRaster) tile = null;

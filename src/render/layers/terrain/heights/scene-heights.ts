@@ -1,3 +1,4 @@
+import { sameItems } from '../../../../core/same-items.js';
 import { Change } from '../../../../graphics/graphic.js';
 import { GraphicsLayer } from '../../graphics/graphics-layer.js';
 import { drawnOf } from '../../../symbols/mark.js';
@@ -51,8 +52,7 @@ export class SceneHeights implements Layer {
   }
 
   get #isPlaced(): boolean {
-    const state = this.#state;
-    return state.length === this.#placedFor?.length && state.every((part, i) => part === this.#placedFor![i]);
+    return sameItems(this.#state, this.#placedFor);
   }
 
   /**

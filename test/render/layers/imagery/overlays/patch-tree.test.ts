@@ -70,7 +70,7 @@ describe('PatchTree', () => {
   }
 
   it('leaves no crack between levels, at 180° or at a pole: each edge in view belongs to two triangles', () => {
-    const tree = new PatchTree(webMercatorWarp([0, 0, 1, 1], true), globeWorld);
+    const tree = new PatchTree(webMercatorWarp([0, 0, 1, 1]), globeWorld);
     for (const [position, view] of [
       [[179.99, 40], { distance: 20_000, pitch: 75, heading: 20 }],
       [[30, 88], { distance: 2e6, pitch: 40 }],
@@ -99,7 +99,7 @@ describe('PatchTree', () => {
   it('chooses the zoom of a flat map of the same scale, and only the tiles in view', () => {
     // Zoom 12 has 38.2 m to a pixel at the equator.
     const distance = (38.2 * 400) / Math.tan(Math.PI / 8);
-    const leaves = new PatchTree(webMercatorWarp([0, 0, 1, 1], true), globeWorld).select(
+    const leaves = new PatchTree(webMercatorWarp([0, 0, 1, 1]), globeWorld).select(
       frustumAt([7, 1], { distance }),
       MAP_TILES,
       1.4,
