@@ -16,13 +16,12 @@ const frustumAt = (position, view) =>
 
 function* triangles(leaves) {
   for (const { patch, joins } of leaves) {
-    const {
-      attributes: [high, low, uv],
-      indices,
-    } = patch.mesh(joins);
+    const { attributes, index } = patch.mesh(joins);
+    const [high, low, uv] = ['aHigh', 'aLow', 'aUv'].map((name) => attributes[name].array);
+    const indices = index.array;
     const vertex = (i) => ({
-      point: [0, 1, 2].map((axis) => high.data[i * 3 + axis] + low.data[i * 3 + axis]),
-      uv: [(patch.x + uv.data[i * 2]) / 2 ** patch.z, (patch.y + uv.data[i * 2 + 1]) / 2 ** patch.z],
+      point: [0, 1, 2].map((axis) => high[i * 3 + axis] + low[i * 3 + axis]),
+      uv: [(patch.x + uv[i * 2]) / 2 ** patch.z, (patch.y + uv[i * 2 + 1]) / 2 ** patch.z],
     });
     for (let i = 0; i < indices.length; i += 3) yield [...indices.subarray(i, i + 3)].map(vertex);
   }
