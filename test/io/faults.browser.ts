@@ -6,6 +6,7 @@ import { glb, tile, tileset } from '../render/layers/3d-tiles/tilesets.js';
 import { archive } from '../render/layers/imagery/map-tiles/archives.js';
 import { mock, toBase64, until } from '../support/mock.js';
 import { errors, scene } from '../support/scene.js';
+import { browser } from '../support/skips.js';
 import { heightTile } from '../support/terrain.js';
 
 const KEY = 'hunter2-SECRET';
@@ -152,8 +153,12 @@ describe('every loader', () => {
       return outcome(run).map((text) => text.replace(/ after \d+ bytes.*/, ''));
     });
     errors.length = 0;
-    const drawsCutImages = navigator.userAgent.includes('Firefox');
-    expect(found).to.eql(forAll(['load-failed the download broke off'], drawsCutImages && { icon: [] }));
+    const drawsCutImages = browser === 'firefox';
+    const differences = {
+      firefox: { icon: [] },
+      webkit: { events: ['load-failed the server ended the event stream'] },
+    };
+    expect(found).to.eql(forAll(['load-failed the download broke off'], differences[browser]));
     expect(await each(tries)).to.eql(forAll(4, { icon: drawsCutImages ? 1 : 5, events: 'any' }));
   });
 

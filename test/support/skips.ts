@@ -1,6 +1,6 @@
 // Every skip in Firefox and WebKit, with its reason. Chromium runs everything.
 const { userAgent } = navigator;
-const browser = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) ? 'chromium' : 'webkit';
+export const browser = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) ? 'chromium' : 'webkit';
 
 const DEVTOOLS_ONLY = {
   pen: 'the driver has no pen',
@@ -18,6 +18,7 @@ const LACKS = {
   webkit: {
     ...DEVTOOLS_ONLY,
     'canvas streams': "a video of a canvas's stream never gets past its first picture in WebKitGTK",
+    'colour under transparency': 'WebKitGTK decodes a wholly transparent pixel of an ImageBitmap as black',
     touch: "WebKitGTK's driver has no touch",
     'other buttons': "WebKitGTK's driver presses the right and middle buttons, but never releases them",
     'keys with the wheel': "WebKitGTK's driver leaves held keys out of wheel events",

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { Point } from '../../../../src/geometry/shapes/index.js';
 import { EPOCH, tle } from '../../../orbits/element-sets.js';
 import { frames, picture, scene } from '../../../support/scene.js';
+import { skipWithout } from '../../../support/skips.js';
 import { pixelImage, quad, times } from './quad.js';
 
 const T = Date.UTC(2026, 0, 1);
@@ -31,6 +32,7 @@ describe("a model's material", () => {
 
   for (const name of ['opaque-alpha0', 'emissive-red', 'specgloss-red']) {
     it(`is red in ${name}`, async () => {
+      if (name === 'opaque-alpha0') skipWithout('colour under transparency');
       const [r, g, b] = await (await show(file(name), { 'globe-color': '#0000ff' })).middle();
       // The textures are 220 30 30, and the light on them is slanted.
       expect(r).to.be.above(0.85 * 220);
