@@ -238,7 +238,7 @@ describe('our shaders', () => {
 
   it("subtract the eye's large part only behind a barrier that calls isnan, so that Metal cannot reorder the sum", () => {
     for (const { text } of ours().filter(({ isFragment }) => !isFragment)) {
-      expect(code(text)).to.match(/vec3 settled\(vec3 x\) ?\{\s*return mix\(clamp\(.*isnan\(x\)\);/);
+      expect(code(text)).to.contain('#define settled(x) ((x) * (uOne + float(isnan(uOne))))');
       const splits = code(text).match(/.*- ?(uEyeHigh|uTime\.x).*/g);
       expect(splits.length).to.be.at.least(2);
       for (const line of splits) expect(line).to.match(/settled\([^)]*- ?(uEyeHigh|uTime\.x)\)/);

@@ -24,6 +24,7 @@ export function frameUniforms(view: View, frustum: Frustum, eyeHeight: number, o
   const sidereal = siderealAngle(time);
   return {
     uViewProjection: frustum.viewProjection,
+    uOne: 1,
     uEyeHigh,
     uEyeLow: subtract(eye, uEyeHigh),
     uScaledEye,

@@ -46,11 +46,11 @@ vec4 texel(sampler2D table, int index) {
   return texelFetch(table, ivec2(index & 2047, index >> 11), 0);
 }
 
+uniform float uOne;
+
 // Gives x, but hides that from a compiler, which could otherwise reorder a split sum and lose its small part.
 // On Metal, a call of isnan also turns such reordering off.
-vec3 settled(vec3 x) {
-  return mix(clamp(x, -1e30, 1e30), x, isnan(x));
-}
+#define settled(x) ((x) * (uOne + float(isnan(uOne))))
 
 // A world position, split into its nearest float and the rest, relative to the eye.
 vec3 fromEye(vec3 high, vec3 low) {
@@ -63,7 +63,7 @@ vec3 inertialToEarth(vec3 p) {
 
 // Milliseconds from now until a split time.
 float fromNow(vec2 time) {
-  return settled(vec3(time.x - uTime.x)).x * ${TIME_BLOCK_MS}.0 + (time.y - uTime.y);
+  return settled(time.x - uTime.x) * ${TIME_BLOCK_MS}.0 + (time.y - uTime.y);
 }
 `;
 
