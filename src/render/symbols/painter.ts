@@ -46,11 +46,9 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
     const { graphic } = mark;
     const { style } = this.layer;
     const { animated, excluded, filtered } = drawnOf(graphic)!;
-    const symbol = mark.symbol as { color?: string; opacity?: number };
-    const color = animated?.color ?? symbol.color ?? style.colorBy?.(graphic.rawProperties) ?? style.color;
     return {
-      color: this.color(color, defaultColor),
-      opacity: (animated?.opacity ?? symbol.opacity ?? 1) * (style.opacity ?? 1),
+      color: this.color(this.colorOf(mark), defaultColor),
+      opacity: (animated?.opacity ?? mark.symbol.opacity ?? 1) * (style.opacity ?? 1),
       start: graphic.start,
       end: graphic.end,
       hidden: !graphic.visible || excluded || filtered,
@@ -59,6 +57,12 @@ export abstract class Painter<S extends LeafSymbol = LeafSymbol> {
       near: mark.near,
       far: mark.far,
     };
+  }
+
+  protected colorOf({ graphic, symbol }: Mark<S>): string | undefined {
+    const { colorBy, color } = this.layer.style;
+    const stated = drawnOf(graphic)!.animated?.color ?? (symbol as { color?: string }).color;
+    return stated ?? colorBy?.(graphic.rawProperties) ?? color;
   }
 
   /** A bad colour is reported, and the thing is still drawn. */

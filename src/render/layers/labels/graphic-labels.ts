@@ -9,7 +9,7 @@ import type { Hit } from '../../layer.js';
 import type { View } from '../../view.js';
 import type { DrawnShape } from './anchors/measured-line.js';
 import { GraphicAnchor } from './anchors/graphic-anchor.js';
-import { LabelSource, type LabelList, type LabelledPart } from './label-source.js';
+import { LabelSource, type LabelledPart } from './label-source.js';
 import { LineAnchor } from './anchors/line-anchor.js';
 import { PolygonAnchor } from './anchors/polygon-anchor.js';
 
@@ -70,8 +70,8 @@ export class GraphicLabels extends LabelSource<Graphic> {
     super.onRemove();
   }
 
-  override update(list: LabelList): boolean {
-    let any = super.update(list);
+  override update(): boolean {
+    let any = super.update();
     for (const [graphic, before] of this.#filtered) {
       const filtered = !!drawnOf(graphic)?.filtered;
       if (filtered !== before) this.#filtered.set(graphic, filtered);

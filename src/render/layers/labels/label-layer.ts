@@ -5,7 +5,7 @@ import type { RenderPass } from '../../frame/render-pass.js';
 import type { View } from '../../view.js';
 import { Declutter } from './declutter/declutter.js';
 import { LabelBatch } from './label-batch.js';
-import type { LabelList, LabelSource } from './label-source.js';
+import type { LabelSource } from './label-source.js';
 import { LabelStage } from './label-stage.js';
 import { Spot } from './label.js';
 import { LabelViewport } from './label-viewport.js';
@@ -27,9 +27,9 @@ export class LabelLayer implements Layer {
   settled = true;
   /** Each with whether it was hidden in the last picture. */
   readonly #sources = new Map<LabelSource, boolean>();
-  readonly #batch: LabelBatch;
-  readonly #stage: LabelStage;
-  readonly #declutter: Declutter<SceneLabel>;
+  readonly #batch = new LabelBatch(this.view.screen?.device.maxTextureSize);
+  readonly #stage = new LabelStage(this.#batch);
+  readonly #declutter = new Declutter(this.#stage);
   #candidates: SceneLabel[] = [];
   #ranked = true;
   #moving = false;
@@ -45,11 +45,7 @@ export class LabelLayer implements Layer {
     return layer;
   }
 
-  private constructor(readonly view: View) {
-    this.#batch = new LabelBatch(view.screen?.device.maxTextureSize);
-    this.#stage = new LabelStage(this.#batch);
-    this.#declutter = new Declutter(this.#stage);
-  }
+  private constructor(readonly view: View) {}
 
   leave(source: LabelSource): void {
     this.#sources.delete(source);
@@ -67,14 +63,20 @@ export class LabelLayer implements Layer {
     this.#batch.dispose();
   }
 
-  readonly #list: LabelList = {
-    add: (label: SceneLabel): void => {
-      this.#candidates.push(label);
-      this.#ranked = false;
-    },
-    touched: (label) => this.#stage.filter.forget(label),
-    changed: (): void => void (this.#ranked = false),
-  };
+  addCandidate(label: SceneLabel): void {
+    this.#candidates.push(label);
+    this.#ranked = false;
+  }
+
+  /** Call when a label's place, size or priority may have changed. */
+  touched(label: SceneLabel): void {
+    this.#stage.filter.forget(label);
+  }
+
+  /** Call when a label has gone, or changed its rank. */
+  rankAgain(): void {
+    this.#ranked = false;
+  }
 
   onRender(view: View): void {
     const declutter = this.#declutter;
@@ -107,8 +109,7 @@ export class LabelLayer implements Layer {
       changed ||= hidden !== wasHidden;
       if (hidden) continue;
       this.view.guard(source, () => {
-        changed =
-          source.update(this.#list) || changed || (time !== drawnTime && source.changesBetween(drawnTime, time));
+        changed = source.update() || changed || (time !== drawnTime && source.changesBetween(drawnTime, time));
       });
     }
     return changed;

@@ -19,15 +19,6 @@ export interface LabelledPart {
   anchor(old: Anchor | undefined, moved: boolean): Anchor;
 }
 
-/** The view's ranked list of candidates. */
-export interface LabelList {
-  add(label: SceneLabel): void;
-  /** Its place, size or priority may have changed. */
-  touched(label: SceneLabel): void;
-  /** One has gone, or changed its rank. */
-  changed(): void;
-}
-
 const MAX_WAIT_MS = 3000;
 
 let sources = 0;
@@ -125,12 +116,12 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     if (pass.picking) this.#shared?.drawIds(pass, this);
   }
 
-  /** Applies what has changed, telling `list` of labels that come, go or change rank. Says whether anything did. */
-  update(list: LabelList): boolean {
+  /** Applies what has changed, telling the view's LabelLayer of labels that come, go or change rank. Says whether anything did. */
+  update(): boolean {
     const refont = this.fonts.refresh();
     for (const label of refont ? [...this.labelled.values()].flat() : []) {
       label.unmeasure();
-      list.touched(label);
+      this.#shared!.touched(label);
     }
     if (this.#everything) {
       for (const feature of this.labelled.keys()) this.#backlog.add(feature);
@@ -138,26 +129,26 @@ export abstract class LabelSource<T extends object = object> implements Layer {
     }
     const any = refont || this.busy || this.#queue.size > 0;
     this.#everything = false;
-    for (const [feature, moved] of this.#queue) this.#relabel(feature, moved, list);
+    for (const [feature, moved] of this.#queue) this.#relabel(feature, moved);
     this.#queue.clear();
 
     const began = performance.now();
     let count = 0;
     for (const feature of this.#backlog) {
       this.#backlog.delete(feature);
-      this.#relabel(feature, true, list);
+      this.#relabel(feature, true);
       if (++count % 128 === 0 && !this.#view!.awaited && isSliceOver()) break;
     }
     // New labels enter together, or the first to be made would show only to be pushed out by better ones.
     if (this.busy && began < (this.#freshSince ||= began) + MAX_WAIT_MS) return any;
-    for (const label of this.#fresh) list.add(label);
+    for (const label of this.#fresh) this.#shared!.addCandidate(label);
     this.#fresh = [];
     this.#freshSince = 0;
     return any;
   }
 
   /** Keeps the label objects where it can, since those that are placed hold their ground. */
-  #relabel(feature: T, moved: boolean, list: LabelList): void {
+  #relabel(feature: T, moved: boolean): void {
     const old = this.labelled.get(feature);
     const properties = this.propertiesOf(feature);
     const order = this.orderOf(feature);
@@ -175,25 +166,25 @@ export abstract class LabelSource<T extends object = object> implements Layer {
         let label = old?.[labels.length];
         if (label?.placement === placement) label.anchor = part.anchor(label.anchor, moved);
         else this.#fresh.push((label = new SceneLabel(feature, placement, rule, this, part.anchor(undefined, true))));
-        if (label.priority !== priority || label.order !== order) list.changed();
+        if (label.priority !== priority || label.order !== order) this.#shared!.rankAgain();
         label.priority = priority;
         label.order = order;
         if (label.text !== text) {
           label.text = text;
           label.unmeasure();
         }
-        list.touched(label);
+        this.#shared!.touched(label);
         labels.push(label);
       }
     }
-    this.#keep(feature, labels, list);
+    this.#keep(feature, labels);
   }
 
-  #keep(feature: T, labels: SceneLabel[], list: LabelList): void {
+  #keep(feature: T, labels: SceneLabel[]): void {
     this.labelled.get(feature)?.forEach((label, i) => {
       if (label === labels[i]) return;
       label.alive = false;
-      list.changed();
+      this.#shared!.rankAgain();
     });
     // An array that grew by pushing holds room for sixteen more.
     if (labels.length) this.labelled.set(feature, labels.slice());

@@ -5,7 +5,7 @@ import type { Catalogue } from '../../../orbits/catalogue.js';
 import { idOf } from '../../../orbits/element-table.js';
 import type { Hit } from '../../layer.js';
 import type { CatalogueLayer } from '../satellites/catalogue-layer.js';
-import { LabelSource, type LabelList, type LabelledPart } from './label-source.js';
+import { LabelSource, type LabelledPart } from './label-source.js';
 import type { LabelViewport } from './label-viewport.js';
 import { PointAnchor } from './anchors/point-anchor.js';
 
@@ -57,7 +57,7 @@ export class SatelliteLabels extends LabelSource<Entry> {
     super(layer);
   }
 
-  override update(list: LabelList): boolean {
+  override update(): boolean {
     const { catalogue, version, settled, count, style } = this.layer;
     if (catalogue !== this.#catalogue) {
       const before = this.#entries;
@@ -75,7 +75,7 @@ export class SatelliteLabels extends LabelSource<Entry> {
     this.#style = style;
     this.#version = version;
     this.#wasSettled = settled;
-    return super.update(list) || moved;
+    return super.update() || moved;
   }
 
   protected features(): Iterable<Entry> {

@@ -6,21 +6,16 @@ import { OrbitService } from '../../../orbits/worker/orbit-service.js';
 import { transferableSource } from '../../../orbits/worker/transferable-source.js';
 import workerSource from '../../../orbits/worker/orbits.worker.js?worker';
 
-/** A catalogue that has been read, and the worker that holds it. */
-export interface LoadedCatalogue extends LoadResult {
-  service: OrbitService;
-}
-
 /**
  * Reads element sets in a worker of their own, so that the catalogue on show keeps moving meanwhile.
- * The first keyframe, for `time`, comes with them.
+ * The first keyframe, for `time`, comes with them, as does the service that holds them.
  */
 export async function loadCatalogue(
   data: unknown,
   time: number,
   signal: AbortSignal,
   onFallBack: (error: SceneError) => void,
-): Promise<LoadedCatalogue> {
+): Promise<LoadResult & { service: OrbitService }> {
   const source = await unpackSource(data);
   const copy = await transferableSource(source);
   signal.throwIfAborted();

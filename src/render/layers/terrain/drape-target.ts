@@ -1,4 +1,5 @@
 import { WebGLRenderTarget, type Texture } from 'three';
+import type { Frustum } from '../../frame/frustum.js';
 import type { RenderPass } from '../../frame/render-pass.js';
 import { idTarget } from '../../picking/id-target.js';
 
@@ -27,8 +28,9 @@ export class DrapeTarget {
     this.#target ??= kind === 'ids' ? idTarget(false) : new WebGLRenderTarget(1, 1, { depthBuffer: false, samples });
   }
 
-  /** Has `draw` fill the corner with a picture of some size, from `offset` in it on. False if that drew nothing. */
-  fill(pass: RenderPass, width: number, height: number, draw: () => void, offset = [0, 0]): boolean {
+  /** Fills the corner with a part of the ground as `seen`, from `offset` in that picture on. False if it has none. */
+  fill(pass: RenderPass, seen: Frustum, part: 'map' | 'data', offset: [number, number] = [0, 0]): boolean {
+    const { bufferWidth: width, bufferHeight: height } = seen;
     const target = this.#target!;
     // The last drape's patches have yet to read it.
     pass.view.queue.flush();
@@ -36,7 +38,7 @@ export class DrapeTarget {
     target.viewport.set(-offset[0], -offset[1], width, height);
     target.scissor.set(0, 0, width, height);
     target.scissorTest = true;
-    return pass.into(target, draw);
+    return pass.into(target, () => pass.drawGround(seen, part, offset));
   }
 
   dispose(): void {

@@ -1,14 +1,7 @@
+import { OUTWARD } from '../imagery/patches/quadtree.js';
 import { STEPS } from './relief.js';
 import type { Surface } from './surface.js';
 import type { TerrainPatch } from './terrain-patch.js';
-
-/** Left, top, right and bottom. */
-const OUTWARD = [
-  [-1, 0],
-  [0, -1],
-  [1, 0],
-  [0, 1],
-];
 
 /** How far a patch's edge stands above and below a neighbour's. `wrap` is added to u for the neighbour. */
 function gapTo(patch: TerrainPatch, edge: number, other: TerrainPatch, wrap: number): { above: number; below: number } {

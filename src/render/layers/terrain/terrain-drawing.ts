@@ -70,21 +70,13 @@ export class TerrainDrawing {
     else this.#data.dispose();
 
     drapes.forEach((drape, i) => {
-      const fill = (target: DrapeTarget, seen: Frustum, part: 'map' | 'data'): boolean =>
-        target.fill(pass, seen.bufferWidth, seen.bufferHeight, () => pass.drawGround(seen, part));
-      const sizeOf = (target: DrapeTarget, seen: Frustum): number[] => [
-        seen.bufferWidth,
-        seen.bufferHeight,
-        target.width,
-        target.height,
-      ];
-      fill(this.#map, maps[i], 'map');
-      const hasData = mayHaveData && fill(this.#data, datas[i], 'data');
+      this.#map.fill(pass, maps[i], 'map');
+      const hasData = mayHaveData && this.#data.fill(pass, datas[i], 'data');
       const uniforms = {
         uMap: this.#map.texture,
-        uMapSize: sizeOf(this.#map, maps[i]),
+        uMapSize: [maps[i].bufferWidth, maps[i].bufferHeight, this.#map.width, this.#map.height],
         uData: this.#data.texture,
-        uDataSize: sizeOf(this.#data, datas[i]),
+        uDataSize: [datas[i].bufferWidth, datas[i].bufferHeight, this.#data.width, this.#data.height],
         uGlobeColor: globe?.color,
         uDaylight: !!globe?.daylight,
         uEyeHeight: pass.eyeHeight,
@@ -122,8 +114,7 @@ export class TerrainDrawing {
         Math.round(clamp(edge, 0, i % 2 ? bufferHeight : bufferWidth)),
       );
       this.#ids.reserve(Math.max(1, right - x), Math.max(1, top - y), 'ids');
-      const draw = (): void => pass.drawGround(seen, 'data', [x, y]);
-      const hasData = this.#ids.fill(pass, bufferWidth, bufferHeight, draw, [x, y]);
+      const hasData = this.#ids.fill(pass, seen, 'data', [x, y]);
       const uniforms = { uIds: this.#ids.texture, uIdsWindow: [bufferWidth, bufferHeight, x, y] };
       this.#drawPatches(pass, drape, patches, uniforms, hasData ? 'DATA' : '');
     }

@@ -1,5 +1,5 @@
-import { Matrix4, Ray, Raycaster, Vector3 } from 'three';
-import type { BufferGeometry, InstancedMesh, Material, MeshPhysicalMaterial, Object3D } from 'three';
+import { Raycaster } from 'three';
+import type { BufferGeometry, Intersection, InstancedMesh, Material, MeshPhysicalMaterial, Object3D } from 'three';
 import type { MeshBVH } from 'three-mesh-bvh';
 import type { Vec3 } from '../../../core/ellipsoid.js';
 import { lazy } from '../../../core/lazy.js';
@@ -29,8 +29,7 @@ function isWorthIndexing(mesh: Drawable): boolean {
   return isRigid && !versionOf(geometry) && geometry.attributes.position.count > MANY_VERTICES;
 }
 
-const raycaster = new Raycaster();
-const [localRay, inverse, target] = [new Ray(), new Matrix4(), new Vector3()];
+const raycaster = Object.assign(new Raycaster(), { firstHitOnly: true });
 
 /** Tells labels whether one of a user's opaque meshes stands before them. */
 export class ObjectOccluder implements Occluder {
@@ -72,10 +71,10 @@ export class ObjectOccluder implements Occluder {
 
   #meets(mesh: Drawable): boolean {
     const index = isWorthIndexing(mesh) ? this.#indexOf(mesh.geometry) : undefined;
-    if (!index) return raycaster.intersectObject(mesh, false).length > 0;
-    localRay.copy(raycaster.ray).applyMatrix4(inverse.copy(mesh.matrixWorld).invert());
-    const reach = raycaster.ray.at(raycaster.far, target).applyMatrix4(inverse).distanceTo(localRay.origin);
-    return !!index.raycastFirst(localRay, materialsOf(mesh)[0].side, 0, reach);
+    const hits: Intersection[] = [];
+    if (index) index.raycastObject3D(mesh, raycaster, hits);
+    else raycaster.intersectObject(mesh, false, hits);
+    return hits.length > 0;
   }
 
   #indexOf(geometry: BufferGeometry): MeshBVH | undefined {

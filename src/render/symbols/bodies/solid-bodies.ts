@@ -17,20 +17,11 @@ function geometryOf(shape: SolidShape, topShare: number): BufferGeometry {
   if (shape === 'cube') return new BoxGeometry();
   if (shape === 'cone' || shape === 'cylinder')
     return new CylinderGeometry(shape === 'cone' ? topShare / 2 : 0.5, 0.5, 1, 32);
-  if (shape === 'diamond') return faceted(new OctahedronGeometry(0.5));
+  if (shape === 'diamond') return new OctahedronGeometry(0.5);
   // A pyramid on a triangle with a corner forward, stretched to fill the box.
-  return faceted(
-    new CylinderGeometry(0, 1, 1, 3)
-      .toNonIndexed()
-      .rotateY(Math.PI)
-      .center()
-      .scale(1 / Math.sqrt(3), 1, 1 / 1.5),
-  );
-}
-
-function faceted(geometry: BufferGeometry): BufferGeometry {
-  geometry.computeVertexNormals();
-  return geometry;
+  const pyramid = new CylinderGeometry(0, 1, 1, 3).toNonIndexed().rotateY(Math.PI).center();
+  pyramid.scale(1 / Math.sqrt(3), 1, 1 / 1.5).computeVertexNormals();
+  return pyramid;
 }
 
 /** A white solid that fills a box of one metre round the origin. `topShare` is a cone's top over its base. */

@@ -5,7 +5,7 @@ import { Batch } from '../../frame/batch.js';
 import { RowTable } from '../../gpu/row-table.js';
 import { SlotOrder, type Run } from '../../gpu/slot-order.js';
 import { COMMON_TEXELS, StyleTable } from '../../gpu/style-table.js';
-import { isAnticlockwise } from '../../worlds/orientation.js';
+import { isAnticlockwise } from '../../worlds/is-anticlockwise.js';
 import type { LeafSymbol, Mark } from '../mark.js';
 import { Painter, orderOf } from '../painter.js';
 import type { RenderPass } from '../../frame/render-pass.js';

@@ -5,7 +5,7 @@ import type { Polygon } from '../../../geometry/shapes/index.js';
 import { curveBetween, type Curve } from '../../../graphics/curve-between.js';
 import { crossesItself } from './crosses-itself.js';
 import { trapezoids } from './trapezoids.js';
-import { unroll, type Ring } from './unroll.js';
+import { span, unroll, type Ring } from './unroll.js';
 
 /** Areas are cut to cells of this many degrees, so that their triangles follow the Earth. It divides 360. */
 const CELL = 2;
@@ -59,8 +59,7 @@ function areaOf(ring: Ring): number {
 function fillCells(rings: Ring[], origin: readonly number[], tangled: boolean, out: number[]): void {
   let west = 0;
   for (const axis of [1, 0]) {
-    let [min, max] = [Infinity, -Infinity];
-    for (const vertex of rings[0]) [min, max] = [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])];
+    const [min, max] = span(rings[0], axis);
     const first = Math.ceil((min + SLACK - origin[axis]) / CELL);
     const last = Math.floor((max - SLACK - origin[axis]) / CELL);
     west = min;

@@ -11,7 +11,7 @@ const atPole = (vertex: Position): boolean => Math.abs(vertex[1]) > 89.999999;
 const turnOf = (ring: Ring): number => Math.round((ring[ring.length - 1][0] - ring[0][0]) / 360) * 360;
 const shifted = (ring: Ring, by: number): Ring => ring.map(([lon, lat, z]) => [lon + by, lat, z]);
 
-function span(ring: Ring, axis: number): [number, number] {
+export function span(ring: Ring, axis: number): [number, number] {
   let [min, max] = [Infinity, -Infinity];
   for (const vertex of ring) [min, max] = [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])];
   return [min, max];

@@ -1,13 +1,16 @@
+const VARYINGS = (way: string): string => /* glsl */ `
+${way} vec2 vTexel;
+flat ${way} vec4 vBounds;
+flat ${way} vec4 vHighlight;
+flat ${way} vec2 vFade; // opacity, and depth
+flat ${way} int vId;
+// The width of the highlight, in texels.
+flat ${way} float vGlow;
+`;
+
 /** What the vertex shaders of labels, text symbols and pictures share. */
 export const SPRITE_VERTEX = /* glsl */ `
-out vec2 vTexel;
-flat out vec4 vBounds;
-flat out vec4 vHighlight;
-flat out vec2 vFade; // opacity, and depth
-flat out int vId;
-// The width of the highlight, in texels.
-flat out float vGlow;
-
+${VARYINGS('out')}
 // Device pixels of room for the highlight around a selected sprite.
 #define GLOW (vHighlight.a > 0.0 ? ceil(2.0 * uPixelRatio) : 0.0)
 
@@ -36,12 +39,7 @@ vec4 pixelToClip(vec2 at) {
 
 export const SPRITE_FRAGMENT = /* glsl */ `
 uniform sampler2D uAtlas;
-in vec2 vTexel;
-flat in vec4 vBounds;
-flat in vec4 vHighlight;
-flat in vec2 vFade;
-flat in int vId;
-flat in float vGlow;
+${VARYINGS('in')}
 
 vec4 paint(vec2 at) {
   return textureLod(uAtlas, clamp(at, vBounds.xy, vBounds.zw) / vec2(textureSize(uAtlas, 0)), 0.0);

@@ -3,10 +3,11 @@ import type { TextSymbol } from '../../../graphics/symbols/parse-symbol.js';
 import { parseColor, type Rgba } from '../../color.js';
 import { defaultHalo, HALO_WIDTH, type TextArtwork, type TextLook } from './text-artwork.js';
 
-export const DEFAULT_TEXT_COLOR = '#ffffff';
+const DEFAULT_TEXT_COLOR = '#ffffff';
 
 /** How a text symbol is painted. A canvas would ignore a bad font or colour in silence, so those are reported here. */
-export function textLook(symbol: TextSymbol, color: string, report: (error: unknown) => void): TextLook {
+export function textLook(symbol: TextSymbol, given: string | undefined, report: (error: unknown) => void): TextLook {
+  const color = given ?? DEFAULT_TEXT_COLOR;
   function attempt<T>(parse: () => T, fallback: T): T {
     try {
       return parse();

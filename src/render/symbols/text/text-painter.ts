@@ -1,10 +1,10 @@
 import type { TextSymbol } from '../../../graphics/symbols/parse-symbol.js';
-import { drawnOf, type Mark } from '../mark.js';
+import type { Mark } from '../mark.js';
 import type { Artwork } from '../sprites/atlas.js';
 import { PageFonts } from './page-fonts.js';
 import { SpritePainter } from '../sprites/sprite-painter.js';
 import type { TextArtwork } from './text-artwork.js';
-import { DEFAULT_TEXT_COLOR, textCenter, textLook } from './text-look.js';
+import { textCenter, textLook } from './text-look.js';
 
 /** All of a layer's `text` symbols. Unlike labels, they never give way to each other. */
 export default class TextPainter extends SpritePainter<TextSymbol> {
@@ -13,16 +13,11 @@ export default class TextPainter extends SpritePainter<TextSymbol> {
 
   protected lookOf(mark: Mark<TextSymbol>): string {
     const { text, font, haloColor, haloWidth, background, border, align } = mark.symbol;
-    return JSON.stringify([text, font, this.#colorOf(mark), haloColor, haloWidth, background, border, align]);
-  }
-
-  #colorOf({ graphic, symbol }: Mark<TextSymbol>): string {
-    const { colorBy, color = DEFAULT_TEXT_COLOR } = this.layer.style;
-    return drawnOf(graphic)!.animated?.color ?? symbol.color ?? colorBy?.(graphic.rawProperties) ?? color;
+    return JSON.stringify([text, font, this.colorOf(mark), haloColor, haloWidth, background, border, align]);
   }
 
   protected artworkOf(mark: Mark<TextSymbol>): Artwork {
-    const look = textLook(mark.symbol, this.#colorOf(mark), (error) => this.view.fail(this.layer, error));
+    const look = textLook(mark.symbol, this.colorOf(mark), (error) => this.view.fail(this.layer, error));
     return this.#fonts.set(mark.symbol.text ?? '', look);
   }
 

@@ -1,6 +1,5 @@
 import { RAD, clamp } from '../../../core/angles.js';
 import type { Numbers, Position, Vec3 } from '../../../core/ellipsoid.js';
-import type { Extent } from '../../../core/positions.js';
 import { Frustum } from '../../frame/frustum.js';
 import type { Uniforms } from '../../gpu/shader.js';
 import type { LinePath } from '../../symbols/lines/densify.js';
@@ -59,8 +58,8 @@ export class PlaneWorld implements World {
   readonly glsl: string;
   readonly uniforms: Uniforms;
   readonly seam: number;
-  readonly period: number;
-  readonly area: Extent;
+  readonly period = this.projection.period;
+  readonly area = this.projection.area;
   /** The x of the middle of the copy in which everything is placed. */
   readonly #middle: number;
   readonly #copies = new WeakMap<Frustum, Frustum[]>();
@@ -71,8 +70,6 @@ export class PlaneWorld implements World {
     this.glsl = GLSL + glsl;
     this.uniforms = { uMap: [period, meridian * RAD, +isCut], uMapCap: [...cap], ...projection.uniforms };
     this.seam = meridian > 0 ? meridian - 180 : meridian + 180;
-    this.period = period;
-    this.area = projection.area;
     this.#middle = this.place(meridian, 0, 0, [0, 0, 0])[0];
   }
 

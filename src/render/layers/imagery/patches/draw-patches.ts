@@ -61,12 +61,8 @@ export function drawPatches(
   const { view } = pass;
   // Choosing patches may free some that another copy of the map has queued.
   view.queue.flush();
-  const leaves = tree.select(
-    pass.frustum,
-    textures,
-    style.texelSize,
-    view.awaited ? Infinity : performance.now() + BUILD_MS,
-  );
+  const deadline = view.awaited ? Infinity : performance.now() + BUILD_MS;
+  const leaves = tree.select(pass.frustum, textures, style.texelSize, deadline);
   if (!tree.settled) view.requestRender();
   const shared = { variant: style.nearest ? 'NEAREST' : '', cull: !view.world.flat, resolve: () => style.hit };
   for (const leaf of leaves) {

@@ -1,6 +1,6 @@
 import type { BufferGeometry } from 'three';
 import { geometryOf } from '../../../gpu/uploads.js';
-import { isAnticlockwise } from '../../../worlds/orientation.js';
+import { isAnticlockwise } from '../../../worlds/is-anticlockwise.js';
 import { cutAtMapEdges } from './cut-at-map-edges.js';
 import { CELLS, SIDE, VERTICES, type PatchGrid } from './patch-grid.js';
 import type { WarpedSurface } from './warped-surface.js';

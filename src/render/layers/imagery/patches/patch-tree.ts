@@ -2,6 +2,7 @@ import { NEAR, type Frustum } from '../../../frame/frustum.js';
 import type { World } from '../../../worlds/world.js';
 import { CELLS } from './patch-grid.js';
 import { Patch } from './patch.js';
+import { OUTWARD, overlaps } from './quadtree.js';
 import { WarpedSurface } from './warped-surface.js';
 import type { Warp } from './warp.js';
 
@@ -34,12 +35,6 @@ const MAX_PATCHES = 600;
 const MAX_FORCED_TILES = 16;
 /** A polar cap only smears the outer row of tiles, so it needs none finer than this. */
 const CAP_ZOOM = 3;
-const NEIGHBOURS = [
-  [-1, 0],
-  [0, -1],
-  [1, 0],
-  [0, 1],
-];
 
 /**
  * A quadtree of meshes that lays a pyramid on the ground. A patch is split while its pixels look too large, or while
@@ -109,8 +104,7 @@ export class PatchTree {
   }
 
   #create(z: number, x: number, y: number, parentSize: number): Patch[] {
-    const [left, top, right, bottom] = this.#surface.warp.bounds.map((edge) => edge * 2 ** z);
-    if (x + 1 <= left || x >= right || y + 1 <= top || y >= bottom) return [];
+    if (!overlaps(this.#surface.warp.bounds, z, x, y)) return [];
     this.#count++;
     return [new Patch(this.#surface, z, x, y, parentSize)];
   }
@@ -138,7 +132,7 @@ export class PatchTree {
     const coarsest = leaves.reduce((least, { patch }) => Math.min(least, patch.z), Infinity);
     for (const leaf of leaves) {
       const { z, x, y } = leaf.patch;
-      NEIGHBOURS.forEach(([dx, dy], side) => {
+      OUTWARD.forEach(([dx, dy], side) => {
         const column = this.#surface.wraps ? (x + dx + 2 ** z) % 2 ** z : x + dx;
         let up = 1;
         while (up <= z - coarsest && !drawn.has(`${z - up}/${column >> up}/${(y + dy) >> up}`)) up++;

@@ -34,15 +34,11 @@ export class Declutter<T extends Label> {
   #cursor = 0;
   /** Whether the scene has changed since the cursor left the first candidate. */
   #stale = false;
-  readonly #stage: Stage<T>;
-  readonly #occupancy: Occupancy;
+  readonly #occupancy = new Occupancy(this.stage);
   readonly #spot = new Spot();
   readonly #box = new ScreenBox();
 
-  constructor(stage: Stage<T>) {
-    this.#stage = stage;
-    this.#occupancy = new Occupancy(stage);
-  }
+  constructor(readonly stage: Stage<T>) {}
 
   /** Sets every label there is, best first. */
   setCandidates(candidates: readonly T[]): void {
@@ -59,7 +55,7 @@ export class Declutter<T extends Label> {
 
   /** Follows the placed labels after a change, and drops those that now collide or are out of sight. */
   follow(): void {
-    const [stage, occupancy, spot] = [this.#stage, this.#occupancy, this.#spot];
+    const [stage, occupancy, spot] = [this.stage, this.#occupancy, this.#spot];
     this.finished = false;
     this.#stale = true;
     occupancy.clear();
@@ -99,7 +95,7 @@ export class Declutter<T extends Label> {
 
   /** Whether a candidate's stand-in shows that it has no room. */
   #hopeless(index: number): boolean {
-    const label = this.#stage.standIn?.(index, this.#spot);
+    const label = this.stage.standIn?.(index, this.#spot);
     if (!label) return label === null;
     const blocker = this.#blockers[index];
     if (blocker && this.#occupancy.blocks(blocker, label, this.#spot)) return true;
@@ -110,7 +106,7 @@ export class Declutter<T extends Label> {
 
   /** Says whether it did costly work, as does `#review`. */
   #try(label: T): boolean {
-    const stage = this.#stage;
+    const stage = this.stage;
     const spot = this.#spot;
     const inView =
       stage.locate(label, spot, true) && spot.x >= 0 && spot.y >= 0 && spot.x <= stage.width && spot.y <= stage.height;
@@ -131,7 +127,7 @@ export class Declutter<T extends Label> {
   #review(label: T): boolean {
     const [occupancy, spot] = [this.#occupancy, this.#spot];
     const wasHeld = label.state === 'held';
-    const stays = this.#stage.locate(label, spot, true) && this.#stage.admit(label, spot, true);
+    const stays = this.stage.locate(label, spot, true) && this.stage.admit(label, spot, true);
     label.state = stays ? 'shown' : 'hidden';
     if (!stays) return true;
     label.boxAt(spot, label.side, this.#box);

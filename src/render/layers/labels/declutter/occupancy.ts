@@ -29,7 +29,6 @@ const isPermanent = ({ placement }: Label): boolean =>
 export class Occupancy {
   /** Of the side that was last found or tried. */
   cost = 0;
-  readonly #around: Surroundings;
   readonly #grid = new BoxGrid();
   readonly #twins = new Map<string, Label[]>();
   /** The label being tried, its box, and the clearance that it needs. */
@@ -38,14 +37,12 @@ export class Occupancy {
   #margin = 0;
   #blocker: ScreenBox | null = null;
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-  }
+  constructor(readonly around: Surroundings) {}
 
   clear(): void {
-    this.#grid.clear(this.#around.width, this.#around.height);
+    this.#grid.clear(this.around.width, this.around.height);
     this.#twins.clear();
-    this.#around.addObstacles(this.#grid);
+    this.around.addObstacles(this.#grid);
   }
 
   /** Whether a placed label may stay on its side. */
@@ -105,7 +102,7 @@ export class Occupancy {
 
   #costAt(label: Label, spot: Spot, side: number, margin: number): number {
     const box = this.#trial;
-    const { width, height } = this.#around;
+    const { width, height } = this.around;
     const { duplicateDistance, deconfliction } = label.placement;
     this.#label = label;
     this.#margin = margin;
@@ -119,7 +116,7 @@ export class Occupancy {
     if (deconfliction === 'none') return 0;
     if (this.#grid.some(box, margin, this.#weigh)) return Infinity;
     if (beyondX > -box.reachX || beyondY > -box.reachY) this.cost += CUT_OFF;
-    const within = this.#around.interiorCost(label, box);
+    const within = this.around.interiorCost(label, box);
     return (this.cost += within === Infinity && isPermanent(label) ? TRESPASS * label.width * label.height : within);
   }
 

@@ -7,7 +7,8 @@ import { densify, type LinePath } from '../../../symbols/lines/densify.js';
 import { LineBatch } from '../../../symbols/lines/line-batch.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import { ChildLayer, strokeOf, type ChildSource } from '../child-layer.js';
+import { ChildLayer } from '../child-layer.js';
+import { strokeOf, type ChildSource } from '../child-source.js';
 import { LinkEnds, type LinkEnd, type NamedEnds } from './link-ends.js';
 
 export type LinkPair = readonly [from: LinkEnd, to: LinkEnd];

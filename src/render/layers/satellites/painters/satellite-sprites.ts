@@ -10,7 +10,7 @@ import { SATELLITE_PLACE } from '../satellite-place.js';
 import { Atlas, type Artwork, type Sprite } from '../../../symbols/sprites/atlas.js';
 import { PageFonts } from '../../../symbols/text/page-fonts.js';
 import { SPRITE_FRAGMENT, SPRITE_VERTEX } from '../../../symbols/sprites/sprite-glsl.js';
-import { DEFAULT_TEXT_COLOR, textCenter, textLook } from '../../../symbols/text/text-look.js';
+import { textCenter, textLook } from '../../../symbols/text/text-look.js';
 import type { View } from '../../../view.js';
 import { PictureFiles } from '../../../symbols/pictures/picture-files.js';
 
@@ -100,14 +100,12 @@ export default class SatelliteSprites implements SatellitePainter {
     });
   }
 
-  #paint({ symbol, color = DEFAULT_TEXT_COLOR }: Mark): { artwork?: Artwork; center: readonly number[] } {
+  #paint({ symbol, color }: Mark): { artwork?: Artwork; center: readonly number[] } {
     if (symbol.type === 'picture') {
       return { artwork: this.#files.artworkOf(symbol, this.layer.style.size), center: symbol.offset ?? [0, 0] };
     }
-    const artwork = this.#fonts.set(
-      symbol.text ?? '',
-      textLook(symbol, color, (error) => this.view.fail(this.layer, error)),
-    );
+    const look = textLook(symbol, color, (error) => this.view.fail(this.layer, error));
+    const artwork = this.#fonts.set(symbol.text ?? '', look);
     return { artwork, center: textCenter(symbol, artwork) };
   }
 

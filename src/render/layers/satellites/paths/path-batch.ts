@@ -12,7 +12,7 @@ import type { Hit } from '../../../layer.js';
 import { dashEnds } from '../../../symbols/lines/line-batch.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import { strokeOf } from '../child-layer.js';
+import { strokeOf } from '../child-source.js';
 import { FloatTexture } from '../../../gpu/float-texture.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
 import type { PathEntry } from './path-layer.js';

@@ -2,7 +2,7 @@ import type { SceneError } from '../../../../core/scene-error.js';
 import { Rank, type Layer } from '../../../layer.js';
 import type { RenderPass } from '../../../frame/render-pass.js';
 import type { View } from '../../../view.js';
-import type { ChildSource } from '../child-layer.js';
+import type { ChildSource } from '../child-source.js';
 import { SatelliteChoice } from '../satellite-choice.js';
 import type { CatalogueLayer } from '../catalogue-layer.js';
 import { PathBatch } from './path-batch.js';
@@ -26,16 +26,14 @@ const layers = new WeakMap<CatalogueLayer, PathLayer>();
 /** All the paths of one satellite layer. On a map, every path is a ground track. */
 export class PathLayer implements Layer {
   readonly rank = Rank.graphics;
-  readonly element: Element;
+  readonly element = this.satellites.element;
   #paths: readonly PathEntry[] = [];
   #batches: PathBatch[] = [];
   #view?: View;
   /** The paths that the batches have, and the sum of their revisions and the layer's version. */
   #given?: { paths: readonly PathEntry[]; stamp: number };
 
-  private constructor(readonly satellites: CatalogueLayer) {
-    this.element = satellites.element;
-  }
+  private constructor(readonly satellites: CatalogueLayer) {}
 
   /** Adds a path to a layer's batch, until the result is called. */
   static add(satellites: CatalogueLayer, view: View, source: PathSource): () => void {

@@ -1,6 +1,7 @@
 import { clamp } from '../../../../core/angles.js';
 import type { SceneError } from '../../../../core/scene-error.js';
 import type { HeightTile } from '../../../../formats/raster/height-tile.js';
+import { overlaps } from '../../imagery/patches/quadtree.js';
 import { TileStore, type Tile } from '../../imagery/textures/tile-store.js';
 import { MERCATOR, toFace } from '../faces.js';
 import type { OpenHeights } from './open-elevation.js';
@@ -67,11 +68,6 @@ export class HeightSource {
     return !!this.tiles.exactHeight;
   }
 
-  covers(z: number, x: number, y: number): boolean {
-    const [left, top, right, bottom] = this.tiles.bounds.map((edge) => edge * 2 ** z);
-    return x + 1 > left && x < right && y + 1 > top && y < bottom;
-  }
-
   /** Walks on to a level, asking for the tiles over a point of the square. A missing tile's parent stands in for it. */
   descend(from: Descent, target: number, u: number, v: number, priority = 0, store = this.store): Descent {
     if (!from.open || from.zoom >= target) return from;
@@ -81,7 +77,8 @@ export class HeightSource {
     while (open && zoom < target) {
       const z = ++zoom;
       const [x, y] = [u, v].map((along) => clamp(Math.floor(along * 2 ** z), 0, 2 ** z - 1));
-      if (!this.covers(z, x, y)) return { zoom, tile: this.isRaster ? null : tile, open: false, waits, failed };
+      if (!overlaps(this.tiles.bounds, z, x, y))
+        return { zoom, tile: this.isRaster ? null : tile, open: false, waits, failed };
       if (z < minZoom) continue;
       const next = store.want(z, x, y, z + priority);
       if (next.value) [tile, waits] = [next as ReadyTile, 0];
@@ -99,7 +96,7 @@ export class HeightSource {
   /** Asks for the tile beside one, round the world if need be. */
   neighbour({ z, x, y }: ReadyTile, east: number, south: number, store = this.store): HeightTile | null {
     const [column, row] = [(x + east + 2 ** z) % 2 ** z, y + south];
-    return this.covers(z, column, row) ? store.want(z, column, row, z + 1).value : null;
+    return overlaps(this.tiles.bounds, z, column, row) ? store.want(z, column, row, z + 1).value : null;
   }
 
   /** The data's height at a place, from the tiles at hand down to `zoom`, asking for the rest. NaN in a gap. */
