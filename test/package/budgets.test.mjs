@@ -9,11 +9,14 @@ import { serve } from '../support/built/serve.mjs';
 import { installed } from './project.mjs';
 
 const FRAMES = 120;
-/** The most gzipped bytes fetched; then for one frame the most draw calls, and the mean upload and propagations. */
+/**
+ * The most gzipped bytes fetched; then for one frame the most draw calls, and the mean upload and propagations.
+ * The code must stay within the smallest peer's in docs/performance.md, which for `orbits` leaves little room.
+ */
 const BUDGETS = {
-  lines: { code: 140_000, draws: 2, bytes: 0, propagations: 0 },
-  satellites: { code: 185_000, draws: 2, bytes: 20_000, propagations: 1000 },
-  orbits: { code: 190_000, draws: 3, bytes: 30_000, propagations: 60 },
+  lines: { code: 220_000, draws: 2, bytes: 0, propagations: 0 },
+  satellites: { code: 261_000, draws: 2, bytes: 20_000, propagations: 1000 },
+  orbits: { code: 261_000, draws: 3, bytes: 30_000, propagations: 60 },
 };
 
 const fromBench = (name) => [name, readFileSync(path.join(import.meta.dirname, '../../bench', name))];

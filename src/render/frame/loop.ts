@@ -27,15 +27,11 @@ function run(): void {
   }
 }
 
-function requestFrame(): void {
-  if (waiting.size) frame ||= requestAnimationFrame(run);
-}
-
 /** Asks the page's one animation loop for a step. The loop sleeps when nobody asks. */
 export function schedule(stepper: Stepper, urgent: boolean): void {
-  // A script that draws at once takes its step back, and then no animation frame is needed.
-  if (!waiting.size) queueMicrotask(requestFrame);
   waiting.add(stepper);
+  // At once, so that a script's own animation frame, asked for after a change, comes after ours.
+  frame ||= requestAnimationFrame(run);
   if (urgent) timer ??= setTimeout(run, FALLBACK_MS);
 }
 
