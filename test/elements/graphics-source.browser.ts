@@ -165,7 +165,7 @@ describe("an overlay's content", () => {
       const { view, overlay } = await overlayIn('hidden');
       window.Worker = class extends Worker {
         postMessage(message, transfer) {
-          if (message !== 'next') return super.postMessage(message, transfer);
+          if (message.type !== 'answer') return super.postMessage(message, transfer);
           this.dispatchEvent(new Event('error'));
           this.terminate();
         }

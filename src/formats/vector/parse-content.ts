@@ -1,7 +1,9 @@
 import { markedEncoding } from '../../core/decode-text.js';
 import { lazy } from '../../core/lazy.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { ReadContext } from './read-context.js';
+import { ReadContext } from './read-context.js';
+import type { Settings } from './read-options.js';
+import type { RecordBatch, Summary } from './records/records.js';
 
 const loadArchive = /* @__PURE__ */ lazy('archives', () => import('./archive.js'));
 const loadCsv = /* @__PURE__ */ lazy('CSV', () => import('./table/csv.js'));
@@ -80,4 +82,15 @@ export async function parseContent(content: Uint8Array | string, context: ReadCo
       cause,
     });
   }
+}
+
+/** Reads a whole file on this thread. */
+export async function parseFile(
+  content: Blob | Uint8Array | string,
+  settings: Settings,
+  deliver: (batch: RecordBatch) => Promise<void>,
+): Promise<Summary> {
+  const context = new ReadContext(settings, deliver);
+  await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, context);
+  return context.finish();
 }

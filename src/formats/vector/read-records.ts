@@ -4,8 +4,7 @@ import { nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import { hasWorkers } from '../../io/start-worker.js';
 import { checkSize } from './limits.js';
-import { parseContent } from './parse-content.js';
-import { ReadContext } from './read-context.js';
+import { parseFile } from './parse-content.js';
 import { checkOptions, type ReadOptions } from './read-options.js';
 import type { RecordBatch, GraphicRecord, Summary } from './records/records.js';
 import type { FileContent } from './worker/parse-in-worker.js';
@@ -83,11 +82,7 @@ export async function readRecords(
       // The same records come again in the same order.
       [accepted, count, summary] = [count, 0, false];
     }
-    if (!summary) {
-      const context = new ReadContext(settings, deliver);
-      await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, context);
-      summary = await context.finish();
-    }
+    summary ||= await parseFile(content, settings, deliver);
     return { images: summary.images, warnings: [...summary.warnings, ...warnings.list()] };
   } catch (cause) {
     signal?.throwIfAborted();

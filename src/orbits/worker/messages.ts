@@ -1,4 +1,3 @@
-import type { SceneErrorCode } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
 import type { OrbitDuration } from '../orbit-duration.js';
 
@@ -50,8 +49,6 @@ export interface Jobs {
 export type JobMessage = { [K in keyof Jobs]: { job: K } & Jobs[K]['input'] }[keyof Jobs];
 
 export interface JobReply {
-  result?: Jobs[keyof Jobs]['result'];
-  error?: { code: SceneErrorCode; message: string };
+  result: Jobs[keyof Jobs]['result'];
   propagations: number;
-  busyMs: number;
 }

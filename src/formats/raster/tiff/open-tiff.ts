@@ -1,136 +1,51 @@
 import { lazy } from '../../../core/lazy.js';
-import { SceneError, blameFile } from '../../../core/scene-error.js';
+import { SceneError } from '../../../core/scene-error.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import { hasWorkers, startWorker } from '../../../io/start-worker.js';
-import type { TiffFile, TiffInfo } from './tiff-file.js';
-import type { FromWorker, TiffCall, ToWorker } from './tiff-messages.js';
-
-/** An open TIFF, on whichever thread decodes it. */
-export type Tiff = Pick<TiffFile, 'info' | 'colors' | 'heights' | 'close'>;
+import { WorkerCalls, WorkerLost, handOver } from '../../../io/worker-calls.js';
+import type { Tiff } from './tiff-file.js';
+import type { TiffCalls } from './tiff.worker.js';
 
 const loadWorkerSource = /* @__PURE__ */ lazy('TIFF', () => import('./tiff-worker-source.js'));
 const loadTiffFile = /* @__PURE__ */ lazy('TIFF', () => import('./tiff-file.js'));
 
-/** Failed reads are remembered only until the calls that waited on them have been answered. */
-const MAX_FAULTS = 64;
+/** The page does all fetching, since only it has the layer's credentials and `fetch` function. */
+export type PageCalls = { read(span: { file: number; offset: number; length: number }): Promise<ArrayBuffer> };
 
-/** The page's end of the one worker that decodes every open TIFF. It ends with the last of them. */
-class TiffThread {
-  readonly #worker: Worker;
-  readonly #files = new Map<number, ReadBytes>();
-  readonly #calls = new Map<number, { resolve(value: unknown): void; reject(reason: unknown): void }>();
-  readonly #faults = new Map<number, unknown>();
-  #nextId = 0;
-  /** Why it has ended, if it has. */
-  ended?: Error;
+/** The one worker that decodes every open TIFF. It ends with the last of them. */
+let shared: { worker: WorkerCalls<TiffCalls>; files: Map<number, ReadBytes> } | undefined;
+let opened = 0;
 
-  constructor(worker: Worker) {
-    this.#worker = worker;
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => void this.#receive(data);
-    worker.onerror = (event) =>
-      this.#end(new SceneError('worker-failed', `the TIFF decoder stopped: ${event.message}`));
-  }
-
-  async open(read: ReadBytes): Promise<Tiff> {
-    const file = this.#nextId++;
-    this.#files.set(file, read);
-    const close = (): void => {
-      if (!this.#files.delete(file)) return;
-      this.#send({ type: 'close', file });
-      if (!this.#files.size) this.#end(new DOMException('The TIFF was closed', 'AbortError'));
-    };
-    try {
-      return {
-        info: await this.#call<TiffInfo>(file, { type: 'open' }),
-        colors: (part, style, signal) => this.#call(file, { type: 'colors', part, style }, signal),
-        heights: (part, signal) => this.#call(file, { type: 'heights', part }, signal),
-        close,
-      };
-    } catch (error) {
-      close();
-      throw error;
-    }
-  }
-
-  #send(message: ToWorker, transfer: Transferable[] = []): void {
-    this.#worker.postMessage(message, transfer);
-  }
-
-  async #call<T>(file: number, call: TiffCall, signal?: AbortSignal): Promise<T> {
-    signal?.throwIfAborted();
-    if (this.ended) throw this.ended;
-    const id = this.#nextId++;
-    const abort = (): void => this.#send({ type: 'abort', id });
-    signal?.addEventListener('abort', abort);
-    try {
-      this.#send({ ...call, id, file });
-      return (await new Promise((resolve, reject) => this.#calls.set(id, { resolve, reject }))) as T;
-    } finally {
-      this.#calls.delete(id);
-      signal?.removeEventListener('abort', abort);
-    }
-  }
-
-  async #receive(message: FromWorker): Promise<void> {
-    if (message.type === 'result') {
-      const { id, value, failure } = message;
-      if (!failure) return this.#calls.get(id)?.resolve(value);
-      this.#calls
-        .get(id)
-        ?.reject(this.#faults.get(failure.fault ?? -1) ?? new SceneError(failure.code, failure.message));
-    } else if (message.type === 'read') {
-      const { id, file, offset, length } = message;
-      const bytes = await this.#files
-        .get(file)?.(offset, length)
-        .catch((error: unknown) => {
-          this.#faults.set(id, error);
-          if (this.#faults.size > MAX_FAULTS) this.#faults.delete(this.#faults.keys().next().value!);
-          return undefined;
-        });
-      this.#send({ type: 'bytes', id, bytes }, bytes && [bytes]);
-    }
-  }
-
-  #end(reason: Error): void {
-    this.ended ??= reason;
-    this.#worker.terminate();
-    for (const call of this.#calls.values()) call.reject(reason);
-  }
+function startShared(source: string): NonNullable<typeof shared> {
+  const files = new Map<number, ReadBytes>();
+  const read: PageCalls['read'] = ({ file, offset, length }) =>
+    files.get(file)!(offset, length).then((bytes) => handOver(bytes, [bytes]));
+  return { worker: WorkerCalls.connect(startWorker(source, 'TIFF'), { read }), files };
 }
 
-let starting: Promise<TiffThread | null> | undefined;
-
-async function startThread(): Promise<TiffThread | null> {
-  const worker = hasWorkers() ? startWorker((await loadWorkerSource()).source, 'TIFF') : null;
-  if (!worker) return null;
-  return new Promise((resolve) => {
-    worker.onmessage = () => resolve(new TiffThread(worker));
-    worker.onerror = () => resolve(null);
-  });
-}
-
-const explain = /* @__PURE__ */ blameFile('the TIFF is damaged');
-
-/** The running worker, or null where none may start. */
-async function runningThread(): Promise<TiffThread | null> {
-  const started = (starting ??= startThread());
-  const thread = await started.catch((error: unknown) => {
-    starting = undefined;
-    throw error;
-  });
-  if (thread && !thread.ended) return thread;
-  if (starting === started) starting = undefined;
-  return thread && runningThread();
-}
-
-async function openHere(read: ReadBytes): Promise<Tiff> {
-  const file = await (await loadTiffFile()).TiffFile.open(read).catch(explain);
-  return {
-    info: file.info,
-    colors: (part, style, signal) => file.colors(part, style, signal).catch(explain),
-    heights: (part, signal) => file.heights(part, signal).catch(explain),
-    close: () => file.close(),
+async function openInWorker(read: ReadBytes): Promise<Tiff> {
+  if (!hasWorkers()) throw new WorkerLost('', false);
+  const { source } = await loadWorkerSource();
+  if (!shared || shared.worker.ended) shared = startShared(source);
+  const { worker, files } = shared;
+  const file = opened++;
+  files.set(file, read);
+  const close = (): void => {
+    files.delete(file);
+    if (files.size) worker.call('close', file).catch(() => {});
+    else worker.end();
   };
+  try {
+    return {
+      info: await worker.call('open', file),
+      colors: (part, style, signal) => worker.call('colors', { file, part, style }, signal),
+      heights: (part, signal) => worker.call('heights', { file, part }, signal),
+      close,
+    };
+  } catch (error) {
+    close();
+    throw error;
+  }
 }
 
 /** Opens a TIFF in a worker. If that cannot start, or dies, `onFallback` is told and this thread takes over. */
@@ -146,19 +61,17 @@ export async function openTiff(
   let here: Promise<Tiff> | undefined;
 
   function takeOver(cause: unknown): Promise<Tiff> {
-    if (!(cause instanceof SceneError) || cause.code !== 'worker-failed' || life.signal.aborted) throw cause;
-    if (!here) onFallback?.(new SceneError('worker-failed', `${cause.message}; decoding goes on in the page`));
-    return (here ??= openHere(read));
+    if (!(cause instanceof WorkerLost) || life.signal.aborted) throw cause;
+    const fate = cause.hadStarted
+      ? ` stopped: ${cause.message}`
+      : "'s worker cannot start (worker-src blob: allows it)";
+    if (!here) onFallback?.(new SceneError('worker-failed', `the TIFF decoder${fate}; decoding goes on in the page`));
+    return (here ??= loadTiffFile().then(({ openTiffFile }) => openTiffFile(read)));
   }
 
   signal?.addEventListener('abort', abort);
   try {
-    const thread = await runningThread();
-    const refused = new SceneError(
-      'worker-failed',
-      "the TIFF decoder's worker cannot start (worker-src blob: allows it)",
-    );
-    const tiff = await (thread ? thread.open(read).catch(takeOver) : takeOver(refused));
+    const tiff = await openInWorker(read).catch(takeOver);
     const run = <T>(call: (file: Tiff) => Promise<T>): Promise<T> =>
       here?.then(call) ?? call(tiff).catch((cause: unknown) => takeOver(cause).then(call));
     return {

@@ -1,5 +1,5 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import { SceneError } from '../../../core/scene-error.js';
+import { blameFile, SceneError } from '../../../core/scene-error.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import type { RasterStyle } from '../color-stops.js';
 import type { GeoTransform, Rectangle } from '../raster.js';
@@ -210,4 +210,20 @@ export class TiffFile {
     });
     return low < high ? [low, high] : low === high ? [low, low + 1] : [0, 1];
   }
+}
+
+/** An open TIFF, on whichever thread decodes it. */
+export type Tiff = Pick<TiffFile, 'info' | 'colors' | 'heights' | 'close'>;
+
+const explain = /* @__PURE__ */ blameFile('the TIFF is damaged');
+
+/** Opens a TIFF on this thread. */
+export async function openTiffFile(read: ReadBytes): Promise<Tiff> {
+  const file = await TiffFile.open(read).catch(explain);
+  return {
+    info: file.info,
+    colors: (part, style, signal) => file.colors(part, style, signal).catch(explain),
+    heights: (part, signal) => file.heights(part, signal).catch(explain),
+    close: () => file.close(),
+  };
 }

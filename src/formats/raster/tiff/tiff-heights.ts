@@ -11,7 +11,8 @@ import { georeferencedExtent } from '../georeference/georeferenced-extent.js';
 import { loadMapSystem } from '../georeference/map-system.js';
 import { heightTile, sampleGridSmoothly, type HeightTiles } from '../height-tile.js';
 import type { GeoTransform, Rectangle, ReferenceText } from '../raster.js';
-import { openTiff, type Tiff } from './open-tiff.js';
+import { openTiff } from './open-tiff.js';
+import type { Tiff } from './tiff-file.js';
 import { planWindow, tiffGeoreference } from './tiff-raster.js';
 
 const SIZE = 256;

@@ -1,9 +1,8 @@
 import { clamp } from '../../../core/angles.js';
 import type { RasterStyle } from '../color-stops.js';
-import { referenceFromGeoKeys } from './geo-keys.js';
-import type { Tiff } from './open-tiff.js';
 import { pyramidAround, type FileGeoreference, type Raster, type Rectangle } from '../raster.js';
-import type { TiffInfo, TiffWindow } from './tiff-file.js';
+import { referenceFromGeoKeys } from './geo-keys.js';
+import type { Tiff, TiffInfo, TiffWindow } from './tiff-file.js';
 
 /** A window, the size that it is read at, and what it covers in pixels of the full picture. */
 export interface PlannedWindow extends TiffWindow {

@@ -1,55 +1,26 @@
-import { SceneError } from '../../../core/scene-error.js';
-import { TiffFile } from './tiff-file.js';
-import type { FromWorker, TiffCall, ToWorker } from './tiff-messages.js';
+import { WorkerCalls, handOver } from '../../../io/worker-calls.js';
+import type { RasterStyle } from '../color-stops.js';
+import type { PageCalls } from './open-tiff.js';
+import { openTiffFile, type Tiff, type TiffInfo, type TiffWindow } from './tiff-file.js';
 
-const files = new Map<number, Promise<TiffFile>>();
-const calls = new Map<number, AbortController>();
-const reads = new Map<number, (bytes?: ArrayBuffer) => void>();
-let nextRead = 0;
+const files = new Map<number, Tiff>();
+const whole = <T extends ArrayBufferView>(values: T): T => handOver(values, [values.buffer]);
 
-const send = (message: FromWorker, transfer: Transferable[] = []): void => postMessage(message, { transfer });
+const calls = {
+  async open(file: number): Promise<TiffInfo> {
+    const tiff = await openTiffFile((offset, length) => page.call('read', { file, offset, length }));
+    files.set(file, tiff);
+    return tiff.info;
+  },
+  colors: ({ file, part, style }: { file: number; part: TiffWindow; style: RasterStyle }, signal: AbortSignal) =>
+    files.get(file)!.colors(part, style, signal).then(whole),
+  heights: ({ file, part }: { file: number; part: TiffWindow }, signal: AbortSignal) =>
+    files.get(file)!.heights(part, signal).then(whole),
+  close(file: number): void {
+    files.get(file)?.close();
+    files.delete(file);
+  },
+};
+export type TiffCalls = typeof calls;
 
-function read(file: number, offset: number, length: number): Promise<ArrayBuffer> {
-  const id = nextRead++;
-  send({ type: 'read', id, file, offset, length });
-  return new Promise((resolve, reject) => reads.set(id, (bytes) => (bytes ? resolve(bytes) : reject({ fault: id }))));
-}
-
-async function run(call: TiffCall, file: number, signal: AbortSignal): Promise<unknown> {
-  if (call.type === 'open') files.set(file, TiffFile.open(read.bind(null, file)));
-  const tiff = await files.get(file)!;
-  if (call.type === 'open') return tiff.info;
-  return call.type === 'colors' ? tiff.colors(call.part, call.style, signal) : tiff.heights(call.part, signal);
-}
-
-addEventListener('message', async ({ data }: MessageEvent<ToWorker>) => {
-  if (data.type === 'abort') return calls.get(data.id)?.abort();
-  if (data.type === 'bytes') {
-    reads.get(data.id)?.(data.bytes);
-    reads.delete(data.id);
-    return;
-  }
-  if (data.type === 'close') {
-    const file = files.get(data.file);
-    files.delete(data.file);
-    return (await file?.catch(() => null))?.close();
-  }
-  const { id } = data;
-  const controller = new AbortController();
-  calls.set(id, controller);
-  try {
-    const value = await run(data, data.file, controller.signal);
-    send({ type: 'result', id, value }, ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : []);
-  } catch (cause) {
-    const { code, message } = SceneError.from(
-      cause,
-      'invalid-data',
-      cause instanceof SceneError ? '' : 'the TIFF is damaged',
-    );
-    send({ type: 'result', id, failure: { code, message, fault: (cause as { fault?: number } | null)?.fault } });
-  } finally {
-    calls.delete(id);
-  }
-});
-
-send({ type: 'ready' });
+const page: WorkerCalls<PageCalls> = WorkerCalls.serve(calls);

@@ -1,43 +1,32 @@
 import { joinBytes } from '../../../core/join-bytes.js';
-import { SceneError } from '../../../core/scene-error.js';
-import { parseContent } from '../parse-content.js';
-import { ReadContext } from '../read-context.js';
-import type { WorkerReply, WorkerRequest } from './parse-in-worker.js';
+import { WorkerCalls } from '../../../io/worker-calls.js';
+import { parseFile } from '../parse-content.js';
+import type { Settings } from '../read-options.js';
+import type { RecordBatch, Summary } from '../records/records.js';
+import type { PageCalls } from './parse-in-worker.js';
 
-/** Batches that may wait for the page. More would fill its task queue, and hold up input. */
-const MAX_UNANSWERED = 3;
+/** Batches that the page may have in hand or waiting. More would fill its task queue, and hold up input. */
+const MAX_UNANSWERED = 4;
 const PROGRESS_MS = 50;
 
-const reply = (message: WorkerReply): void => postMessage(message);
-const parts: Uint8Array<ArrayBuffer>[] = [];
-let unanswered = 0;
-let resume: (() => void) | undefined;
+const parts: Uint8Array[] = [];
+const unanswered: Promise<void>[] = [];
 let lastSent = 0;
 
-onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
-  if (data === 'next') {
-    unanswered--;
-    return resume?.();
-  }
-  if ('part' in data) {
-    parts.push(data.part);
-    return;
-  }
-  const context = new ReadContext(data.settings, async (batch) => {
-    if (!batch.records.length && performance.now() - lastSent < PROGRESS_MS) return;
-    lastSent = performance.now();
-    reply({ batch });
-    // Reports of progress are not answered, so that a busy page does not slow the parsing.
-    if (batch.records.length && ++unanswered >= MAX_UNANSWERED)
-      await new Promise<void>((resolve) => (resume = resolve));
-  });
-  try {
-    const content = data.content ?? (await joinBytes(parts.splice(0)));
-    await parseContent(content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content, context);
-    reply({ summary: await context.finish() });
-  } catch (cause) {
-    const { code, message } = SceneError.from(cause, 'invalid-data');
-    reply({ error: { code, message } });
-  }
+async function deliver(batch: RecordBatch): Promise<void> {
+  if (!batch.records.length && performance.now() - lastSent < PROGRESS_MS) return;
+  lastSent = performance.now();
+  const answer = page.call('deliver', batch);
+  // Reports of progress are not waited for, so that a busy page does not slow the parsing.
+  if (batch.records.length && unanswered.push(answer) >= MAX_UNANSWERED) await unanswered.shift();
+}
+
+const calls = {
+  addPart: (part: Uint8Array): number => parts.push(part),
+  /** With no `content`, the file is the bytes that came ahead in parts. */
+  parse: async ({ content, settings }: { content?: Blob | string; settings: Settings }): Promise<Summary> =>
+    parseFile(content ?? (await joinBytes(parts.splice(0))), settings, deliver),
 };
-reply('ready');
+export type ParseCalls = typeof calls;
+
+const page: WorkerCalls<PageCalls> = WorkerCalls.serve(calls);

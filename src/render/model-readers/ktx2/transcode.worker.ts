@@ -1,17 +1,13 @@
-import { SceneError, type SceneErrorCode } from '../../../core/scene-error.js';
+import { WorkerCalls, handOver } from '../../../io/worker-calls.js';
 import { transcode, type TranscodeJob, type Transcoded } from './transcode.js';
 
-export type TranscodeReply = Transcoded | { code: SceneErrorCode; message: string };
+const calls = {
+  async transcode(job: TranscodeJob): Promise<Transcoded> {
+    const result = await transcode(job);
+    const buffers = result.mipmaps.map((level) => level.data.buffer);
+    return handOver(result, buffers);
+  },
+};
+export type TranscodeCalls = typeof calls;
 
-addEventListener('message', async ({ data, ports: [port] }: MessageEvent<TranscodeJob>) => {
-  try {
-    const result = await transcode(data);
-    port.postMessage(
-      result,
-      result.mipmaps.map((level) => level.data.buffer),
-    );
-  } catch (cause) {
-    const { code, message } = SceneError.from(cause, 'invalid-data');
-    port.postMessage({ code, message });
-  }
-});
+WorkerCalls.serve(calls);
