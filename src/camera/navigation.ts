@@ -6,6 +6,8 @@ export interface ScreenPoint {
 
 /** How long the camera takes to turn back to north, or to level. */
 export const RESET_MS = 400;
+/** How far a drag turns or tilts it. */
+export const DEGREES_PER_PIXEL = 0.3;
 
 /** What a drag does as the pointer goes from one point to the next. */
 export type Drag = (from: ScreenPoint, to: ScreenPoint) => void;

@@ -1,4 +1,4 @@
-import { SceneError, invalid, quote } from './scene-error.js';
+import { type SceneErrorCode, SceneError, invalid, quote } from './scene-error.js';
 
 /** A parsed JSON object, none of whose members can be trusted. */
 export type Json = Record<string, unknown>;
@@ -15,11 +15,11 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 export const idOf = (value: unknown): string | number | undefined =>
   typeof value === 'string' || typeof value === 'number' ? value : undefined;
 
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, code: SceneErrorCode = 'invalid-value'): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', `${quote(text)} is not JSON`);
+    throw SceneError.from(cause, code, `${quote(text)} is not JSON`);
   }
 }
 

@@ -1,6 +1,12 @@
 import type { PropertyValues } from 'lit';
-import { ORBIT_AXES, type OrbitAxis } from '../camera/orbit/orbit-offsets.js';
-import { DEFAULT_OFFSETS, FOLLOWED_ANGLES, OrbitState, offsetsBetween } from '../camera/orbit/orbit-state.js';
+import {
+  ORBIT_AXES,
+  type OrbitAxis,
+  DEFAULT_OFFSETS,
+  FOLLOWED_ANGLES,
+  OrbitState,
+  offsetsBetween,
+} from '../camera/orbit/orbit-state.js';
 import { readNumber } from '../camera/read-fields.js';
 import type { Rig, TransitionOptions } from '../camera/rig.js';
 import type { Position, Vec3 } from '../core/ellipsoid.js';

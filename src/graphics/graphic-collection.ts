@@ -1,8 +1,9 @@
 import { SceneError, invalid, quote } from '../core/scene-error.js';
+import { setMember } from '../core/set-member.js';
 import { Change } from './change.js';
-import { Graphic, type GraphicInit } from './graphic.js';
 import { reconcile, type ReconcileOptions, type Reconciled } from './data/reconcile.js';
 import { recordToInit, type RecordContext } from './data/records.js';
+import { Graphic, type GraphicInit } from './graphic.js';
 
 /** @internal Told of every change, at once. `flags` are bits of `Change`. */
 export interface GraphicObserver {
@@ -135,10 +136,7 @@ export class GraphicCollection implements Iterable<Graphic> {
 
   /** @internal Called by a graphic. */
   changed(graphic: Graphic, flags: number): void {
-    if (flags & Change.state) {
-      if (graphic.selected) this.#selected.add(graphic);
-      else this.#selected.delete(graphic);
-    }
+    if (flags & Change.state) setMember(this.#selected, graphic, graphic.selected);
     if (flags & Change.order) this.#noteDepth(graphic);
     this.observer?.changed(graphic, flags);
   }

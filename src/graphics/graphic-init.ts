@@ -5,11 +5,9 @@ import type { TimeInput } from '../core/time/parse-time.js';
 import { parseDuration } from '../core/units.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { Geometry, Polyline, type AnyGeometry, type GeometryInput } from '../geometry/shapes/index.js';
-import { sameNumbers } from '../geometry/shapes/same-shape.js';
 import type { Curve } from './curve-between.js';
 import type { Properties } from './fields.js';
 import { oneOf } from './members.js';
-import { sameValue } from './same-value.js';
 import type { GraphicSymbol } from './symbols/parse-symbol.js';
 
 /** What an `animation` may change for one frame. */
@@ -122,12 +120,4 @@ export function isGeoJSONArea(value: unknown): boolean {
   return type === 'Polygon' || type === 'MultiPolygon';
 }
 
-export function sameGeometry(a: Geometry | null, b: Geometry | null): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.type !== b.type || a.hasZ !== b.hasZ || a.hasM !== b.hasM || a.hasCurves !== b.hasCurves)
-    return false;
-  if (!sameNumbers(a.coords, b.coords) || !sameNumbers(a.partStarts, b.partStarts)) return false;
-  if (!a.spatialReference?.equals(b.spatialReference)) return false;
-  if (a.type === 'collection') return sameValue(a.toGeoJSON(), b.toGeoJSON());
-  return !(a.hasCurves || a.hasM) || sameValue(a.toEsriJSON(), b.toEsriJSON());
-}
+export const sameGeometry = (a: Geometry | null, b: Geometry | null): boolean => (a ? a.equals(b) : !b);

@@ -1,16 +1,15 @@
 import type { Position } from '../core/ellipsoid.js';
 import { isObject } from '../core/json-value.js';
 import type { PositionsInput } from '../core/positions.js';
+import { sameItems } from '../core/same-items.js';
 import { SceneError, invalid, within } from '../core/scene-error.js';
 import { parseTime, type TimeInput } from '../core/time/parse-time.js';
 import { parseNumber } from '../core/units.js';
 import type { AnyGeometry } from '../geometry/shapes/index.js';
-import { sameNumbers } from '../geometry/shapes/same-shape.js';
 import { Change } from './change.js';
 import { parseCurve, type Curve } from './curve-between.js';
 import type { Properties } from './fields.js';
 import type { GraphicCollection } from './graphic-collection.js';
-import * as input from './graphic-init.js';
 import type {
   GeometryInput,
   GraphicAnimation,
@@ -22,6 +21,7 @@ import type {
 import { sameValue } from './same-value.js';
 import { parseSymbol, type GraphicSymbol } from './symbols/parse-symbol.js';
 import { parseTimes, timesMismatch, trackPose, type TrackPose } from './track.js';
+import * as input from './graphic-init.js';
 
 export { Change };
 export type { AnimatedStyle, GraphicAnimation, GraphicInit, SurfacePlacement, TimeFilter } from './graphic-init.js';
@@ -238,7 +238,7 @@ export class Graphic {
     const mismatch = times && this.#geometry && !this.owner && timesMismatch(times, this.#geometry);
     if (mismatch) throw new SceneError('invalid-value', `times: ${mismatch}`);
     // Its own array, assigned again, may have been edited in place.
-    if ((!times || value !== this.#times) && sameNumbers(times, this.#times)) return;
+    if ((!times || value !== this.#times) && sameItems(times, this.#times)) return;
     this.#times = times;
     this.#changed(Change.geometry | Change.time);
   }
@@ -377,7 +377,7 @@ export class Graphic {
       else this.#setGeometry(other.#geometry, other.#isGeoJSONArea);
       if (!same) flags |= this.#times ? Change.geometry | Change.time : Change.geometry;
     }
-    if (wanted('times') && !sameNumbers(this.#times, other.#times)) {
+    if (wanted('times') && !sameItems(this.#times, other.#times)) {
       this.#times = other.#times;
       flags |= Change.geometry | Change.time;
     }

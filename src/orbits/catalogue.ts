@@ -56,8 +56,7 @@ export class Catalogue {
     if (!this.byName) {
       this.byName = new Map();
       for (let i = 0; i < this.table.count; i++) {
-        const key = nameKey(nameOf(this.table, i));
-        addToGroup(this.byName, key, i);
+        addToGroup(this.byName, nameKey(nameOf(this.table, i)), i);
       }
     }
     return this.byName.get(nameKey(text)) ?? [];

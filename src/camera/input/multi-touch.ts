@@ -1,7 +1,6 @@
 import { RAD, wrap180 } from '../../core/angles.js';
-import type { ScreenPoint } from '../navigation.js';
+import { type ScreenPoint, DEGREES_PER_PIXEL } from '../navigation.js';
 import type { Rig } from '../rig.js';
-import { DEGREES_PER_PIXEL } from './pointer-drag.js';
 
 /** How far fingers go before their gesture is told, in CSS pixels. */
 const DECIDE_PX = 8;

@@ -1,8 +1,7 @@
-import type { Drag, ScreenPoint } from '../navigation.js';
+import { DEGREES_PER_PIXEL, type Drag, type ScreenPoint } from '../navigation.js';
 import type { Rig } from '../rig.js';
 import { Flick } from './flick.js';
 
-export const DEGREES_PER_PIXEL = 0.3;
 const PIXELS_PER_DOUBLING = 100;
 /** CSS pixels a millisecond. A mouse often stops abruptly without meaning to throw. */
 const FLICK_SPEED = { mouse: 1, other: 0.15 };

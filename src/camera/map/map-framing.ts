@@ -1,6 +1,7 @@
 import { RAD, wrap180 } from '../../core/angles.js';
 import type { Numbers, Position } from '../../core/ellipsoid.js';
 import { type Extent, narrowestExtent } from '../../core/positions.js';
+import type { Viewport } from '../viewport.js';
 
 /** What a map's camera needs of its projection. */
 export interface MapPlane {
@@ -21,10 +22,7 @@ export interface MapFrame {
   rotation: number;
 }
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+type Size = Omit<Viewport, 'fov'>;
 
 const SAMPLES = 24;
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/angles.js';
 import { RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
-import type { OrbitAxis } from '../orbit/orbit-offsets.js';
+import type { OrbitAxis } from '../orbit/orbit-state.js';
 import { type MapFrame, pointOn } from './map-framing.js';
 import type { MapRig } from './map-rig.js';
 

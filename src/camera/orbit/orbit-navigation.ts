@@ -1,10 +1,8 @@
 import { clamp, wrap180 } from '../../core/angles.js';
-import { RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
+import { DEGREES_PER_PIXEL, RESET_MS, type Navigation, type ScreenPoint } from '../navigation.js';
 import type { Rig } from '../rig.js';
-import { ORBIT_AXES, type OrbitAxis, type OrbitOffsets } from './orbit-offsets.js';
-import type { OrbitState } from './orbit-state.js';
+import { ORBIT_AXES, type OrbitAxis, type OrbitOffsets, type OrbitState } from './orbit-state.js';
 
-const DEGREES_PER_PIXEL = 0.3;
 /** The user's range of distances, where the page sets no narrower one. */
 const NEAREST = 1;
 const FURTHEST = 2e9;

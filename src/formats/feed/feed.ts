@@ -2,17 +2,16 @@ import { isObject, listOf, objectOf, type Json } from '../../core/json-value.js'
 import { checkPosition, parsePositions } from '../../core/positions.js';
 import { SceneError, quote } from '../../core/scene-error.js';
 import { writtenDates } from '../../core/time/written-date.js';
+import { recordToInit } from '../../graphics/data/records.js';
 import type { GraphicCollection } from '../../graphics/graphic-collection.js';
 import { parseId, parseProperties } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicInit } from '../../graphics/graphic.js';
-import { recordToInit } from '../../graphics/data/records.js';
-import { shapesOf, type FlatGeometry, type FlatShape } from '../vector/records/flat-geometry.js';
-import { vetSymbol } from '../vector/json/vet-symbol.js';
 import type { Settings } from '../vector/read-options.js';
+import { setHeights, swapAxes, shapesOf, type FlatGeometry, type FlatShape } from '../vector/records/flat-geometry.js';
 import { flatten, toShape } from '../vector/records/shape-bridge.js';
-import { parseFeedTime } from './feed-time.js';
+import { vetSymbol } from '../vector/resolve-link.js';
 import { FlatMessages } from './flat-message.js';
-import { LiveTrack } from './live-track.js';
+import { parseFeedTime, LiveTrack } from './live-track.js';
 
 /** What bounds a feed's memory. */
 export interface FeedLimits {
@@ -172,15 +171,13 @@ export class Feed {
       const { coords, hasHeights } = parsePositions(points ?? [position], false);
       geometry = { type: points ? 'LineString' : 'Point', coords, hasZ: hasHeights };
     }
-    for (const shape of geometry ? shapesOf(geometry) : []) {
+    if (!geometry) return null;
+    if (settings.swapXy) swapAxes(geometry);
+    setHeights(geometry, NaN, settings.metresPerZ);
+    for (const shape of shapesOf(geometry)) {
+      if (project) project((shape.coords = new Float64Array(shape.coords)));
       const { coords } = shape;
-      for (let at = 0; at < coords.length; at += 3) {
-        if (settings.swapXy) [coords[at], coords[at + 1]] = [coords[at + 1], coords[at]];
-        coords[at + 2] *= settings.metresPerZ ?? 1;
-      }
-      project?.((shape.coords = new Float64Array(coords)));
-      for (let at = 0; at < coords.length; at += 3)
-        checkPosition(shape.coords[at], shape.coords[at + 1], shape.coords[at + 2]);
+      for (let at = 0; at < coords.length; at += 3) checkPosition(coords[at], coords[at + 1], coords[at + 2]);
     }
     return geometry;
   }

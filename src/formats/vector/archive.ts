@@ -1,7 +1,7 @@
 import { Gunzip, unzipSync } from 'fflate';
 import { joinBytes } from '../../core/join-bytes.js';
 import { lazy } from '../../core/lazy.js';
-import { SceneError, quote } from '../../core/scene-error.js';
+import { blameFile, SceneError, quote } from '../../core/scene-error.js';
 import { MAX_ARCHIVE_DEPTH, MAX_ARCHIVE_ENTRIES, checkSize, pastLimit } from './limits.js';
 import { parseContent } from './parse-content.js';
 import type { ReadContext } from './read-context.js';
@@ -35,9 +35,7 @@ export async function readGzip(bytes: Uint8Array, context: ReadContext, depth: n
     try {
       stream.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
     } catch (cause) {
-      throw cause instanceof SceneError
-        ? cause
-        : SceneError.from(cause, 'invalid-data', 'the gzip file is damaged or cut short');
+      return blameFile('the gzip file is damaged or cut short')(cause);
     }
     if (context.isDue) await context.pause();
   }
@@ -72,9 +70,7 @@ function unzip(bytes: Uint8Array, context: ReadContext): Record<string, Uint8Arr
     if (bytes[6] & 1) throw new SceneError('unsupported', 'the zip file needs a password: unpack it first');
     return unzipSync(bytes, { filter: ({ name }) => !CLUTTER.test(name.replaceAll('\\', '/')) });
   } catch (cause) {
-    throw cause instanceof SceneError
-      ? cause
-      : SceneError.from(cause, 'invalid-data', 'the zip file is damaged or cut short');
+    return blameFile('the zip file is damaged or cut short')(cause);
   }
 }
 

@@ -84,9 +84,11 @@ export async function parseContent(content: Uint8Array | string, context: ReadCo
   }
 }
 
+export type FileContent = Blob | Uint8Array | string;
+
 /** Reads a whole file on this thread. */
 export async function parseFile(
-  content: Blob | Uint8Array | string,
+  content: FileContent,
   settings: Settings,
   deliver: (batch: RecordBatch) => Promise<void>,
 ): Promise<Summary> {

@@ -7,7 +7,14 @@ import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs
 import { timeLine } from '../../graphics/data/timed-line.js';
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
 import type { Settings } from './read-options.js';
-import { badGeometry, shapesOf, vertexCount, type FlatGeometry, type FlatShape } from './records/flat-geometry.js';
+import {
+  swapAxes,
+  badGeometry,
+  shapesOf,
+  vertexCount,
+  type FlatGeometry,
+  type FlatShape,
+} from './records/flat-geometry.js';
 import { PlaceCheck } from './records/place-check.js';
 import type { RecordBatch, GraphicRecord, GroundImage, Summary } from './records/records.js';
 
@@ -69,11 +76,7 @@ export class ReadContext {
 
   /** Puts a geometry's axes in order, and throws if it is not on the Earth. */
   check(geometry: FlatGeometry): void {
-    if (this.settings.swapXy) {
-      for (const { coords } of shapesOf(geometry)) {
-        for (let at = 0; at < coords.length; at += 3) [coords[at], coords[at + 1]] = [coords[at + 1], coords[at]];
-      }
-    }
+    if (this.settings.swapXy) swapAxes(geometry);
     const fault = this.inDegrees && this.places.geometryFault(geometry);
     if (fault) throw badGeometry(fault);
   }

@@ -4,10 +4,9 @@ import { nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import { hasWorkers } from '../../io/start-worker.js';
 import { checkSize } from './limits.js';
-import { parseFile } from './parse-content.js';
+import { parseFile, type FileContent } from './parse-content.js';
 import { checkOptions, type ReadOptions } from './read-options.js';
 import type { RecordBatch, GraphicRecord, Summary } from './records/records.js';
-import type { FileContent } from './worker/parse-in-worker.js';
 
 const loadWorker = /* @__PURE__ */ lazy('reading large files', () => import('./worker/parse-in-worker.js'));
 const loadProjector = /* @__PURE__ */ lazy('projecting files', () => import('./records/project-records.js'));

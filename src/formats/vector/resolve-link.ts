@@ -1,4 +1,5 @@
 import { quote, type SceneError } from '../../core/scene-error.js';
+import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { checkHost } from '../../io/allowed-hosts.js';
 import { shortUrl } from '../../io/redact.js';
 import type { ReadContext } from './read-context.js';
@@ -67,3 +68,16 @@ export function resolveLink(href: string, context: LinkScope): string | null {
   if (!known.has(href)) known.set(href, resolve(href.trim(), context));
   return known.get(href) ?? null;
 }
+
+function vet(symbol: GraphicSymbol, scope: LinkScope): GraphicSymbol {
+  if (symbol.type === 'composite') return { ...symbol, symbols: symbol.symbols.map((member) => vet(member, scope)) };
+  if (symbol.type === 'distance-composite') {
+    return { ...symbol, ranges: symbol.ranges.map((range) => ({ ...range, symbol: vet(range.symbol, scope) })) };
+  }
+  if (symbol.type !== 'picture' && symbol.type !== 'model') return symbol;
+  const src = resolveLink(symbol.src, scope);
+  return src ? { ...symbol, src } : { type: 'marker' };
+}
+
+/** Checks a symbol from a file or a feed. A picture or model that may not be loaded becomes a marker. */
+export const vetSymbol = (value: unknown, scope: LinkScope): GraphicSymbol => vet(parseSymbol(value), scope);

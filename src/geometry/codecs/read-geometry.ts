@@ -1,4 +1,4 @@
-import { SceneError, quote } from '../../core/scene-error.js';
+import { parseJson } from '../../core/json-value.js';
 import type { AnyGeometry } from '../shapes/geometry.js';
 import { Envelope } from '../shapes/point-and-envelope.js';
 import { readSpatialReference } from '../shapes/read-spatial-reference.js';
@@ -15,7 +15,7 @@ export function readGeometry(value: unknown, collect: Collect, label?: unknown):
     const shape = value as AnyGeometry;
     if (spatialReference === undefined || spatialReference === shape.spatialReference) return shape;
     if (shape.type === 'envelope') return new Envelope(shape, spatialReference);
-    if (shape.type !== 'collection') return shape.withCoords(shape.coords, spatialReference);
+    if (shape.type !== 'collection') return shape.withCoords(shape.coords, { spatialReference });
     return collect(
       shape.geometries.map((member) => readGeometry(member, collect, spatialReference)),
       spatialReference,
@@ -24,11 +24,7 @@ export function readGeometry(value: unknown, collect: Collect, label?: unknown):
   if (typeof value === 'string') {
     const text = value.trim();
     if (!/^[{[]/.test(text)) return readWKT(text, collect, spatialReference);
-    try {
-      value = JSON.parse(text);
-    } catch (cause) {
-      throw SceneError.from(cause, 'invalid-geometry', `${quote(text)} is not JSON`);
-    }
+    value = parseJson(text, 'invalid-geometry');
   }
   // The ArcGIS JavaScript API adds a `type` to Esri JSON, so that field alone does not mean GeoJSON.
   const json = (value ?? {}) as Record<string, unknown>;

@@ -15,22 +15,22 @@ export function envelopeRings({ xmin, ymin, xmax, ymax, zmin, isEmpty }: Envelop
   return isEmpty ? [] : xmin > xmax ? [ring(xmin, 180), ring(-180, xmax)] : [ring(xmin, xmax)];
 }
 
-export function writeGeoJSON(geometry: AnyGeometry, options: GeoJSONOptions = {}): GeoJSONGeometry {
-  const shape = geometry.linearized();
-  const withM = !!options.measures && shape.hasM;
-  const place = (list: number[][]): number[][] => {
-    if (!withM) return list;
-    return list.map((p) => (Number.isNaN(p.at(-1)) ? p.slice(0, -1) : shape.hasZ ? p : [p[0], p[1], 0, p[2]]));
-  };
-  const polygons = (list: number[][][][], multi = false): GeoJSONGeometry =>
+type Positions = number[][];
+
+/** A shape's positions, nested as in both GeoJSON and WKT, with outer rings counter-clockwise. It must have no curves. */
+export function nestPositions(
+  shape: Exclude<AnyGeometry, { type: 'collection' }>,
+  withM: boolean,
+  place = (list: Positions): Positions => list,
+): Exclude<GeoJSONGeometry, { type: 'GeometryCollection' }> {
+  const polygons = (list: Positions[][], multi = false): ReturnType<typeof nestPositions> =>
     multi || list.length > 1
       ? { type: 'MultiPolygon', coordinates: list }
       : { type: 'Polygon', coordinates: list[0] ?? [] };
   switch (shape.type) {
     case 'point': {
-      const { x, y, z, m } = shape;
-      const position = withM ? [x, y, z ?? 0, m!] : z === undefined ? [x, y] : [x, y, z];
-      return { type: 'Point', coordinates: shape.isEmpty ? [] : position };
+      const position = [shape.x, shape.y, shape.z, withM ? shape.m : undefined].filter((value) => value !== undefined);
+      return { type: 'Point', coordinates: shape.isEmpty ? [] : place([position])[0] };
     }
     case 'multipoint':
       return { type: 'MultiPoint', coordinates: place(shape.positions(0, shape.pointCount, withM)) };
@@ -42,17 +42,21 @@ export function writeGeoJSON(geometry: AnyGeometry, options: GeoJSONOptions = {}
     case 'polygon': {
       const turn = shape.misWound(false);
       const rings = shape.partPositions(withM).map((ring, part) => place(turn[part] ? ring.reverse() : ring));
-      return polygons(
-        shape.ringGroups().map((group) => group.map((part) => rings[part])),
-        shape.multi,
-      );
+      const groups = shape.ringGroups().map((group) => group.map((part) => rings[part]));
+      return polygons(groups, shape.multi);
     }
     case 'envelope':
       return polygons(envelopeRings(shape).map((ring) => [ring]));
-    case 'collection':
-      return {
-        type: 'GeometryCollection',
-        geometries: shape.geometries.map((member) => writeGeoJSON(member, options)),
-      };
   }
+}
+
+export function writeGeoJSON(geometry: AnyGeometry, options: GeoJSONOptions = {}): GeoJSONGeometry {
+  const shape = geometry.linearized();
+  if (shape.type === 'collection') {
+    return { type: 'GeometryCollection', geometries: shape.geometries.map((member) => writeGeoJSON(member, options)) };
+  }
+  if (!options.measures || !shape.hasM) return nestPositions(shape, false);
+  return nestPositions(shape, true, (list) =>
+    list.map((p) => (Number.isNaN(p.at(-1)) ? p.slice(0, -1) : shape.hasZ ? p : [p[0], p[1], 0, p[2]])),
+  );
 }

@@ -2,8 +2,8 @@ export {
   DatumTransformation,
   GeographicTransformation,
   HorizontalVerticalTransformation,
+  type StepInput,
 } from './datums/datum-transformation.js';
-export type { StepInput } from './datums/datum-transformation.js';
 export type { DefaultOverrides } from './datums/overrides.js';
 export { TransformationCatalog } from './datums/transformation-catalog.js';
 export type { CatalogOptions } from './datums/transformation-catalog.js';

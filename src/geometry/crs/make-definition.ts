@@ -1,6 +1,6 @@
 import { wrap180 } from '../../core/angles.js';
 import { lazy } from '../../core/lazy.js';
-import type { StepRecord } from './datums/step-record.js';
+import type { Frame, StepRecord } from './datums/step-record.js';
 import { WGS84_ELLIPSOID, type Definition, type Reversible } from './definition.js';
 import { identityOf, type SystemSpec } from './system-spec.js';
 
@@ -22,22 +22,26 @@ function angularProjection({ meridian, unit: { factor }, parameters }: SystemSpe
   };
 }
 
+export function frameOf({ datum, ellipsoid }: SystemSpec): Frame {
+  return { wkid: typeof datum === 'number' ? datum : 0, datum, ellipsoid };
+}
+
 /** The step to WGS 84 that a system's own text states. */
-export function statedShift({ toWgs84, datum, ellipsoid, name }: SystemSpec): StepRecord | undefined {
-  return (
-    toWgs84 && {
-      wkid: 0,
-      name: `${name} to WGS 84`,
-      method: 'values' in toWgs84 ? 'position-vector' : 'grid',
-      values: 'values' in toWgs84 ? toWgs84.values : [],
-      files: 'files' in toWgs84 ? toWgs84.files : [],
-      source: { wkid: typeof datum === 'number' ? datum : 0, datum, ellipsoid },
-      target: { wkid: 4326, datum: 4326, ellipsoid: WGS84_ELLIPSOID },
-      accuracy: null,
-      area: null,
-      flags: '',
-    }
-  );
+export function statedShift(spec: SystemSpec): StepRecord | undefined {
+  const { toWgs84, name } = spec;
+  if (!toWgs84) return undefined;
+  return {
+    wkid: 0,
+    name: `${name} to WGS 84`,
+    method: 'values' in toWgs84 ? 'position-vector' : 'grid',
+    values: 'values' in toWgs84 ? toWgs84.values : [],
+    files: 'files' in toWgs84 ? toWgs84.files : [],
+    source: frameOf(spec),
+    target: { wkid: 4326, datum: 4326, ellipsoid: WGS84_ELLIPSOID },
+    accuracy: null,
+    area: null,
+    flags: '',
+  };
 }
 
 /** Makes a described system computable. Only a projected one loads the projections. */

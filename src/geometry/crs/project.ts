@@ -57,5 +57,6 @@ export function project(
   const transform = transformer(from, to, { transformation, heights: shape.hasZ });
   if (shape.type === 'envelope') return projectEnvelope(shape, from, to, transform);
   const straight = shape.linearized();
-  return straight.withCoords(transform(shape.type === 'point' ? straight.coords : straight.coords.slice()), to);
+  const coords = transform(shape.type === 'point' ? straight.coords : straight.coords.slice());
+  return straight.withCoords(coords, { spatialReference: to });
 }

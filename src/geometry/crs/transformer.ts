@@ -1,5 +1,5 @@
 import { SceneError, invalid } from '../../core/scene-error.js';
-import { chooseRoute } from './datums/choose-route.js';
+import { label, chooseRoute } from './datums/choose-route.js';
 import { DatumTransformation, nameOf } from './datums/datum-transformation.js';
 import { namesOf } from './datums/grid-store.js';
 import { revision } from './datums/revision.js';
@@ -21,9 +21,6 @@ export interface TransformerOptions {
 
 /** An operation, and the end of the message for a point that it has no answer for. */
 type Stage = [operation: Operation | null | undefined, failure: string];
-
-const label = (reference: SpatialReference): string =>
-  reference.wkid ? `${reference.wkid} (${reference.name})` : String(reference);
 
 function checkLatitude(coords: Float64Array, at: number): void {
   if (!(Math.abs(coords[at + 1]) <= 90)) coords[at] = NaN;

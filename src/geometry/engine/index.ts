@@ -2,21 +2,18 @@ export { createPointAlong, fractionAlong } from './operations/along.js';
 export { autoComplete } from './operations/auto-complete.js';
 export { boundary } from './operations/boundary.js';
 export { type BufferOptions, buffer } from './operations/buffer.js';
-export { combineExtents } from './operations/combine-extents.js';
 export { type ConvexHullOptions, convexHull } from './operations/convex-hull.js';
 export { cut } from './operations/cut.js';
 export { densify } from './operations/densify.js';
-export { distanceBetween } from './operations/distance-between.js';
 export { type ExtendOptions, extend } from './operations/extend.js';
 export { type GeneralizeOptions, generalize } from './operations/generalize.js';
-export { areaGeodetic } from './operations/geodetic/area-geodetic.js';
+export { areaGeodetic, lengthGeodetic } from './operations/geodetic/measures-geodetic.js';
 export { type GeodeticBufferOptions, bufferGeodetic } from './operations/geodetic/buffer-geodetic.js';
 export type { GeodeticCurve } from './geodetic/curves/course.js';
 export { densifyGeodetic } from './operations/geodetic/densify-geodetic.js';
 export { type GeodeticDistanceResult, distanceGeodetic } from './operations/geodetic/distance-geodetic.js';
 export { ellipseGeodesic, sectorGeodesic } from './operations/geodetic/ellipse-geodesic.js';
 export type { GeodesicEllipseParameters, GeodesicSectorParameters } from './operations/geodetic/ellipse-geodesic.js';
-export { lengthGeodetic } from './operations/geodetic/length-geodetic.js';
 export { moveGeodetic } from './operations/geodetic/move-geodetic.js';
 export {
   type GeodeticProximityOptions,
@@ -24,12 +21,10 @@ export {
 } from './operations/geodetic/nearest-coordinate-geodetic.js';
 export type { AzimuthOptions, GeodeticOptions } from './operations/geodetic/options.js';
 export { labelPoint } from './operations/label-point.js';
-export { area, length } from './operations/measures.js';
-export { move } from './operations/move.js';
-export { nearestCoordinate, nearestVertex } from './operations/nearest.js';
+export { area, combineExtents, length } from './operations/measures.js';
+export { type ProximityResult, distanceBetween, nearestCoordinate, nearestVertex } from './operations/nearest.js';
 export { normalizeCentralMeridian } from './operations/normalize-central-meridian.js';
 export { type OffsetOptions, offset } from './operations/offset.js';
-export type { ProximityResult } from './operations/proximity-result.js';
 export {
   contains,
   crosses,
@@ -42,7 +37,7 @@ export {
   within,
 } from './operations/relations.js';
 export { reshape } from './operations/reshape.js';
-export { type OriginInput, rotate, scale } from './operations/rotate-scale.js';
+export { type OriginInput, move, rotate, scale } from './operations/move-rotate-scale.js';
 export { clip, difference, intersection, intersections, symmetricDifference, union } from './operations/sets.js';
 export { isSimple, simplify } from './operations/simplify.js';
 export type { UnitInput } from './units.js';

@@ -1,5 +1,5 @@
 import { type SegmentCurve, type Vec2, arcOf } from '../shapes/curve.js';
-import { type AnyGeometry, Envelope, GeometryCollection, Polygon, Polyline } from '../shapes/index.js';
+import { type AnyGeometry, Envelope, GeometryCollection } from '../shapes/index.js';
 import { checkFinite } from './checks.js';
 import { mapPaths } from './map-paths.js';
 
@@ -73,11 +73,7 @@ export function transformShape(given: AnyGeometry, affine: Affine, turns = false
     const moved = transformCurve(affine, at(end - 1), at(end), curve);
     if (moved) curves.set(end, moved);
   }
-  const { partStarts, hasZ, measures, multi, spatialReference } = shape;
-  const options = { partStarts, hasZ, measures, multi, spatialReference, curves };
-  return shape.type === 'polygon'
-    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups(), statesGroups: shape.statesGroups })
-    : Polyline.fromCoords(coords, options);
+  return shape.withCoords(coords, { curves });
 }
 
 export function shiftShape(shape: AnyGeometry, x: number, y: number): AnyGeometry {

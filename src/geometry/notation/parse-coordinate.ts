@@ -1,4 +1,4 @@
-import { SceneError, invalid, quote } from '../../core/scene-error.js';
+import { within, invalid, quote } from '../../core/scene-error.js';
 import { Point } from '../shapes/point-and-envelope.js';
 import { parseMGRS } from './mgrs.js';
 import { MAX_LENGTH } from './parse-angle.js';
@@ -21,12 +21,10 @@ export function parseCoordinate(text: string, { order = 'lat-lon', utmLetter }: 
   if (typeof text !== 'string') throw invalid(text, EXPECTED);
   if (text.length > MAX_LENGTH) throw invalid(text, `a coordinate: it has over ${MAX_LENGTH} characters`);
   const spaced = text.trim().replace(/\s+/g, ' ');
-  let position: [number, number] | null;
-  try {
-    position = parseMGRS(spaced) ?? parseUTM(spaced, utmLetter) ?? parseDegrees(spaced, order === 'lon-lat');
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-value', `cannot read the coordinate ${quote(text)}`);
-  }
+  const position = within(
+    `cannot read the coordinate ${quote(text)}`,
+    () => parseMGRS(spaced) ?? parseUTM(spaced, utmLetter) ?? parseDegrees(spaced, order === 'lon-lat'),
+  );
   if (!position) throw invalid(text, EXPECTED);
   return new Point(position);
 }

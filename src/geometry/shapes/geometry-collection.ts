@@ -6,7 +6,7 @@ import type { AnyGeometry, GeometryInput } from './geometry.js';
 import { Envelope } from './point-and-envelope.js';
 import { type SpatialReferenceLabel, readSpatialReference } from './read-spatial-reference.js';
 import { Shape } from './shape.js';
-import { checkList } from './vertices.js';
+import { type CoordsOptions, checkList } from './vertices.js';
 
 export const collect: Collect = (members, spatialReference) => new GeometryCollection(members, spatialReference);
 
@@ -103,10 +103,11 @@ export class GeometryCollection extends Shape {
   }
 
   /** @internal */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ?: boolean): GeometryCollection {
+  withCoords(coords: Float64Array, changes: CoordsOptions = {}): GeometryCollection {
+    const { spatialReference = this.spatialReference } = changes;
     let at = 0;
     const members = this.geometries.map((member) =>
-      member.withCoords(coords.subarray(at, (at += member.coords.length)), spatialReference, hasZ),
+      member.withCoords(coords.subarray(at, (at += member.coords.length)), changes),
     );
     return new GeometryCollection(members, spatialReference);
   }

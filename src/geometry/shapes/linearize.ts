@@ -10,7 +10,7 @@ const RELATIVE_DEVIATION = 2e-5;
 /** The vertices of a shape with chords for its curves. Heights and measures run evenly along each curve. */
 export function linearize(shape: Multipart, maxDeviation?: number): Vertices {
   if (maxDeviation !== undefined && !(maxDeviation > 0)) throw invalid(maxDeviation, 'a deviation above 0');
-  const { coords, measures, curves, hasZ, spatialReference, multi } = shape;
+  const { coords, measures, curves } = shape;
   const out: number[] = [];
   const outMeasures: number[] = [];
   const partStarts: number[] = [];
@@ -36,6 +36,6 @@ export function linearize(shape: Multipart, maxDeviation?: number): Vertices {
     out.push(coords[at], coords[at + 1], coords[at + 2]);
     if (measures) outMeasures.push(measures[i]);
   }
-  const options = { partStarts, hasZ, spatialReference, multi, measures: measures && Float64Array.from(outMeasures) };
+  const options = { ...shape.layout, partStarts, curves: null, measures: measures && Float64Array.from(outMeasures) };
   return new Vertices(Float64Array.from(out), options);
 }

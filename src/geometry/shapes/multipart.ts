@@ -2,7 +2,7 @@ import type { PartSource } from './collect-vertices.js';
 import { type SegmentCurve, traceCurve } from './curve.js';
 import type { PointInput } from './point-and-envelope.js';
 import { VertexShape } from './vertex-shape.js';
-import type { Vertices } from './vertices.js';
+import type { CoordsOptions, Vertices } from './vertices.js';
 
 /** The positions of one part, or of several. */
 export type PartsInput = PartSource | readonly PointInput[] | readonly (PartSource | readonly PointInput[])[];
@@ -27,6 +27,12 @@ export abstract class Multipart extends VertexShape {
   /** The number of paths or rings. */
   get partCount(): number {
     return this.partStarts.length;
+  }
+
+  /** @internal What goes with its coordinates. */
+  get layout(): CoordsOptions {
+    const { partStarts, hasZ, measures, curves, multi, spatialReference } = this;
+    return { partStarts, hasZ, measures, curves, multi, spatialReference };
   }
 
   /** @internal */

@@ -33,7 +33,8 @@ export class Multipoint extends VertexShape {
   }
 
   /** @internal */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Multipoint {
-    return Multipoint.fromCoords(coords, { measures: this.measures, spatialReference, hasZ });
+  withCoords(coords: Float64Array, changes?: CoordsOptions): Multipoint {
+    const { measures, spatialReference, hasZ } = this;
+    return Multipoint.fromCoords(coords, { measures, spatialReference, hasZ, ...changes });
   }
 }

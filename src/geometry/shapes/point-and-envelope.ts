@@ -105,7 +105,10 @@ export class Point extends Shape {
   }
 
   /** @internal */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Point {
+  withCoords(
+    coords: Float64Array,
+    { spatialReference = this.spatialReference, hasZ = this.hasZ }: CoordsOptions = {},
+  ): Point {
     if (!coords.length) return new Point(null, spatialReference);
     return new Point(coords[0], coords[1], hasZ ? coords[2] : undefined, this.m, spatialReference);
   }
@@ -224,7 +227,8 @@ export class Envelope extends Shape {
   }
 
   /** @internal The box around the given coordinates, as deep as this one. */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Envelope {
+  withCoords(coords: Float64Array, changes: CoordsOptions = {}): Envelope {
+    const { spatialReference = this.spatialReference, hasZ = this.hasZ } = changes;
     const box = Envelope.around(coords, hasZ, [this.mmin ?? NaN, this.mmax ?? NaN], spatialReference);
     return hasZ && this.hasZ ? new Envelope({ ...box, zmax: this.zmax! + (box.zmax! - this.zmin!) }) : box;
   }

@@ -70,18 +70,8 @@ export class Polygon extends Multipart {
   }
 
   /** @internal */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Polygon {
-    const { partStarts, measures, curves, multi, statesGroups } = this;
-    const ringGroups = this.ringGroups();
-    return Polygon.fromCoords(coords, {
-      partStarts,
-      measures,
-      curves,
-      multi,
-      ringGroups,
-      statesGroups,
-      spatialReference,
-      hasZ,
-    });
+  withCoords(coords: Float64Array, changes?: CoordsOptions): Polygon {
+    const groups = { ringGroups: this.ringGroups(), statesGroups: this.statesGroups };
+    return Polygon.fromCoords(coords, { ...this.layout, ...groups, ...changes });
   }
 }

@@ -37,8 +37,7 @@ export class Polyline extends Multipart {
   }
 
   /** @internal */
-  withCoords(coords: Float64Array, spatialReference = this.spatialReference, hasZ = this.hasZ): Polyline {
-    const { partStarts, measures, curves, multi } = this;
-    return Polyline.fromCoords(coords, { partStarts, measures, curves, multi, spatialReference, hasZ });
+  withCoords(coords: Float64Array, changes?: CoordsOptions): Polyline {
+    return Polyline.fromCoords(coords, { ...this.layout, ...changes });
   }
 }

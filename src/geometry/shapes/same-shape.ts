@@ -1,11 +1,5 @@
+import { sameItems } from '../../core/same-items.js';
 import type { AnyGeometry } from './geometry.js';
-
-export function sameNumbers(a: ArrayLike<number> | undefined, b: ArrayLike<number> | undefined): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !Object.is(a[i], b[i])) return false;
-  return true;
-}
 
 /** What a shape holds besides its coordinates and parts. */
 function extras(shape: AnyGeometry): ArrayLike<number> {
@@ -25,9 +19,9 @@ export function sameShape(a: AnyGeometry, b: AnyGeometry): boolean {
   const curves = (shape: AnyGeometry): string =>
     'curves' in shape && shape.curves ? JSON.stringify([...shape.curves]) : '';
   return (
-    sameNumbers(a.coords, b.coords) &&
-    sameNumbers(a.partStarts, b.partStarts) &&
-    sameNumbers(extras(a), extras(b)) &&
+    sameItems(a.coords, b.coords) &&
+    sameItems(a.partStarts, b.partStarts) &&
+    sameItems(extras(a), extras(b)) &&
     curves(a) === curves(b)
   );
 }

@@ -6,6 +6,7 @@ import type { SpatialReference } from '../crs/spatial-reference.js';
 import type { AnyGeometry } from './geometry.js';
 import type { Envelope } from './point-and-envelope.js';
 import { sameShape } from './same-shape.js';
+import type { CoordsOptions } from './vertices.js';
 
 export type GeometryType = 'point' | 'multipoint' | 'polyline' | 'polygon' | 'envelope' | 'collection';
 
@@ -26,8 +27,8 @@ export abstract class Shape {
   /** @internal The index of the vertex where each part begins. */
   abstract readonly partStarts: readonly number[];
 
-  /** @internal The same structure on other coordinates, which it adopts. Linearize curves before moving them. */
-  abstract withCoords(coords: Float64Array, spatialReference?: SpatialReference | null, hasZ?: boolean): AnyGeometry;
+  /** @internal The same structure, but for `changes`, on coordinates that it adopts. Curves are not moved. */
+  abstract withCoords(coords: Float64Array, changes?: CoordsOptions): AnyGeometry;
 
   /** Whether any segment is a Bézier curve or an arc. */
   get hasCurves(): boolean {

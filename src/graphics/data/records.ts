@@ -52,12 +52,12 @@ export function recordToInit(record: unknown, name: string, context: RecordConte
   const stated = coordTimes ?? objectOf(coordinateProperties).times;
   if (typeof stated === 'string' || ArrayBuffer.isView(stated)) return { ...init, times: stated as TimesInput };
   const shape = within('geometry', () => Geometry.from(geometry, context.spatialReference ?? undefined) as Polyline);
-  const { coords, partStarts, measures, hasZ, multi, spatialReference } = shape;
-  const line = { coords, partStarts, measures, hasZ, multi, spatialReference };
+  const { coords, partStarts, measures } = shape;
+  const line = { coords, partStarts, measures };
   const times = vertexTimes(feature, line, name, context);
   return {
     ...init,
     ...(times && { times }),
-    geometry: line.coords === coords ? shape : Polyline.fromCoords(line.coords, line),
+    geometry: line.coords === coords ? shape : shape.withCoords(line.coords, line),
   };
 }

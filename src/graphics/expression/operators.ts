@@ -80,6 +80,14 @@ export function like(term: Term, pattern: Term, escape: string, anyCase: boolean
 const isWords = (value: Value): boolean =>
   Array.isArray(value) || (typeof value === 'string' && (Number.isNaN(numberOf(value)) || value !== value.trim()));
 
+const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+};
+
 /** Applies operators of one precedence from left to right. It is a loop, so a long chain needs no stack. */
 export function arithmetic(terms: Term[], operators: string[]): Term {
   return (properties) => {
@@ -94,19 +102,7 @@ export function arithmetic(terms: Term[], operators: string[]): Term {
         result = cut(toText(result) + toText(value));
         continue;
       }
-      const a = toNumber(result);
-      const b = toNumber(value);
-      result = orNull(
-        operator === '+'
-          ? a + b
-          : operator === '-'
-            ? a - b
-            : operator === '*'
-              ? a * b
-              : operator === '/'
-                ? a / b
-                : a % b,
-      );
+      result = orNull(ARITHMETIC[operator](toNumber(result), toNumber(value)));
     }
     return result;
   };

@@ -1,7 +1,8 @@
 import { SceneError, invalid, quote } from '../../core/scene-error.js';
 import type { EsriColor } from './label-json.js';
 
-function readCommonForm(css: string): EsriColor | null {
+/** The four numbers of a hexadecimal or `rgb()` colour, else null. */
+export function readCommonForm(css: string): EsriColor | null {
   const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(css)?.[1];
   if (hex) {
     const [r, g, b, a = 255] = hex.match(hex.length < 6 ? /./g : /../g)!.map((d) => parseInt(d.padEnd(2, d), 16));

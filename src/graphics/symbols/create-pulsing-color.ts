@@ -1,12 +1,6 @@
 import { invalid } from '../../core/scene-error.js';
 import { parseDuration } from '../../core/units.js';
-
-/** Red, green and blue of an opaque hexadecimal or `rgb()` colour, else null. */
-function channels(color: string): number[] | null {
-  const hex = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(color)?.[1];
-  if (hex) return hex.match(hex.length === 3 ? /./g : /../g)!.map((digits) => parseInt(digits.padEnd(2, digits), 16));
-  return /^rgb\((\d+)[ ,]+(\d+)[ ,]+(\d+)\)$/.exec(color)?.slice(1).map(Number) ?? null;
-}
+import { readCommonForm } from '../labels/esri-color.js';
 
 /**
  * A CSS colour that swings smoothly from `from` (at time 0) to `to` (at half a period) and back.
@@ -21,7 +15,7 @@ export function createPulsingColor(from: string, to: string, time: number, perio
   // Few distinct results, so that whoever parses them can cache them.
   const share = Math.round(100 - 100 * Math.cos((2 * Math.PI * (time % length)) / length)) / 200;
   if (share === 0 || share === 1) return share ? to : from;
-  const [start, end] = [channels(from), channels(to)];
-  if (!start || !end) return `color-mix(in srgb, ${from}, ${to} ${(share * 100).toFixed(1)}%)`;
-  return `rgb(${start.map((value, i) => Math.round(value + (end[i] - value) * share)).join(', ')})`;
+  const [start, end] = [readCommonForm(from), readCommonForm(to)];
+  if (start?.[3] !== 255 || end?.[3] !== 255) return `color-mix(in srgb, ${from}, ${to} ${(share * 100).toFixed(1)}%)`;
+  return `rgb(${[0, 1, 2].map((i) => Math.round(start[i] + (end[i] - start[i]) * share)).join(', ')})`;
 }

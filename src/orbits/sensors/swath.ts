@@ -1,4 +1,5 @@
 import { invalid } from '../../core/scene-error.js';
+import { parseTime, type TimeInput } from '../../core/time/parse-time.js';
 import { parseLength } from '../../core/units.js';
 import { parseTimeSpan, type TimeSpan } from '../analysis/time-span.js';
 import { checkSatellite, type Satellite } from '../satellite.js';
@@ -8,6 +9,20 @@ import { SensorView } from './sensor-view.js';
 import { parseSensor, type Sensor } from './sensor.js';
 import { rowsBetween, type SweepRow } from './sweep.js';
 import { SweptGround } from './swept-ground.js';
+
+const FOOTPRINT_TOLERANCE = 1.5;
+
+/** The ground that a sensor sees at one time, cut at the horizon. Null if it misses the Earth or has no position. */
+export function footprint(satellite: Satellite, sensor: Sensor, time: TimeInput): GroundPolygon | null {
+  checkSatellite(satellite);
+  const field = parseSensor(sensor);
+  const when = parseTime(time);
+  const state = satellite.stateAt(when, 'inertial');
+  const ground = new SweptGround(FOOTPRINT_TOLERANCE);
+  // Short edges keep the result right for those who read them as chords.
+  ground.moveTo(state && traceOutline(new SensorView(state, when, field), FOOTPRINT_TOLERANCE, 12_000));
+  return ground.finish();
+}
 
 export interface SwathOptions extends TimeSpan {
   /** About how far the result may reach beyond the true swath: 10 m or more. By default 50 m an hour, and at least 100. */

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { GlobeRig } from '../../../src/camera/globe/globe-rig.js';
 import { OrbitController } from '../../../src/camera/orbit/orbit-controller.js';
-import { normalizeHeading } from '../../../src/camera/orbit/orbit-offsets.js';
+import { normalizeHeading } from '../../../src/camera/orbit/orbit-state.js';
 import { OrbitState, offsetsBetween } from '../../../src/camera/orbit/orbit-state.js';
 import {
   between,

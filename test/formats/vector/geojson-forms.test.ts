@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { writtenDates } from '../../../src/core/time/written-date.js';
-import { parseFeedTime } from '../../../src/formats/feed/feed-time.js';
+import { parseFeedTime } from '../../../src/formats/feed/live-track.js';
 import { readRecords } from '../../../src/formats/vector/read-records.js';
 import { toShape } from '../../../src/formats/vector/records/shape-bridge.js';
 import { GraphicCollection } from '../../../src/graphics/graphic-collection.js';

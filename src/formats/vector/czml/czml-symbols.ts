@@ -1,4 +1,5 @@
 import { RAD } from '../../../core/angles.js';
+import { decodeBase64 } from '../../../core/base64.js';
 import type { GraphicSymbol, LineSymbol, PixelOffset, TextSymbol } from '../../../graphics/symbols/symbol-types.js';
 import { defined } from '../defined.js';
 import { resolveLink } from '../resolve-link.js';
@@ -17,7 +18,7 @@ function offsetOf(part: CzmlPart): PixelOffset {
 function embeddedSize(src: string): [number, number] | undefined {
   const encoded = /^data:image\/png;base64,(iVBOR[\w+/]{27})/.exec(src)?.[1].replaceAll('_', '/');
   if (!encoded) return;
-  const view = new DataView(Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0)).buffer);
+  const view = new DataView(decodeBase64(encoded).buffer);
   return [view.getUint32(16), view.getUint32(20)];
 }
 

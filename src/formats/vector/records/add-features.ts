@@ -6,7 +6,7 @@ import type { ReadContext } from '../read-context.js';
 import { Columns, joined } from '../table/columns.js';
 import { readNumber } from '../table/number-column.js';
 import { Tracks } from '../table/tracks.js';
-import { shapesOf } from './flat-geometry.js';
+import { setHeights } from './flat-geometry.js';
 import type { GraphicRecord } from './records.js';
 
 /** Features have many dates that are not their own, so only these names are taken unasked. */
@@ -90,12 +90,7 @@ export async function addFeatures<T>(
   const add = (record: GraphicRecord, index: number): void => {
     const { geometry, properties } = record;
     const z = fields.z ? readNumber(properties[fields.z], '.') : NaN;
-    for (const shape of !Number.isNaN(z) || settings.metresPerZ ? shapesOf(geometry) : []) {
-      const { coords } = shape;
-      for (let i = 2; i < coords.length; i += 3)
-        coords[i] = (Number.isNaN(z) ? coords[i] : z) * (settings.metresPerZ ?? 1);
-      shape.hasZ ||= !Number.isNaN(z);
-    }
+    setHeights(geometry, z * (settings.metresPerZ ?? 1), settings.metresPerZ);
     const place = (): string => at(record, index);
     const isTimed = fields.time.length && !record.times && record.start === undefined;
     const time = isTimed ? times.read(joined(properties, fields.time, ' '), place) : (record.start ?? NaN);

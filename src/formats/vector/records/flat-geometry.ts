@@ -41,6 +41,23 @@ export function flatPoint(x: number, y: number, z = NaN): FlatShape {
   return { type: 'Point', coords: [x, y, z || 0], hasZ: !Number.isNaN(z) };
 }
 
+export function swapAxes(geometry: FlatGeometry): void {
+  for (const { coords } of shapesOf(geometry)) {
+    for (let at = 0; at < coords.length; at += 3) [coords[at], coords[at + 1]] = [coords[at + 1], coords[at]];
+  }
+}
+
+/** Puts every vertex at the height `z`, in metres. If that is NaN, their own heights are turned to metres. */
+export function setHeights(geometry: FlatGeometry, z: number, metresPerZ?: number): void {
+  const isGiven = !Number.isNaN(z);
+  if (!isGiven && !metresPerZ) return;
+  for (const shape of shapesOf(geometry)) {
+    const { coords } = shape;
+    for (let at = 2; at < coords.length; at += 3) coords[at] = isGiven ? z : coords[at] * metresPerZ!;
+    shape.hasZ ||= isGiven;
+  }
+}
+
 /** The GeoJSON that `flatten` would turn into this. */
 export function unflatten(geometry: FlatGeometry): GeoJsonGeometry {
   if (geometry.type === 'GeometryCollection')

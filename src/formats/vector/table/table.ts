@@ -1,11 +1,12 @@
 import { isMissing } from '../../../core/is-missing.js';
+import { idOf } from '../../../core/json-value.js';
 import { SceneError, quote } from '../../../core/scene-error.js';
 import { TimeColumn } from '../../../core/time/time-column.js';
 import { writtenDates } from '../../../core/time/written-date.js';
 import type { Properties } from '../../../graphics/fields.js';
 import { metresIn } from '../option-values.js';
 import type { ReadContext } from '../read-context.js';
-import { badGeometry, flatPoint, shapesOf, type FlatGeometry } from '../records/flat-geometry.js';
+import { setHeights, badGeometry, flatPoint, type FlatGeometry } from '../records/flat-geometry.js';
 import { unreferenced } from '../records/place-check.js';
 import type { GraphicRecord } from '../records/records.js';
 import { joined, unitInName } from './columns.js';
@@ -232,14 +233,7 @@ class TableReader {
         hasZ: false,
       };
     } else if (!point) {
-      for (const shape of shapesOf(geometry)) {
-        const { coords, hasZ } = shape;
-        if (this.#context.settings.metresPerZ || !Number.isNaN(z)) {
-          for (let at = 2; at < coords.length; at += 3)
-            coords[at] = Number.isNaN(z) ? coords[at] * this.#metresPerZ : z;
-        }
-        shape.hasZ = hasZ || !Number.isNaN(z);
-      }
+      setHeights(geometry, z, this.#context.settings.metresPerZ);
       this.#context.check(geometry);
       if (this.#trackParts.length && geometry.type === 'Point') {
         const { coords, hasZ } = geometry;
@@ -247,8 +241,8 @@ class TableReader {
       }
     }
     const record: GraphicRecord = { geometry, properties: this.#properties(row) };
-    const id = this.#id < 0 ? undefined : record.properties[this.#names[this.#id]];
-    if (typeof id === 'string' || typeof id === 'number') record.id = id;
+    const id = this.#id < 0 ? undefined : idOf(record.properties[this.#names[this.#id]]);
+    if (id !== undefined) record.id = id;
     const end = this.#end < 0 ? NaN : this.#ends.read(row[this.#end], where);
     if (!Number.isNaN(time)) record.start = time;
     if (end >= time) record.end = end;

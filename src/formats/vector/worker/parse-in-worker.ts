@@ -1,17 +1,15 @@
+import { joinBytes } from '../../../core/join-bytes.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { untilAborted } from '../../../io/abortable.js';
 import { startWorker } from '../../../io/start-worker.js';
 import { WorkerCalls, WorkerLost, handOver } from '../../../io/worker-calls.js';
+import type { FileContent } from '../parse-content.js';
 import type { Settings } from '../read-options.js';
 import type { RecordBatch, Summary } from '../records/records.js';
 import type { ParseCalls } from './parse.worker.js';
 import source from './parse.worker.js?worker';
 
-export type FileContent = Blob | Uint8Array | string;
 export type PageCalls = { deliver(batch: RecordBatch): Promise<void> };
-
-/** Copying this much is a short task. */
-const PART_BYTES = 2 ** 23;
 
 const failure = (started: boolean): SceneError =>
   new SceneError(
@@ -21,11 +19,9 @@ const failure = (started: boolean): SceneError =>
 
 async function parse(worker: WorkerCalls<ParseCalls>, content: FileContent, settings: Settings): Promise<Summary> {
   if (!(content instanceof Uint8Array)) return worker.call('parse', { content, settings });
-  for (let at = 0; at < content.length; at += PART_BYTES) {
-    const part = new Uint8Array(content.subarray(at, at + PART_BYTES));
-    await worker.call('addPart', handOver(part, [part.buffer]));
-  }
-  return worker.call('parse', { settings });
+  // Posting the bytes themselves would copy them in one long task.
+  const copy = await joinBytes([content]);
+  return worker.call('parse', handOver({ content: copy, settings }, [copy.buffer]));
 }
 
 /**

@@ -1,15 +1,13 @@
-import { joinBytes } from '../../../core/join-bytes.js';
 import { WorkerCalls } from '../../../io/worker-calls.js';
-import { parseFile } from '../parse-content.js';
+import { type FileContent, parseFile } from '../parse-content.js';
 import type { Settings } from '../read-options.js';
-import type { RecordBatch, Summary } from '../records/records.js';
+import type { RecordBatch } from '../records/records.js';
 import type { PageCalls } from './parse-in-worker.js';
 
 /** Batches that the page may have in hand or waiting. More would fill its task queue, and hold up input. */
 const MAX_UNANSWERED = 4;
 const PROGRESS_MS = 50;
 
-const parts: Uint8Array[] = [];
 const unanswered: Promise<void>[] = [];
 let lastSent = 0;
 
@@ -22,10 +20,7 @@ async function deliver(batch: RecordBatch): Promise<void> {
 }
 
 const calls = {
-  addPart: (part: Uint8Array): number => parts.push(part),
-  /** With no `content`, the file is the bytes that came ahead in parts. */
-  parse: async ({ content, settings }: { content?: Blob | string; settings: Settings }): Promise<Summary> =>
-    parseFile(content ?? (await joinBytes(parts.splice(0))), settings, deliver),
+  parse: ({ content, settings }: { content: FileContent; settings: Settings }) => parseFile(content, settings, deliver),
 };
 export type ParseCalls = typeof calls;
 

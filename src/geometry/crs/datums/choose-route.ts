@@ -44,8 +44,9 @@ export function defaultLegs(
   return defaultRoute(from.definition, to.definition, extent);
 }
 
-const describe = (from: SpatialReference, to: SpatialReference): string =>
-  [from, to].map((each) => (each.wkid ? `${each} (${each.name})` : String(each))).join(' to ');
+/** A reference's code and name, for messages. */
+export const label = (system: SpatialReference): string => (system.wkid ? `${system} (${system.name})` : `${system}`);
+const describe = (from: SpatialReference, to: SpatialReference): string => `${label(from)} to ${label(to)}`;
 
 function noRoute(from: SpatialReference, to: SpatialReference, heights: boolean): SceneError {
   const [best] = candidateRoutes(from, to, heights);

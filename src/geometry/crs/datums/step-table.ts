@@ -1,3 +1,4 @@
+import { addToGroup } from '../../../core/add-to-group.js';
 import { lazy } from '../../../core/lazy.js';
 import { SceneError } from '../../../core/scene-error.js';
 import { readArea, readDatum, readNumbers, readTable } from '../read-table.js';
@@ -38,8 +39,8 @@ export class StepTable {
       };
       this.#records.set(record.wkid, record);
       if (flags.includes('d') || source.datum === target.datum) continue;
-      this.#leaving.set(source.datum, [...this.leaving(source.datum), { record, isInverse: false }]);
-      this.#leaving.set(target.datum, [...this.leaving(target.datum), { record, isInverse: true }]);
+      addToGroup(this.#leaving, source.datum, { record, isInverse: false });
+      addToGroup(this.#leaving, target.datum, { record, isInverse: true });
     }
   }
 

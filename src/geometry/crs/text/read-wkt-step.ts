@@ -1,6 +1,6 @@
 import { SceneError, quote } from '../../../core/scene-error.js';
-import type { Frame, StepMethod, StepRecord } from '../datums/step-record.js';
-import type { SystemSpec } from '../system-spec.js';
+import type { StepMethod, StepRecord } from '../datums/step-record.js';
+import { frameOf } from '../make-definition.js';
 import { parseWkt, type WktNode } from './parse-wkt.js';
 import { plainName } from './plain-name.js';
 import { GEOGRAPHIC, UNITS, degreesIn, readGeographic, readWktArea } from './read-wkt-system.js';
@@ -52,10 +52,6 @@ export function readWktShift(node: WktNode): Pick<StepRecord, 'method' | 'values
     values[index] = readValue(parameter, node.keyword === 'ABRIDGEDTRANSFORMATION');
   }
   return { method, values, files: [] };
-}
-
-function frameOf({ datum, ellipsoid }: SystemSpec): Frame {
-  return { wkid: typeof datum === 'number' ? datum : 0, datum, ellipsoid };
 }
 
 function readStep(node: WktNode): StepRecord {

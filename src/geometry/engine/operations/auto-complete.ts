@@ -5,7 +5,7 @@ import { edgesOf, linkRings, opposite, ringOf } from '../planar/clipping/link-ri
 import { linkKey, nodeFully } from '../planar/clipping/node-paths.js';
 import { resultOf, uniteFigures } from '../planar/overlay.js';
 import { edgeLocator } from '../planar/select-lines.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType, readShapes } from '../read-shapes.js';
 import { writePolygon } from '../write-shapes.js';
 

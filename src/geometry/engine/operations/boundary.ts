@@ -1,7 +1,6 @@
 import { Geometry, type GeometryInput, type Multipoint, Polyline } from '../../shapes/index.js';
 import type { Vertex } from '../figure.js';
-import { readFigure } from '../read-figure.js';
-import { storedPaths } from '../read-paths.js';
+import { readFigure, storedPaths } from '../read-paths.js';
 import { writeMultipoint, writePolyline } from '../write-shapes.js';
 
 /**
@@ -10,10 +9,7 @@ import { writeMultipoint, writePolyline } from '../write-shapes.js';
  */
 export function boundary(geometry: GeometryInput): Multipoint | Polyline {
   const shape = Geometry.from(geometry);
-  if (shape.type === 'polygon') {
-    const { partStarts, hasZ, measures, curves, spatialReference } = shape;
-    return Polyline.fromCoords(shape.coords, { partStarts, hasZ, measures, curves, spatialReference });
-  }
+  if (shape.type === 'polygon') return Polyline.fromCoords(shape.coords, { ...shape.layout, multi: false });
   const paths = shape.type === 'collection' ? readFigure(shape).paths : storedPaths(shape);
   if (shape.dimension === 2) return writePolyline(paths, shape);
   const ends = new Map<string, Vertex>();

@@ -2,8 +2,7 @@ import Orientation from 'jsts/org/locationtech/jts/algorithm/Orientation.js';
 import type { AnyGeometry, GeometryInput } from '../../shapes/index.js';
 import { checkOptions } from '../checks.js';
 import { type Path, reversed, withoutRepeats } from '../figure.js';
-import { traitsOf } from '../read-figure.js';
-import { readPaths } from '../read-paths.js';
+import { traitsOf, readPaths } from '../read-paths.js';
 import { isList, members, readShapes } from '../read-shapes.js';
 import { writePoint, writePolyline, writeRingGroups } from '../write-shapes.js';
 

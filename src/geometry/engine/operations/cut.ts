@@ -6,7 +6,7 @@ import { type Node, edgeKey, linkKey, nodeFully, nodePaths } from '../planar/cli
 import { resultOf } from '../planar/overlay.js';
 import { turnAt } from '../planar/plane.js';
 import { edgeLocator, stretches } from '../planar/select-lines.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType, readShapes } from '../read-shapes.js';
 import { writeFigure } from '../write-shapes.js';
 

@@ -4,7 +4,7 @@ import { Geometry, type GeometryInput, Point } from '../../shapes/index.js';
 import { groupRings } from '../planar/clipping/group-rings.js';
 import { boxOf, signedArea } from '../planar/plane.js';
 import { toJsts } from '../planar/to-jsts.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType } from '../read-shapes.js';
 
 /** The place in the largest part of an area that is farthest from its edges. Empty if there is no area. */

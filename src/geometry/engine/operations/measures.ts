@@ -1,10 +1,11 @@
-import { Geometry, type GeometryInput, type Polygon } from '../../shapes/index.js';
+import { SceneError } from '../../../core/scene-error.js';
+import { Geometry, type GeometryInput, type Polygon, type Envelope, GeometryCollection } from '../../shapes/index.js';
 import { inspectRings } from '../planar/clipping/inspect-rings.js';
 import { orientRings, repairRings } from '../planar/clipping/repair-rings.js';
 import { signedArea } from '../planar/plane.js';
 import { spanArea, spanLength, storedSegments } from '../planar/spans.js';
 import { readRingGroups } from '../read-paths.js';
-import { type SingleGeometry, members } from '../read-shapes.js';
+import { type SingleGeometry, members, isList, readShapes } from '../read-shapes.js';
 
 function curvedArea(polygon: Polygon): number {
   const spans = storedSegments(polygon);
@@ -34,4 +35,13 @@ export function length(geometry: GeometryInput): number {
   return members(Geometry.from(geometry))
     .flatMap(storedSegments)
     .reduce((sum, span) => sum + spanLength(span), 0);
+}
+
+/** The envelope round all the geometries, with the range of their z and m. */
+export function combineExtents(geometries: Iterable<GeometryInput>): Envelope;
+export function combineExtents(geometry1: GeometryInput, geometry2: GeometryInput, ...more: GeometryInput[]): Envelope;
+export function combineExtents(...inputs: GeometryInput[]): Envelope {
+  const shapes = readShapes(inputs.length === 1 && isList(inputs[0]) ? inputs[0] : inputs);
+  if (!shapes.length) throw new SceneError('invalid-value', 'the list of geometries whose extents to combine is empty');
+  return new GeometryCollection(shapes, shapes[0].spatialReference).extent;
 }

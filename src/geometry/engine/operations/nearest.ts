@@ -1,11 +1,24 @@
 import type { AnyGeometry, GeometryInput } from '../../shapes/index.js';
-import { type Vertex, vertex } from '../figure.js';
+import type { Point } from '../../shapes/point-and-envelope.js';
+import { type Vertex, vertex, type Figure } from '../figure.js';
+import { selectPoints } from '../planar/overlay.js';
 import { distance } from '../planar/plane.js';
 import { pointInPolygon } from '../planar/point-in-polygon.js';
 import { type StoredSegment, nearestParameter, spanPoint, storedSegments } from '../planar/spans.js';
+import { toJsts } from '../planar/to-jsts.js';
+import { readFigure } from '../read-paths.js';
 import { expectType, members, readShapes } from '../read-shapes.js';
 import { writePoint } from '../write-shapes.js';
-import type { ProximityResult } from './proximity-result.js';
+
+/** The closest place on a geometry. */
+export interface ProximityResult {
+  coordinate: Point;
+  distance: number;
+  /** The path or ring, counted through all members of a collection. -1 for a place inside an area. */
+  partIndex: number;
+  /** The vertex in that part, or the one where the segment begins. -1 for a place inside an area. */
+  pointIndex: number;
+}
 
 function readQuery(geometry: GeometryInput, point: GeometryInput): [AnyGeometry, Vertex | null] {
   const [shape, given] = readShapes([geometry, point]);
@@ -61,4 +74,26 @@ export function nearestCoordinate(geometry: GeometryInput, point: GeometryInput)
 export function nearestVertex(geometry: GeometryInput, point: GeometryInput): ProximityResult | null {
   const [shape, place] = readQuery(geometry, point);
   return place && closest(shape, place, ({ from, to }) => Number(distance(to, place) < distance(from, place)));
+}
+
+import IndexedFacetDistance from 'jsts/org/locationtech/jts/operation/distance/IndexedFacetDistance.js';
+
+/** Whether any path of `other` begins in the area. One that only enters it later meets its boundary. */
+function holdsPart(area: Figure, other: Figure): boolean {
+  return area.dimension === 2 && selectPoints(other.paths, area, true).length > 0;
+}
+
+/** The shortest distance in the plane, in coordinate units: 0 if the geometries meet, NaN if either is empty. */
+export function distanceBetween(geometry1: GeometryInput, geometry2: GeometryInput): number {
+  const [first, second] = readShapes([geometry1, geometry2]).map((shape) =>
+    members(shape)
+      .map(readFigure)
+      .filter((figure) => figure.paths.length),
+  );
+  if (!first.length || !second.length) return NaN;
+  if (first.some((a) => second.some((b) => holdsPart(a, b) || holdsPart(b, a)))) return 0;
+  const [a, b] = [first, second].map((figures) =>
+    toJsts({ dimension: 1, paths: figures.flatMap(({ paths }) => paths) }),
+  );
+  return IndexedFacetDistance.distance(a, b);
 }

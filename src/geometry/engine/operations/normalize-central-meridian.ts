@@ -6,7 +6,7 @@ import { clipRings } from '../planar/clipping/clip-rings.js';
 import { foldLine, periodsOut, shiftPath } from '../planar/fold-paths.js';
 import { resultOf } from '../planar/overlay.js';
 import { boxRing } from '../planar/plane.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { shiftShape } from '../transform-shape.js';
 import { writeFigure } from '../write-shapes.js';
 

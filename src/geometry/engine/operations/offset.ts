@@ -4,7 +4,7 @@ import { carryValues } from '../planar/carry-values.js';
 import { growRegion } from '../planar/offsets/grow-region.js';
 import { type Join, type OffsetStyle, arcStep } from '../planar/offsets/offset-curve.js';
 import { offsetLine } from '../planar/offsets/offset-line.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType } from '../read-shapes.js';
 import { writePolygon, writePolyline } from '../write-shapes.js';
 

@@ -1,17 +1,16 @@
-import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js';
-import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import type { JstsGeometry } from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
-import { SceneError, invalid } from '../../../core/scene-error.js';
+import { within as inContext, invalid } from '../../../core/scene-error.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../../shapes/geometry.js';
 import { Point } from '../../shapes/point-and-envelope.js';
 import { Polygon } from '../../shapes/polygon.js';
 import { checkSameReference } from '../checks.js';
 import { pointInGeoJSON, pointInPolygon } from '../planar/point-in-polygon.js';
 import { ringGroupsToJsts, toJsts } from '../planar/to-jsts.js';
-import { readFigure } from '../read-figure.js';
-import { readRingGroups } from '../read-paths.js';
+import { readFigure, readRingGroups } from '../read-paths.js';
 import { members, readShapes } from '../read-shapes.js';
 import { boundary } from './boundary.js';
+import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js';
+import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 
 const prepared = /* @__PURE__ */ new WeakMap<AnyGeometry, JstsGeometry>();
 
@@ -37,11 +36,8 @@ function dimensionsOf(shape: AnyGeometry): (number | 'F')[] {
 function matrixOf(a: AnyGeometry, b: AnyGeometry): string {
   // Here jsts would give a boundary to lines that close only when taken together.
   if (apart(a, b)) return `FF${dimensionsOf(a).join('FF')}${dimensionsOf(b).join('')}2`;
-  try {
-    return RelateOp.relate(prepare(a), prepare(b)).toString();
-  } catch (cause) {
-    throw SceneError.from(cause, 'invalid-geometry', 'the geometries could not be related');
-  }
+  const relate = (): string => RelateOp.relate(prepare(a), prepare(b)).toString();
+  return inContext('the geometries could not be related', relate, 'invalid-geometry');
 }
 
 function matches(matrix: string, pattern: string): boolean {

@@ -7,7 +7,7 @@ import { groupRings } from '../planar/clipping/group-rings.js';
 import { type Node, nodePaths } from '../planar/clipping/node-paths.js';
 import { repairRings } from '../planar/clipping/repair-rings.js';
 import { signedArea } from '../planar/plane.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType, readShapes } from '../read-shapes.js';
 import { writePolygon, writePolyline } from '../write-shapes.js';
 

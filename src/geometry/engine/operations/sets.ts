@@ -12,7 +12,7 @@ import {
   xorFigures,
 } from '../planar/overlay.js';
 import { selectLines } from '../planar/select-lines.js';
-import { readFigure } from '../read-figure.js';
+import { readFigure } from '../read-paths.js';
 import { expectType, isList, members, readShapes } from '../read-shapes.js';
 import { writeFigure } from '../write-shapes.js';
 

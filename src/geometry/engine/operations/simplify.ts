@@ -5,8 +5,7 @@ import { inspectRings } from '../planar/clipping/inspect-rings.js';
 import { orientRings } from '../planar/clipping/repair-rings.js';
 import { distinctPoints, resultOf } from '../planar/overlay.js';
 import { distance, toleranceOf } from '../planar/plane.js';
-import { readFigure } from '../read-figure.js';
-import { readPaths, readRingGroups } from '../read-paths.js';
+import { readFigure, readPaths, readRingGroups } from '../read-paths.js';
 import { writeFigure, writeMultipoint, writePolyline } from '../write-shapes.js';
 
 /** Drops each vertex that is at the place of the one before, unless `upright` segments count and its z differs. */
@@ -36,12 +35,11 @@ function isSound(polygon: Polygon): boolean {
 function rewind(polygon: Polygon): Polygon {
   const turn = polygon.misWound(true);
   if (!turn.includes(true)) return polygon;
-  const { partStarts, hasZ, spatialReference, multi } = polygon;
   const coords = polygon.coords.slice();
   const measures = polygon.measures?.slice();
   const curves = new Map<number, SegmentCurve>();
   const at = (i: number): Vec2 => [polygon.coords[i * 3], polygon.coords[i * 3 + 1]];
-  partStarts.forEach((start, part) => {
+  polygon.partStarts.forEach((start, part) => {
     for (let i = start, end = polygon.partEnd(part); i < end; i++) {
       const to = turn[part] ? start + end - 1 - i : i;
       coords.set(polygon.coords.subarray(i * 3, i * 3 + 3), to * 3);
@@ -51,8 +49,7 @@ function rewind(polygon: Polygon): Polygon {
       else if (curve) curves.set(to, curve);
     }
   });
-  const ringGroups = polygon.ringGroups();
-  return Polygon.fromCoords(coords, { partStarts, hasZ, spatialReference, multi, measures, curves, ringGroups });
+  return polygon.withCoords(coords, { measures, curves, statesGroups: true });
 }
 
 /**

@@ -4,10 +4,7 @@ import {
   Geometry,
   GeometryCollection,
   type GeometryInput,
-  Multipoint,
   Point,
-  Polygon,
-  Polyline,
 } from '../../shapes/index.js';
 import { checkFinite } from '../checks.js';
 
@@ -36,12 +33,7 @@ function change(geometry: GeometryInput, z: Change, m: Change): AnyGeometry {
   const coords = z === undefined ? shape.coords : shape.coords.map((value, i) => (i % 3 === 2 ? (z ?? 0) : value));
   const hasZ = z === undefined ? shape.hasZ : z !== null;
   const measures = m === undefined ? shape.measures : m === null ? null : new Float64Array(shape.pointCount).fill(m);
-  if (shape.type === 'multipoint') return Multipoint.fromCoords(coords, { hasZ, measures, spatialReference });
-  const { partStarts, curves, multi } = shape;
-  const options = { hasZ, measures, spatialReference, partStarts, curves, multi };
-  return shape.type === 'polygon'
-    ? Polygon.fromCoords(coords, { ...options, ringGroups: shape.ringGroups(), statesGroups: shape.statesGroups })
-    : Polyline.fromCoords(coords, options);
+  return shape.withCoords(coords, { hasZ, measures });
 }
 
 /** The geometry with this z at every vertex. */

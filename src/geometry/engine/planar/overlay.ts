@@ -1,5 +1,5 @@
 import type { Figure, Path } from '../figure.js';
-import { traitsOf } from '../read-figure.js';
+import { traitsOf } from '../read-paths.js';
 import { carryValues } from './carry-values.js';
 import { clipRings, uniteRegions } from './clipping/clip-rings.js';
 import { toleranceOf } from './plane.js';

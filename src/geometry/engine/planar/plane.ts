@@ -32,15 +32,14 @@ export function distanceToSegment(point: XY, a: XY, b: XY): number {
   return t <= 0 ? distance(point, a) : t >= 1 ? distance(point, b) : Math.abs(cross(a, b, point)) / distance(a, b);
 }
 
-/** Where the line a→b meets the line c→d, and the share of a→b there. Not finite if they are parallel. */
-export function meetLines(a: XY, b: XY, c: XY, d: XY): XY & { t: number } {
+/** Where the line a→b meets the line c→d. Not finite if they are parallel. */
+export function meetLines(a: XY, b: XY, c: XY, d: XY): XY {
   const along = (c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x);
   const whole = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
   // Dividing last, and copying the ordinate of an upright or level line, keeps round numbers round.
   return {
     x: c.x === d.x ? c.x : a.x + (along * (b.x - a.x)) / whole,
     y: c.y === d.y ? c.y : a.y + (along * (b.y - a.y)) / whole,
-    t: along / whole,
   };
 }
 

@@ -3,8 +3,8 @@ import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { sharedReference } from '../collect-vertices.js';
 import { Geometry, type GeometryInput } from '../geometry.js';
 import type { Envelope, PointInput } from '../point-and-envelope.js';
-import type { Polygon } from '../polygon.js';
-import type { Polyline } from '../polyline.js';
+import { Polygon } from '../polygon.js';
+import { Polyline } from '../polyline.js';
 import { type SpatialReferenceLabel, readSpatialReference } from '../read-spatial-reference.js';
 import { Part, type PointArguments, checkIndex, isIterable } from './part.js';
 import type { Segment } from './segment.js';
@@ -124,14 +124,11 @@ export abstract class MultipartBuilder<T extends Polyline | Polygon> {
       const part = this.addPart();
       let end = shape.partEnd(index);
       const closes = shape.type === 'polygon' && end - start > 1 && !shape.curves?.has(end - 1);
-      if (closes && samePlace(shape.point(start), shape.point(end - 1)) && !this.keepsClosingPoint) end--;
+      if (closes && samePlace(shape.point(start), shape.point(end - 1)) && this instanceof PolygonBuilder) end--;
       for (let i = start; i < end; i++)
         part.append({ point: shape.point(i), joined: i > start, curve: shape.curves?.get(i) });
     });
   }
-
-  /** @internal A polyline does not close itself. */
-  protected abstract get keepsClosingPoint(): boolean;
 
   get #stated(): SpatialReference | null | undefined {
     return this.#reference !== undefined ? this.#reference : this.parts.find((part) => !part.isEmpty)?.spatialReference;
@@ -142,5 +139,27 @@ export abstract class MultipartBuilder<T extends Polyline | Polygon> {
     const result = edit(part);
     if (!this.parts.length) this.parts.push(part);
     return result;
+  }
+}
+
+/** Builds a polygon from parts that can be edited. Each part is closed into a ring, and one inside another is a hole. */
+export class PolygonBuilder extends MultipartBuilder<Polygon> {
+  toGeometry(): Polygon {
+    return new Polygon(this.parts, this.spatialReference);
+  }
+
+  get isSketchValid(): boolean {
+    return !this.isEmpty && this.parts.every((part) => part.hasCurves || part.pointCount >= 3);
+  }
+}
+
+/** Builds a polyline from parts that can be edited. */
+export class PolylineBuilder extends MultipartBuilder<Polyline> {
+  toGeometry(): Polyline {
+    return new Polyline(this.parts, this.spatialReference);
+  }
+
+  get isSketchValid(): boolean {
+    return !this.isEmpty && this.parts.every((part) => part.hasCurves || part.pointCount >= 2);
   }
 }

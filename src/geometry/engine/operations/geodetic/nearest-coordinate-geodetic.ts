@@ -13,7 +13,7 @@ import { readPaths } from '../../read-paths.js';
 import { type SingleGeometry, expectType, members, readShapes } from '../../read-shapes.js';
 import { metresPer } from '../../units.js';
 import { writePoint } from '../../write-shapes.js';
-import type { ProximityResult } from '../proximity-result.js';
+import type { ProximityResult } from '../nearest.js';
 import type { GeodeticOptions } from './options.js';
 
 export interface GeodeticProximityOptions extends GeodeticOptions {

@@ -10,7 +10,7 @@ import { repairGroups } from '../../geodetic/repair-on-globe.js';
 import { enclosedArea } from '../../geodetic/ring-area.js';
 import { tracePath } from '../../geodetic/straighten.js';
 import { members } from '../../read-shapes.js';
-import { squareMetresPer } from '../../units.js';
+import { squareMetresPer, metresPer } from '../../units.js';
 import type { GeodeticOptions } from './options.js';
 
 /** A ring as geodesic chords, and the signed area between them and its true curves. */
@@ -43,4 +43,17 @@ export function areaGeodetic(geometry: GeometryInput, options?: GeodeticOptions)
     }
   }
   return sum / squareMetres;
+}
+
+/** The length of a line, or the perimeter of an area, on the ellipsoid. Heights do not count. */
+export function lengthGeodetic(geometry: GeometryInput, options?: GeodeticOptions): number {
+  const { unit, curve } = checkOptions(options);
+  const [metres, kind] = [metresPer(unit), readCurve(curve)];
+  const shape = Geometry.from(geometry);
+  const globe = globeOf(shape.spatialReference);
+  let sum = 0;
+  for (const path of members(shape).flatMap(readOutline).flat()) {
+    for (let i = 1; i < path.length; i++) sum += kind.between(globe, path[i - 1], path[i]).distance;
+  }
+  return sum / metres;
 }

@@ -4,7 +4,7 @@ import type { Vec2 } from '../../shapes/curve.js';
 import { type AnyGeometry, Geometry, type GeometryInput } from '../../shapes/index.js';
 import { checkFinite } from '../checks.js';
 import { expectType } from '../read-shapes.js';
-import { transformShape } from '../transform-shape.js';
+import { transformShape, shiftShape } from '../transform-shape.js';
 
 /** A point, given by itself or as an option. */
 export type OriginInput = GeometryInput | { origin?: GeometryInput | null } | null;
@@ -39,4 +39,9 @@ export function scale(geometry: GeometryInput, scaleX: number, scaleY: number, o
   const [x, y] = [checkFinite(scaleX, 'scaleX'), checkFinite(scaleY, 'scaleY')];
   const centre = readOrigin(shape, origin);
   return transformShape(shape, { matrix: [x, 0, 0, y], origin: centre, target: centre });
+}
+
+/** Shifts a geometry by so many of its coordinate units. */
+export function move(geometry: GeometryInput, deltaX: number, deltaY: number): AnyGeometry {
+  return shiftShape(Geometry.from(geometry), checkFinite(deltaX, 'deltaX'), checkFinite(deltaY, 'deltaY'));
 }
