@@ -37,23 +37,29 @@ function numberIn(cell: unknown): number {
   return text[4] !== '-' && NUMERIC.test(text) ? +text.replace(',', '.') : NaN;
 }
 
+/** A number that the rule below leaves as it is, in a list of such: epoch milliseconds from 2001 to 2540. */
+export const isPlainMs = (cell: unknown): cell is number => typeof cell === 'number' && cell >= 1e12 && cell < 1.8e13;
+
 /** Learns from all of a column's cells how its times are written, and then reads them. The one rule for data's times. */
 export class TimeColumn {
   readonly #name: string;
   readonly #settings: TimeSettings;
   readonly #reader?: WrittenDateReader;
+  readonly #unit?: TimeUnit;
   #largest = 0;
   #allCompact = true;
   #written?: WrittenDates;
   #read = 0;
   #assumedMs?: boolean;
   readonly #faults = new Map<Doubt | 'unreadable', { count: number; where: string; cell: unknown }>();
-  #latest: [cell: unknown, time: number] = [undefined, NaN];
+  #latestCell: unknown;
+  #latestTime = NaN;
 
   constructor(name: string, settings: TimeSettings, reader?: WrittenDateReader) {
     this.#reader = reader;
     this.#name = name;
     this.#settings = settings;
+    this.#unit = settings.timeUnit ?? (/^year$/i.test(name) ? 'year' : undefined);
   }
 
   observe(cell: unknown): void {
@@ -69,12 +75,12 @@ export class TimeColumn {
 
   /** Epoch milliseconds, or NaN. A cell that cannot be read is noted, with the place that `where` gives. */
   read(cell: unknown, where: () => string): number {
-    if (cell === this.#latest[0]) return this.#latest[1];
+    if (cell === this.#latestCell) return this.#latestTime;
     const time = this.#parse(cell);
     if (typeof time === 'number' && Math.abs(time) <= MAX_TIME_MS) {
       this.#read++;
-      this.#latest = [cell, time];
-      return time;
+      this.#latestCell = cell;
+      return (this.#latestTime = time);
     }
     if (isMissing(cell)) return NaN;
     const kind = typeof time === 'number' ? 'unreadable' : time;
@@ -114,7 +120,7 @@ export class TimeColumn {
   }
 
   #fromNumber(number: number): number | Doubt {
-    const unit = this.#settings.timeUnit ?? (/^year$/i.test(this.#name) ? 'year' : undefined);
+    const unit = this.#unit;
     if (unit === 'spreadsheet') return SPREADSHEET_EPOCH + Math.round((number * DAY_MS) / 1000) * 1000;
     if (unit === 'year') return new Date(0).setUTCFullYear(Math.floor(number)) + (number % 1) * 365.25 * DAY_MS;
     if (unit) return unit === 'ms' ? number : Math.round(number * 1e6) / 1000;

@@ -1,7 +1,7 @@
 import { listOf, objectOf, type Json } from '../../core/json-value.js';
 import { SceneError } from '../../core/scene-error.js';
 import { parseTime } from '../../core/time/parse-time.js';
-import { TimeColumn, type TimeSettings, type WrittenDateReader } from '../../core/time/time-column.js';
+import { isPlainMs, TimeColumn, type TimeSettings, type WrittenDateReader } from '../../core/time/time-column.js';
 import { timeLine, type LineVertices, type Warn } from './timed-line.js';
 
 /** What reading a GeoJSON feature depends on, whether it comes from a file, an object or a feed. */
@@ -67,6 +67,7 @@ export function vertexTimes(
   if (!cells) return undefined;
   // A graphic's own `times` are always in milliseconds.
   const timeUnit = settings.timeUnit ?? (holder === feature ? 'ms' : undefined);
+  if ((timeUnit ?? 'ms') === 'ms' && cells.every(isPlainMs)) return timeLine(line, cells, name, context);
   const column = new TimeColumn(key ?? 'times', { ...settings, timeUnit }, context.writtenDates);
   for (const cell of cells) column.observe(cell);
   const where = (): string => name;

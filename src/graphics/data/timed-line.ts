@@ -23,7 +23,7 @@ export function timeLine(
     log.warn(`${name} ${reason}, and is drawn with no times`, 'lines are drawn with no times');
   };
   if (times.length !== count) return refuse(`has ${times.length} times for ${count} vertices`);
-  if (times.every((time, vertex) => time >= (times[vertex - 1] ?? -Infinity))) return new Float64Array(times);
+  if (times.every((time, vertex) => time >= times[vertex && vertex - 1])) return new Float64Array(times);
   const starts = line.partStarts ?? [0];
   const parts = starts
     .map((start, part) => Array.from({ length: (starts[part + 1] ?? count) - start }, (_, offset) => start + offset))

@@ -6,9 +6,10 @@ import { groundPolygon, groundRegion, southPoleWinding, type GroundPolygon } fro
 import type { Outline } from './outline.js';
 import { isAnticlockwise, joinOutlines } from './sweep.js';
 
-// A long sweep is filled in parts: a rim is copied for each time that it circles the Earth, and crosses itself often.
+// A long sweep is filled in parts. A rim is copied for each time that it circles the Earth, and that of a slow
+// footprint crosses itself about as often as the square of its new edges.
 const MAX_TRAVEL_RADIANS = 2.5 * Math.PI;
-const MAX_NEW_EDGES = 2000;
+const MAX_NEW_EDGES = 80;
 
 /**
  * The union of a moving footprint: its first outline, and then each triangle of ground that its edge advances over.
