@@ -64,3 +64,9 @@ export function parseText(value: unknown): string {
   if (typeof value !== 'string' && typeof value !== 'number') throw invalid(value, 'text');
   return String(value);
 }
+
+/** `written` is what an error shows. */
+export function atLeastZero(number: number, written: unknown = number): number {
+  if (number < 0) throw invalid(written, 'zero or more');
+  return number;
+}

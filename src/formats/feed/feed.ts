@@ -8,6 +8,7 @@ import { parseId, parseProperties } from '../../graphics/graphic-init.js';
 import { Graphic, type GraphicInit } from '../../graphics/graphic.js';
 import type { Settings } from '../vector/read-options.js';
 import { setHeights, swapAxes, shapesOf, type FlatGeometry, type FlatShape } from '../vector/records/flat-geometry.js';
+import { GRAPHIC_FIELDS } from '../vector/records/records.js';
 import { flatten, toShape } from '../vector/records/shape-bridge.js';
 import { vetSymbol } from '../vector/resolve-link.js';
 import { FlatMessages } from './flat-message.js';
@@ -31,17 +32,7 @@ export interface FeedOptions {
   project?: (coords: Float64Array) => void;
 }
 
-const PASSED_FIELDS = [
-  'curve',
-  'start',
-  'end',
-  'times',
-  'trail',
-  'visible',
-  'zIndex',
-  'surfacePlacement',
-  'extruded',
-] as const;
+const PASSED_FIELDS = [...GRAPHIC_FIELDS, 'start', 'end', 'times'] as const;
 const MAX_NESTING = 8;
 
 /** Applies a feed's messages to a collection. docs/live-data.md describes them. */

@@ -4,17 +4,9 @@ import { isSliceOver, nextTask } from '../../core/slices.js';
 import { writtenDates } from '../../core/time/written-date.js';
 import { Warnings } from '../../core/warnings.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
-import { timeLine } from '../../graphics/data/timed-line.js';
 import { MAX_GRAPHICS, MAX_VERTICES, pastLimit } from './limits.js';
 import type { Settings } from './read-options.js';
-import {
-  swapAxes,
-  badGeometry,
-  shapesOf,
-  vertexCount,
-  type FlatGeometry,
-  type FlatShape,
-} from './records/flat-geometry.js';
+import { swapAxes, badGeometry, shapesOf, vertexCount, type FlatGeometry } from './records/flat-geometry.js';
 import { PlaceCheck } from './records/place-check.js';
 import type { RecordBatch, GraphicRecord, GroundImage, Summary } from './records/records.js';
 
@@ -96,12 +88,6 @@ export class ReadContext {
     if (shapesOf(record.geometry).some(({ type }) => type.endsWith('Polygon'))) record.curve ??= 'linear';
     this.#records.push(record);
     this.#weight += 12 + vertices / 4 + Object.keys(record.properties).length;
-  }
-
-  /** Makes a line a track, if the times can be those of its vertices. */
-  setTimes(record: GraphicRecord, times: number[], name: string): void {
-    const ordered = timeLine(record.geometry as FlatShape, times, name, this);
-    if (ordered) record.times = ordered;
   }
 
   /** See `Warnings.add`. */

@@ -1,6 +1,8 @@
 import { type AnyGeometry, GeometryCollection } from '../shapes/index.js';
-import type { Path } from './figure.js';
+import { checkVertexCount } from './checks.js';
+import type { Vertex, Path } from './figure.js';
 import { readPaths, readRingGroups } from './read-paths.js';
+import { members } from './read-shapes.js';
 import { writePolyline, writeRingGroups } from './write-shapes.js';
 
 /**
@@ -29,4 +31,22 @@ export function mapPaths(
     .filter(([outer]) => outer)
     .map((group) => group.filter((ring) => !!ring));
   return writeRingGroups(groups, shape);
+}
+
+/** Adds the vertices that `divide` appends for each segment, unless their `stepsOf` add up to too many. */
+export function divideSegments(
+  shape: AnyGeometry,
+  stepsOf: (a: Vertex, b: Vertex) => number,
+  divide: (a: Vertex, b: Vertex, dense: Path) => void,
+): AnyGeometry {
+  let count = 0;
+  for (const path of members(shape).flatMap((member) => readPaths(member))) {
+    for (let i = 1; i < path.length; i++) count += stepsOf(path[i - 1], path[i]);
+  }
+  checkVertexCount(count);
+  return mapPaths(shape, (path) => {
+    const dense = [path[0]];
+    for (let i = 1; i < path.length; i++) divide(path[i - 1], path[i], dense);
+    return dense;
+  });
 }

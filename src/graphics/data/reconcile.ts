@@ -1,6 +1,6 @@
 import { addToGroup } from '../../core/add-to-group.js';
 import { SceneError, quote } from '../../core/scene-error.js';
-import type { DateOrder, TimeUnit, WrittenDateReader } from '../../core/time/time-column.js';
+import type { TimeSettings, WrittenDateReader } from '../../core/time/time-column.js';
 import { Warnings } from '../../core/warnings.js';
 import type { SpatialReference } from '../../geometry/crs/spatial-reference.js';
 import { Geometry } from '../../geometry/shapes/index.js';
@@ -9,12 +9,9 @@ import { isGeoJSONArea, lineThrough, sameGeometry } from '../graphic-init.js';
 import { Graphic, type GraphicInit } from '../graphic.js';
 import { listRecords, recordToInit, type RecordContext } from './records.js';
 
-export interface ReconcileOptions {
+export interface ReconcileOptions extends TimeSettings {
   /** Of coordinates that do not name their own. */
   spatialReference?: SpatialReference | null;
-  timeUnit?: TimeUnit | null;
-  dateOrder?: DateOrder | null;
-  firstYear?: number | null;
   /** @internal */
   writtenDates?: WrittenDateReader;
 }

@@ -2,7 +2,7 @@ import { parseObject } from '../../core/json-value.js';
 import { invalid } from '../../core/scene-error.js';
 import { parseNumber } from '../../core/units.js';
 import { numberOf } from '../fields.js';
-import { oneOf, parseMembers, parseText } from '../members.js';
+import { atLeastZero, oneOf, parseMembers, parseText } from '../members.js';
 
 /** Whether other labels may cover something: freely, only if they have nowhere else to go, or never. */
 export type LabelOverlap = 'allow' | 'avoid' | 'exclude';
@@ -74,11 +74,7 @@ export const parseOverlap = (value: unknown): LabelOverlap => oneOf('allow', 'av
 export const parseDeconfliction = (value: unknown): LabelDeconfliction =>
   oneOf('none', 'static', 'dynamic', 'dynamicNeverRemove')(value);
 
-export function parseSize(value: unknown): number {
-  const number = parseNumber(value);
-  if (number < 0) throw invalid(value, 'zero or more');
-  return number;
-}
+export const parseSize = (value: unknown): number => atLeastZero(parseNumber(value), value);
 
 function color(value: unknown): number[] {
   const channels = Array.isArray(value) ? value.map(numberOf) : [];

@@ -1,7 +1,7 @@
 import { parseJson, parseObject } from '../../core/json-value.js';
 import { SceneError, invalid, within } from '../../core/scene-error.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
-import { listOf, oneOf, parseMembers, parseText, type MemberParser } from '../members.js';
+import { atLeastZero, listOf, oneOf, parseMembers, parseText, type MemberParser } from '../members.js';
 import { sameValue } from '../same-value.js';
 import type { GraphicSymbol } from './symbol-types.js';
 
@@ -9,11 +9,6 @@ export type * from './symbol-types.js';
 
 const MAX_NESTING = 8;
 const MAX_MEMBERS = 100_000;
-
-function atLeastZero(number: number): number {
-  if (number < 0) throw invalid(number, 'zero or more');
-  return number;
-}
 
 const signedPixels = (value: unknown): number =>
   parseNumber(typeof value === 'string' ? value.replace(/px\s*$/i, '') : value);

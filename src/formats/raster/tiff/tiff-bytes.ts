@@ -1,5 +1,4 @@
 import { SceneError } from '../../../core/scene-error.js';
-import { isSliceOver, nextTask } from '../../../core/slices.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import type { Block } from './tiff-level.js';
 
@@ -82,11 +81,6 @@ export class TiffBytes {
     cachedBytes += size;
     block.catch(() => forget(this.#prefix + key));
     return block;
-  }
-
-  /** Ends a time slice that has run out, so that the page draws, or the worker hears of a cancellation. */
-  async pause(): Promise<void> {
-    if (isSliceOver()) await nextTask();
   }
 
   close(): void {

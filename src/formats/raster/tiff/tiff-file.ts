@@ -1,5 +1,6 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { blameFile, SceneError } from '../../../core/scene-error.js';
+import { isSliceOver, nextTask } from '../../../core/slices.js';
 import type { ReadBytes } from '../../../io/byte-source.js';
 import type { RasterStyle } from '../color-stops.js';
 import type { GeoTransform, Rectangle } from '../raster.js';
@@ -170,7 +171,7 @@ export class TiffFile {
     visit: (block: Block, index: number, x: number, y: number, count: number) => void,
   ): Promise<void> {
     for await (const block of level.blocks(window, signal)) {
-      await this.#bytes.pause();
+      if (isSliceOver()) await nextTask();
       signal?.throwIfAborted();
       eachRow(block, window, (index, x, y, count) => visit(block, index, x, y, count));
     }

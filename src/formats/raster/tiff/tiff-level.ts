@@ -1,5 +1,6 @@
 import { getDecoder, type BaseDecoder, type GeoTIFFImage, type TypedArray } from 'geotiff';
 import { SceneError } from '../../../core/scene-error.js';
+import { isSliceOver, nextTask } from '../../../core/slices.js';
 import type { Rectangle } from '../raster.js';
 import { WEBP, decodeWebp } from './decode-webp.js';
 import type { TiffBytes } from './tiff-bytes.js';
@@ -130,7 +131,7 @@ export class TiffLevel {
     return this.#bytes.holding(spans, async () => {
       const blocks = [];
       for (const index of indexes) {
-        await this.#bytes.pause();
+        if (isSliceOver()) await nextTask();
         blocks.push(await this.#decode(index % this.#across, Math.floor(index / this.#across)));
       }
       return blocks;

@@ -6,12 +6,9 @@ import { featureSpan, findTimesProperty, vertexTimes } from '../../../graphics/d
 import type { ReadContext } from '../read-context.js';
 import { addFeatures } from '../records/add-features.js';
 import { badGeometry, type FlatGeometry } from '../records/flat-geometry.js';
-import type { GraphicRecord } from '../records/records.js';
+import { GRAPHIC_FIELDS, type GraphicRecord } from '../records/records.js';
 import { flatten } from '../records/shape-bridge.js';
 import { vetSymbol } from '../resolve-link.js';
-
-/** Members that a graphic has besides those of a feature. The graphic itself checks their values. */
-const GRAPHIC_FIELDS = ['curve', 'trail', 'visible', 'zIndex', 'surfacePlacement', 'extruded'] as const;
 
 const isGeometry = (value: unknown): boolean =>
   isObject(value) &&

@@ -21,6 +21,9 @@ export interface GraphicFields {
   extruded?: boolean;
 }
 
+/** Members that a graphic has besides those of a feature. The graphic itself checks their values. */
+export const GRAPHIC_FIELDS = ['curve', 'trail', 'visible', 'zIndex', 'surfacePlacement', 'extruded'] as const;
+
 /** A graphic as the readers make it: plain data that crosses from a worker cheaply. */
 export interface GraphicRecord extends GraphicFields {
   geometry: FlatGeometry;

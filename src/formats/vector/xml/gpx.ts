@@ -1,6 +1,7 @@
 import { quote } from '../../../core/scene-error.js';
 import { parseIsoTime } from '../../../core/time/parse-time.js';
 import { fillHeights } from '../../../geometry/shapes/vertices.js';
+import { timeLine } from '../../../graphics/data/timed-line.js';
 import type { Properties } from '../../../graphics/fields.js';
 import type { ReadContext } from '../read-context.js';
 import { badGeometry, flatPoint, packed, type FlatShape } from '../records/flat-geometry.js';
@@ -57,8 +58,9 @@ function addLine(node: XmlNode, properties: Properties, context: ReadContext): v
   const record: GraphicRecord = { geometry, properties };
   // The times of a route's points are when they were saved.
   const isTimed = node.name === 'trk' && context.settings.timeField !== 'none';
-  if (isTimed && segments.some((points) => points.some((point) => point.find('time'))))
-    context.setTimes(record, times, name);
+  const hasTimes = isTimed && segments.some((points) => points.some((point) => point.find('time')));
+  const ordered = hasTimes && timeLine(geometry, times, name, context);
+  if (ordered) record.times = ordered;
   context.add(record);
 }
 

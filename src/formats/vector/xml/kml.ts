@@ -1,8 +1,10 @@
 import { quote } from '../../../core/scene-error.js';
+import { timeLine } from '../../../graphics/data/timed-line.js';
 import type { Properties } from '../../../graphics/fields.js';
 import type { GraphicSymbol } from '../../../graphics/symbols/symbol-types.js';
 import { defined } from '../defined.js';
 import type { ReadContext } from '../read-context.js';
+import type { FlatShape } from '../records/flat-geometry.js';
 import type { GraphicRecord } from '../records/records.js';
 import { resolveLink } from '../resolve-link.js';
 import { kindsIn, kmlGeometry, kmlTime } from './kml-geometry.js';
@@ -107,6 +109,7 @@ function addPlacemark(feature: Feature, styles: KmlStyles, context: ReadContext)
   const rider = (model && modelSymbol(model, context)) ?? (times && styles.symbolOf(node, ['Point']));
   let symbol = styles.symbolOf(node, kindsIn(geometry));
   if (rider) symbol = times ? { type: 'composite', symbols: [symbol ?? { type: 'line' }, rider] } : rider;
+  const isTimed = times && context.settings.timeField !== 'none';
   const record: GraphicRecord = defined({
     id: node.attributes.id,
     geometry,
@@ -117,8 +120,8 @@ function addPlacemark(feature: Feature, styles: KmlStyles, context: ReadContext)
     visible: visible && undefined,
     surfacePlacement: found.isRelative ? 'relative' : undefined,
     extruded: found.extruded || undefined,
+    times: isTimed ? timeLine(geometry as FlatShape, times, describe(node), context) : undefined,
   });
-  if (times && context.settings.timeField !== 'none') context.setTimes(record, times, describe(node));
   context.add(record);
 }
 

@@ -5,7 +5,7 @@ import { isModern, isUnspecified, leads, sameFigure } from './chain.js';
 import { missingFiles } from './grid-store.js';
 import { overriddenRoutes } from './overrides.js';
 import { rankRoutes } from './rank-routes.js';
-import { endOf, isVertical, reversed, type DirectedStep } from './step-record.js';
+import { startOf, endOf, isVertical, reversed, type DirectedStep } from './step-record.js';
 import { loadedStepTable } from './step-table.js';
 
 /** What choosing a route needs to know of a system. */
@@ -35,7 +35,7 @@ function publishedRoutes(from: Terminus, to: Terminus, interest: Extent): Direct
     firsts
       .filter(accepts)
       .flatMap((first) =>
-        lasts.filter((last) => endOf(reversed([last])[0]).datum === endOf(first).datum).map((last) => [first, last]),
+        lasts.filter((last) => startOf(last).datum === endOf(first).datum).map((last) => [first, last]),
       );
   const direct = firsts.filter((leg) => endOf(leg).datum === to.datum).map((leg) => [leg]);
   const usual = [...direct, ...through((first) => endOf(first).datum === 4326)];

@@ -5,6 +5,7 @@ import { stretchesOf } from '../planar/stretches-of.js';
 import type { SingleGeometry } from '../read-shapes.js';
 import { closeSeams } from './close-seams.js';
 import type { CurveKind } from './curves/course.js';
+import { sagOf, type CoursePiece } from './curves/trace-course.js';
 import { mapEdge } from './draw-places.js';
 import { type Loop, fillLoops } from './fill-loops.js';
 import { type Globe, normalAt } from './globe.js';
@@ -12,7 +13,7 @@ import { Outliner } from './outliner.js';
 import { readOutline } from './read-outline.js';
 import { repairGroups } from './repair-on-globe.js';
 import { enclosedArea, roughRingArea } from './ring-area.js';
-import { straighten } from './straighten.js';
+import { chordsOf } from './straighten.js';
 
 /** Beyond a quarter turn, the geodesics that leave a line cross each other, so longer distances are taken in stages. */
 const LONGEST_STAGE = 1.1;
@@ -86,7 +87,8 @@ export function growOnGlobe(
   const deviation = step ? Math.min(allowed / stages, step / 10) : Math.max(allowed, length * REDRAWING_DEVIATION);
   const outliner = new Outliner(globe, step, deviation);
   outliner.checkSize(shape.dimension === 1 ? 2 * length : length, places.length);
-  const groups = outline.map((group) => group.map((path) => straighten(globe, kind, path, 0.15 * deviation)));
+  const isFine = (piece: CoursePiece): boolean => sagOf(globe, piece) <= 0.15 * deviation;
+  const groups = outline.map((group) => group.map((path) => chordsOf(globe, kind, path, isFine).places));
 
   const grow = (rings: Path[]): Path[] => growArea(globe, rings, Math.sign(distance) * step, deviation);
   let regions: Path[][];

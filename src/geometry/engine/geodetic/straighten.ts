@@ -1,6 +1,6 @@
 import { type Path, vertex } from '../figure.js';
 import { type CurveKind, GEODESIC } from './curves/course.js';
-import { type CoursePiece, sagOf, traceCourse } from './curves/trace-course.js';
+import { type CoursePiece, traceCourse } from './curves/trace-course.js';
 import type { Globe } from './globe.js';
 
 /** A path's segments in pieces that pass `isFine`, with the segment's end for the last of each. */
@@ -17,9 +17,14 @@ export function tracePath(
   });
 }
 
-/** Places whose geodesics stay within `deviation` metres of the path's own kind of curve. */
-export function straighten(globe: Globe, kind: CurveKind, path: Path, deviation: number): Path {
-  if (kind === GEODESIC) return path.map((point) => globe.toLonLat(point));
-  const pieces = tracePath(globe, kind, path, (piece) => sagOf(globe, piece) <= deviation).flat();
-  return [globe.toLonLat(path[0]), ...pieces.map(({ to }) => vertex(to.x, to.y))];
+/** A path as geodesic chords: its own vertices if it is made of geodesics, else the ends of pieces that pass `isFine`. */
+export function chordsOf(
+  globe: Globe,
+  kind: CurveKind,
+  path: Path,
+  isFine: (piece: CoursePiece) => boolean,
+): { places: Path; pieces: CoursePiece[] } {
+  if (kind === GEODESIC) return { places: path.map((point) => globe.toLonLat(point)), pieces: [] };
+  const pieces = tracePath(globe, kind, path, isFine).flat();
+  return { places: [globe.toLonLat(path[0]), ...pieces.map(({ to }) => vertex(to.x, to.y))], pieces };
 }

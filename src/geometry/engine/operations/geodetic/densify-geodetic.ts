@@ -5,9 +5,7 @@ import { readCurve } from '../../geodetic/curves/read-curve.js';
 import { SHAPE_PRESERVING } from '../../geodetic/curves/shape-preserving.js';
 import { globeOf } from '../../geodetic/globe.js';
 import { readOutline } from '../../geodetic/read-outline.js';
-import { mapPaths } from '../../map-paths.js';
-import { readPaths } from '../../read-paths.js';
-import { members } from '../../read-shapes.js';
+import { divideSegments } from '../../map-paths.js';
 import { metresPer } from '../../units.js';
 import { writeRingGroups } from '../../write-shapes.js';
 import type { GeodeticOptions } from './options.js';
@@ -29,13 +27,7 @@ export function densifyGeodetic(
   const kind = readCurve(curve);
   const given = Geometry.from(geometry);
   const globe = globeOf(given.spatialReference);
-  const shape = withoutEnvelopes(given);
-  let count = 0;
-  for (const path of members(shape).flatMap((member) => readPaths(member))) {
-    for (let i = 1; i < path.length; i++)
-      count += Math.ceil(kind.between(globe, path[i - 1], path[i]).distance / longest);
-  }
-  checkVertexCount(count);
+  const stepsOf = (a: Vertex, b: Vertex): number => Math.ceil(kind.between(globe, a, b).distance / longest);
 
   function divide(a: Vertex, b: Vertex, dense: Path): void {
     const course = kind.between(globe, a, b);
@@ -62,9 +54,5 @@ export function densifyGeodetic(
     dense.push(b);
   }
 
-  return mapPaths(shape, (path) => {
-    const dense = [path[0]];
-    for (let i = 1; i < path.length; i++) divide(path[i - 1], path[i], dense);
-    return dense;
-  });
+  return divideSegments(withoutEnvelopes(given), stepsOf, divide);
 }

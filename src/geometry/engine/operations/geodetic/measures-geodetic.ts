@@ -1,27 +1,19 @@
 import { Geometry, type GeometryInput } from '../../../shapes/index.js';
 import { checkOptions } from '../../checks.js';
-import { type Path, vertex } from '../../figure.js';
-import { type CurveKind, GEODESIC } from '../../geodetic/curves/course.js';
 import { readCurve } from '../../geodetic/curves/read-curve.js';
 import { bulgeOf, isArcLike } from '../../geodetic/curves/trace-course.js';
 import { type Globe, globeOf } from '../../geodetic/globe.js';
 import { readOutline } from '../../geodetic/read-outline.js';
 import { repairGroups } from '../../geodetic/repair-on-globe.js';
 import { enclosedArea } from '../../geodetic/ring-area.js';
-import { tracePath } from '../../geodetic/straighten.js';
+import { chordsOf } from '../../geodetic/straighten.js';
 import { members } from '../../read-shapes.js';
 import { squareMetresPer, metresPer } from '../../units.js';
 import type { GeodeticOptions } from './options.js';
 
-/** A ring as geodesic chords, and the signed area between them and its true curves. */
-function chordsOf(globe: Globe, kind: CurveKind, ring: Path): { places: Path; bulge: number } {
-  if (kind === GEODESIC) return { places: ring.map((point) => globe.toLonLat(point)), bulge: 0 };
-  const pieces = tracePath(globe, kind, ring, isArcLike).flat();
-  return {
-    places: [globe.toLonLat(ring[0]), ...pieces.map(({ to }) => vertex(to.x, to.y))],
-    bulge: pieces.reduce((sum, piece) => sum + bulgeOf(piece), 0),
-  };
-}
+/** The area within a ring's chords, and between them and its true curves. */
+const areaWithin = (globe: Globe, { places, pieces }: ReturnType<typeof chordsOf>): number =>
+  Math.abs(enclosedArea(globe, places) + pieces.reduce((sum, piece) => sum + bulgeOf(piece), 0));
 
 /** The area on the ellipsoid. It is never negative; a ring encloses the smaller of its two sides. */
 export function areaGeodetic(geometry: GeometryInput, options?: GeodeticOptions): number {
@@ -31,14 +23,14 @@ export function areaGeodetic(geometry: GeometryInput, options?: GeodeticOptions)
   const globe = globeOf(shape.spatialReference);
   let sum = 0;
   for (const member of members(shape).filter(({ dimension }) => dimension === 2)) {
-    const groups = readOutline(member).map((group) => group.map((ring) => chordsOf(globe, kind, ring)));
+    const groups = readOutline(member).map((group) => group.map((ring) => chordsOf(globe, kind, ring, isArcLike)));
     const { sound, repaired } = repairGroups(
       globe,
       groups.map((group) => group.map(({ places }) => places)),
     );
     for (const ring of repaired) sum += globe.ringArea(ring);
     for (const group of sound) {
-      const [outer, ...holes] = groups[group].map(({ places, bulge }) => Math.abs(enclosedArea(globe, places) + bulge));
+      const [outer, ...holes] = groups[group].map((ring) => areaWithin(globe, ring));
       sum += Math.abs(holes.reduce((left, hole) => left - hole, outer));
     }
   }
