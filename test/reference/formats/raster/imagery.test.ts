@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { wrap180 } from '../../../../src/core/angles.js';
 import { blobSource } from '../../../../src/io/byte-source.js';
+import { HttpClient } from '../../../../src/io/http-client.js';
 import { georeference } from '../../../../src/formats/raster/georeference/georeference.js';
 import { openHeights } from '../../../../src/formats/services/open-heights.js';
 import { tiffGeoreference } from '../../../../src/formats/raster/tiff/tiff-raster.js';
@@ -10,13 +11,15 @@ import { loadWorldFile } from '../../../../src/formats/raster/georeference/world
 import { openBytesAsTiff, wholeOf } from '../../../formats/raster/fixtures.js';
 import { referenceBytes, referenceJson } from '../../../support/reference.js';
 
-async function fetchFile(name) {
+async function fetchFile(url) {
   try {
-    return new Response(referenceBytes(name));
+    return new Response(referenceBytes(new URL(url).pathname.slice(1)));
   } catch {
     return new Response(null, { status: 404 });
   }
 }
+
+const client = new HttpClient(() => ({ fetch: fetchFile, baseUrl: 'http://127.0.0.1/' }));
 
 describe('real imagery, against GDAL', () => {
   for (const [name, expected] of Object.entries(referenceJson('imagery/expected.json'))) {
@@ -26,7 +29,7 @@ describe('real imagery, against GDAL', () => {
     it(`places ${name} to 3 m`, async () => {
       const file = name.endsWith('.tif')
         ? tiffGeoreference((await openBytesAsTiff(referenceBytes(path))).info)
-        : await loadWorldFile({ url: '', imageUrl: path, withPrj: true }, fetchFile);
+        : await loadWorldFile({ url: '', imageUrl: path, withPrj: true }, client);
       const { toLonLat } = await georeference({ file }, ...expected.size);
       for (const { pixel, lon, lat } of expected.probes) {
         const [x, y] = toLonLat(Float64Array.of(pixel[0] + 0.5, pixel[1] + 0.5, 0));
