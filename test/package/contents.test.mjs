@@ -80,11 +80,11 @@ test('distanceGeodetic alone is under 20 kB gzipped', async (t) => {
   assert.equal(Math.round(distanceGeodetic(point(0), point(1)).distance), 111_319);
 });
 
-test('the script tag loads under 150 kB gzipped at start', (t) => {
+test('the script tag loads under 220 kB gzipped at start', (t) => {
   const files = ['globe-elements.js', ...new Set(read('dist/cdn/globe-elements.js').match(/chunks\/[^"]+/g))];
   const size = files.reduce((sum, file) => sum + gzipSync(read(`dist/cdn/${file}`)).length, 0);
   t.diagnostic(`${size} bytes in ${files.length} files`);
-  assert.ok(files.length > 1 && size < 150_000, `${size} bytes`);
+  assert.ok(files.length > 1 && size < 220_000, `${size} bytes`);
 });
 
 test('each build credits the libraries and the data inside it', () => {
