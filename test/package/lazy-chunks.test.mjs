@@ -17,7 +17,7 @@ const named = (name) => chunks.filter((file) => new RegExp(`^${name}-.{8}\\.js$`
 const importsOf = (file) =>
   Array.from(readFileSync(path.join(cdn, file), 'utf8').matchAll(/(?:from|import)"\.[^"]*\/([^"]+)"/g), (m) => m[1]);
 
-const [satellites] = named('satellite-layer');
+const [satellites] = named('catalogue-layer');
 const atStart = importsOf('globe-elements.js');
 const ofPaths = importsOf(`chunks/${named('path-layer')[0]}`);
 const shared = importsOf(`chunks/${satellites}`).find((file) => !atStart.includes(file) && ofPaths.includes(file));
