@@ -10,7 +10,7 @@ const LAYERS = {
   core: [],
   io: ['core'],
   geometry: ['core', 'io'],
-  orbits: ['core', 'io', 'geometry'],
+  orbits: ['core', 'geometry'],
   graphics: ['core', 'geometry'],
   formats: ['core', 'io', 'geometry', 'graphics'],
   camera: ['core', 'three'],

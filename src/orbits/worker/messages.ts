@@ -1,3 +1,4 @@
+import type { SceneErrorCode } from '../../core/scene-error.js';
 import type { ElementTable } from '../element-table.js';
 import type { OrbitDuration } from '../orbit-duration.js';
 
@@ -49,6 +50,8 @@ export interface Jobs {
 export type JobMessage = { [K in keyof Jobs]: { job: K } & Jobs[K]['input'] }[keyof Jobs];
 
 export interface JobReply {
-  result: Jobs[keyof Jobs]['result'];
+  result?: Jobs[keyof Jobs]['result'];
+  error?: { code: SceneErrorCode; message: string };
   propagations: number;
+  busyMs: number;
 }

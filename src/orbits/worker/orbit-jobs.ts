@@ -1,3 +1,4 @@
+import { SceneError } from '../../core/scene-error.js';
 import type { Steps } from '../../core/slices.js';
 import type { PathRing } from '../ephemeris/path-ring.js';
 import { DECAYED, type PositionSource } from '../position-source.js';
@@ -38,11 +39,20 @@ export class OrbitJobs {
   private propagator?: PositionSource;
   private readonly rings = new Map<string, Map<number, PathRing>>();
 
+  /** Never throws: a failure is part of the reply. */
   *answer(message: JobMessage): Steps<JobReply> {
-    const result = yield* this.run(message);
-    const { propagations } = this.propagator!;
-    this.propagator!.propagations = 0;
-    return { result, propagations };
+    const reply: JobReply = { propagations: 0, busyMs: 0 };
+    try {
+      reply.result = yield* this.run(message);
+    } catch (cause) {
+      const { code, message } = SceneError.from(cause, 'worker-failed');
+      reply.error = { code, message };
+    }
+    if (this.propagator) {
+      reply.propagations = this.propagator.propagations;
+      this.propagator.propagations = 0;
+    }
+    return reply;
   }
 
   private *run(message: JobMessage): Steps<JobReply['result']> {

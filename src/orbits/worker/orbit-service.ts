@@ -1,6 +1,5 @@
 import { lazy } from '../../core/lazy.js';
 import { SceneError } from '../../core/scene-error.js';
-import { WorkerCalls, WorkerLost, handOver } from '../../io/worker-calls.js';
 import type { ElementTable } from '../element-table.js';
 import type { Jobs, JobReply, JobMessage } from './messages.js';
 import type { SlicedJobs } from './sliced-jobs.js';
@@ -9,6 +8,12 @@ const loadSliced = /* @__PURE__ */ lazy('satellites without a worker', () => imp
 
 const REFUSED = 'could not start (a content security policy needs "worker-src blob:" to allow it)';
 
+interface Pending {
+  message: JobMessage;
+  resolve(result: unknown): void;
+  reject(error: SceneError): void;
+}
+
 /**
  * Runs one catalogue's jobs in order, in a worker. If that cannot start, or dies, the jobs that it had not answered
  * and all later ones run on this thread in slices.
@@ -16,12 +21,14 @@ const REFUSED = 'could not start (a content security policy needs "worker-src bl
 export class OrbitService {
   /** SGP4 runs since the owner last reset this. */
   propagations = 0;
+  /** Milliseconds that the worker has spent on jobs. */
+  busyMs = 0;
   private readonly startWorker: () => Worker | null;
   private readonly onFallBack?: (error: SceneError) => void;
+  private readonly pending: Pending[] = [];
   private table?: ElementTable;
-  private worker?: WorkerCalls<{ answer(message: JobMessage): JobReply }>;
+  private worker: Worker | null = null;
   private sliced?: Promise<SlicedJobs>;
-  private life = new AbortController();
 
   constructor(startWorker: () => Worker | null, onFallBack?: (error: SceneError) => void) {
     this.startWorker = startWorker;
@@ -29,60 +36,85 @@ export class OrbitService {
   }
 
   /** Gives null if `stop` comes first. `copy` is the `source` of a load as bytes, which a worker may keep. */
-  async run<K extends keyof Jobs>(
+  run<K extends keyof Jobs>(
     job: K,
     fields: Jobs[K]['input'],
     copy?: Uint8Array<ArrayBuffer>,
   ): Promise<Jobs[K]['result'] | null> {
-    const { signal } = this.life;
-    try {
-      const { result, propagations } = await this.answer({ job, ...fields } as JobMessage, signal, copy);
-      signal.throwIfAborted();
-      this.propagations += propagations;
-      if (result && 'table' in result) this.table = result.table;
-      return result;
-    } catch (cause) {
-      if (signal.aborted) return null;
-      throw SceneError.from(cause, 'worker-failed');
-    }
+    if (!this.worker && !this.sliced) this.start();
+    return new Promise((resolve, reject) => {
+      const message = { job, ...fields } as JobMessage;
+      this.pending.push({ message, resolve: resolve as Pending['resolve'], reject });
+      this.send(message, copy);
+    });
   }
 
   /** Frees the worker. The next job starts afresh with the same catalogue. */
   stop(): void {
-    this.life.abort();
-    this.life = new AbortController();
-    this.worker?.end();
-    this.worker = this.sliced = undefined;
+    this.worker?.terminate();
+    this.sliced?.then((jobs) => jobs.stop(), ignore);
+    this.worker = null;
+    this.sliced = undefined;
+    for (const { resolve } of this.pending.splice(0)) resolve(null);
   }
 
-  private async answer(message: JobMessage, signal: AbortSignal, copy?: Uint8Array<ArrayBuffer>): Promise<JobReply> {
-    if (!this.worker) {
-      this.worker = WorkerCalls.connect(this.startWorker());
-      if (this.table) this.worker.call('answer', { job: 'adopt', table: this.table }).catch(() => {});
-    }
-    const { worker } = this;
-    try {
-      return await worker.call(
-        'answer',
-        copy ? handOver({ ...message, source: copy } as JobMessage, [copy.buffer]) : message,
-      );
-    } catch (cause) {
-      // A framework's proxies cannot be copied to another thread, but can be read on this one.
-      if ((cause as Error).name === 'DataCloneError') worker.end(cause);
-      if (cause !== worker.ended || signal.aborted) throw cause;
-      return (await (this.sliced ??= this.fallBack(cause, signal))).answer(message, signal);
-    }
-  }
-
-  private async fallBack(cause: unknown, signal: AbortSignal): Promise<SlicedJobs> {
-    if (cause instanceof WorkerLost) {
+  private start(): void {
+    const worker = (this.worker = this.startWorker());
+    if (!worker) return this.fallBack(REFUSED);
+    worker.onmessage = ({ data }: MessageEvent<JobReply>) => this.worker === worker && this.receive(data);
+    worker.onerror = worker.onmessageerror = (event: Event) => {
+      event.preventDefault();
       // A worker that a policy refuses gives a bare event.
-      const fate = cause.message || cause.hadStarted ? `died (${cause.message || 'for no stated cause'})` : REFUSED;
-      const effect = 'so satellites are computed on the main thread, more slowly';
-      this.onFallBack?.(new SceneError('worker-failed', `the worker ${fate}, ${effect}`));
+      const { message } = event as ErrorEvent;
+      if (this.worker === worker)
+        this.fallBack(message || this.busyMs ? `died (${message || 'for no stated cause'})` : REFUSED);
+    };
+    this.resend();
+  }
+
+  private fallBack(cause?: string): void {
+    const effect = 'so satellites are computed on the main thread, more slowly';
+    if (cause) this.onFallBack?.(new SceneError('worker-failed', `the worker ${cause}, ${effect}`));
+    this.worker?.terminate();
+    this.worker = null;
+    this.sliced = loadSliced().then(({ SlicedJobs }) => new SlicedJobs());
+    this.resend();
+  }
+
+  private resend(): void {
+    const { table, pending } = this;
+    if (table && pending[0]?.message.job !== 'adopt')
+      pending.unshift({ message: { job: 'adopt', table }, resolve: ignore, reject: ignore });
+    for (const { message } of [...pending]) this.send(message);
+  }
+
+  private send(message: JobMessage, copy?: Uint8Array<ArrayBuffer>): void {
+    const { worker, sliced } = this;
+    try {
+      if (copy) worker?.postMessage({ ...message, source: copy }, [copy.buffer]);
+      else worker?.postMessage(message);
+    } catch {
+      // A framework's proxies cannot be copied to another thread, but can be read on this one.
+      return this.fallBack();
     }
-    const jobs = new (await loadSliced()).SlicedJobs();
-    if (this.table) await jobs.answer({ job: 'adopt', table: this.table }, signal);
-    return jobs;
+    sliced
+      ?.then((jobs) => jobs.answer(message))
+      .catch((cause: unknown): JobReply => ({
+        error: SceneError.from(cause, 'worker-failed'),
+        propagations: 0,
+        busyMs: 0,
+      }))
+      .then((reply) => this.sliced === sliced && this.receive(reply));
+  }
+
+  private receive({ result, error, propagations, busyMs }: JobReply): void {
+    const job = this.pending.shift();
+    this.propagations += propagations;
+    this.busyMs += busyMs;
+    if (result && 'table' in result) this.table = result.table;
+    if (error) job?.reject(new SceneError(error.code, error.message));
+    else job?.resolve(result);
   }
 }
+
+function ignore(): void {}

@@ -5,11 +5,16 @@ import { OrbitJobs } from './orbit-jobs.js';
 /** Stands in for the worker: the same jobs, one after another, in slices of the main thread's time. */
 export class SlicedJobs {
   private readonly jobs = new OrbitJobs();
+  private readonly stopped = new AbortController();
   private queue: Promise<unknown> = Promise.resolve();
 
-  answer(message: JobMessage, signal: AbortSignal): Promise<JobReply> {
-    const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(message), signal));
-    this.queue = reply.catch(() => {});
+  answer(message: JobMessage): Promise<JobReply> {
+    const reply = this.queue.then(nextTask).then(() => runInSlices(this.jobs.answer(message), this.stopped.signal));
+    this.queue = reply;
     return reply;
+  }
+
+  stop(): void {
+    this.stopped.abort();
   }
 }

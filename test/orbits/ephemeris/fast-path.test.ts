@@ -140,7 +140,7 @@ test('a ring propagates only what enters it, either way, and matches a fresh one
 test('too long a path is refused', () => {
   const request = pathRequest(EPOCH);
   request.groups[0].lead.orbits = 1e6;
-  assert.throws(() => loadedJobs().run(request), { code: 'limit-exceeded' });
+  assert.equal(loadedJobs().run(request).error.code, 'limit-exceeded');
 });
 
 test('jobs go on in slices when the worker cannot start, or dies with some unanswered', async () => {
@@ -148,10 +148,10 @@ test('jobs go on in slices when the worker cannot start, or dies with some unans
   const jobs = new OrbitJobs();
   const dying = {
     terminate() {},
-    postMessage: ({ id, value: request }) =>
+    postMessage: (request) =>
       setTimeout(() =>
         request.job === 'load'
-          ? dying.onmessage({ data: { type: 'answer', id, value: runAtOnce(jobs.answer(request)) } })
+          ? dying.onmessage({ data: runAtOnce(jobs.answer(request)) })
           : dying.onerror(new Event('error')),
       ),
   };
