@@ -1243,7 +1243,7 @@ interface GlobeElementPropertyMap {
     clock: MapView['clock'] | undefined;
     cooperative: MapView['cooperative'] | string | null | undefined;
     daylight: MapView['daylight'] | string | null | undefined;
-    end: MapView['end'] | TimeInput | null | string | undefined;
+    end: MapView['end'] | TimeInput | string | null | undefined;
     globeColor: MapView['globeColor'] | null | undefined;
     'globe-color': MapView['globeColor'] | null | undefined;
     inertia: MapView['inertia'] | string | null | undefined;
@@ -1261,7 +1261,7 @@ interface GlobeElementPropertyMap {
     rate: MapView['rate'] | string | null | undefined;
     rotation: MapView['rotation'] | string | null | undefined;
     scale: MapView['scale'] | string | null | undefined;
-    start: MapView['start'] | TimeInput | null | string | undefined;
+    start: MapView['start'] | TimeInput | string | null | undefined;
     time: MapView['time'] | TimeInput | null | string | undefined;
     viewpoint: MapView['viewpoint'] | ViewpointInit | string | null | undefined;
     zoomFactor: MapView['zoomFactor'] | string | null | undefined;
@@ -1407,7 +1407,7 @@ interface GlobeElementPropertyMap {
     cooperative: SceneView['cooperative'] | string | null | undefined;
     daylight: SceneView['daylight'] | string | null | undefined;
     distance: SceneView['distance'] | string | null | undefined;
-    end: SceneView['end'] | TimeInput | null | string | undefined;
+    end: SceneView['end'] | TimeInput | string | null | undefined;
     fov: SceneView['fov'] | string | null | undefined;
     frame: SceneView['frame'] | null | undefined;
     globeColor: SceneView['globeColor'] | null | undefined;
@@ -1428,7 +1428,7 @@ interface GlobeElementPropertyMap {
     rate: SceneView['rate'] | string | null | undefined;
     roll: SceneView['roll'] | string | null | undefined;
     sky: SceneView['sky'] | null | undefined;
-    start: SceneView['start'] | TimeInput | null | string | undefined;
+    start: SceneView['start'] | TimeInput | string | null | undefined;
     time: SceneView['time'] | TimeInput | null | string | undefined;
     viewpoint: SceneView['viewpoint'] | ViewpointInit | string | null | undefined;
     zoomFactor: SceneView['zoomFactor'] | string | null | undefined;
@@ -3435,9 +3435,9 @@ declare abstract class ViewElement extends GlobeElement {
   get paused(): boolean;
   set paused(value: boolean | string | null | undefined);
   get start(): number;
-  set start(value: number | TimeInput | null | string | undefined);
+  set start(value: number | TimeInput | string | null | undefined);
   get end(): number;
-  set end(value: number | TimeInput | null | string | undefined);
+  set end(value: number | TimeInput | string | null | undefined);
   get loop(): boolean;
   set loop(value: boolean | string | null | undefined);
   get clock(): string | null;

@@ -610,7 +610,7 @@ export interface GlobeElementPropertyMap {
     /** Shades the night side, from the Sun's true place. */
     daylight: api.MapView['daylight'] | string | null | undefined;
     /** The latest time that the clock can show. */
-    end: api.MapView['end'] | api.TimeInput | null | string | undefined;
+    end: api.MapView['end'] | api.TimeInput | string | null | undefined;
     /** The colour of the Earth under the basemap. */
     globeColor: api.MapView['globeColor'] | null | undefined;
     /** The colour of the Earth under the basemap. */
@@ -646,7 +646,7 @@ export interface GlobeElementPropertyMap {
     /** The denominator of the scale, at 96 dpi and in the projection's own metres. By default, the whole map fits. */
     scale: api.MapView['scale'] | string | null | undefined;
     /** The earliest time that the clock can show. */
-    start: api.MapView['start'] | api.TimeInput | null | string | undefined;
+    start: api.MapView['start'] | api.TimeInput | string | null | undefined;
     /** The instant shown, in epoch milliseconds. By default, now. */
     time: api.MapView['time'] | api.TimeInput | null | string | undefined;
     /** What the view shows, in a form that the other kind of view also takes. Assigning one jumps there. */
@@ -914,7 +914,7 @@ export interface GlobeElementPropertyMap {
     /** Metres from the camera to the centre. By default, the whole Earth fits. */
     distance: api.SceneView['distance'] | string | null | undefined;
     /** The latest time that the clock can show. */
-    end: api.SceneView['end'] | api.TimeInput | null | string | undefined;
+    end: api.SceneView['end'] | api.TimeInput | string | null | undefined;
     /** The vertical angle of view, in degrees. */
     fov: api.SceneView['fov'] | string | null | undefined;
     /** In the `inertial` frame the camera stands still among the stars, and the Earth turns beneath it. */
@@ -956,7 +956,7 @@ export interface GlobeElementPropertyMap {
     /** `stars` shows the stars and the atmosphere; `none` leaves the element's background. */
     sky: api.SceneView['sky'] | null | undefined;
     /** The earliest time that the clock can show. */
-    start: api.SceneView['start'] | api.TimeInput | null | string | undefined;
+    start: api.SceneView['start'] | api.TimeInput | string | null | undefined;
     /** The instant shown, in epoch milliseconds. By default, now. */
     time: api.SceneView['time'] | api.TimeInput | null | string | undefined;
     /** What the view shows, in a form that the other kind of view also takes. Assigning one jumps there. */

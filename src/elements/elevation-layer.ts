@@ -1,8 +1,6 @@
-import type { PropertyValues } from 'lit';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
 import { parseNumber } from '../core/units.js';
-import type { Elevation } from '../render/layers/terrain/heights/elevation.js';
 import { attribute, property } from './base/attribute.js';
 import { fileContent, keyword, refine, zoomLevel } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
@@ -39,11 +37,11 @@ export class ElevationLayer extends LayerElement {
   @attribute(keyword('ellipsoid', 'egm96'), 'ellipsoid') verticalDatum!: 'ellipsoid' | 'egm96';
 
   readonly #datum = new GeoidController(this);
-  readonly #drawing = new DrawingController(
-    this,
-    () => this.#createLayer(),
-    () => this.#setStyle(),
-  );
+  readonly #drawing = new DrawingController(this, {
+    create: async () => new (await loadLayer()).Elevation(this, this.#source.events),
+    properties: ['exaggeration', 'verticalDatum', 'hidden'],
+    configure: (layer) => layer.setStyle(this.exaggeration, this.#datum.geoid),
+  });
   readonly #source: SourceController = new SourceController(this, {
     properties: ['encoding', 'minZoom', 'maxZoom'],
     readBy: this.#drawing,
@@ -54,19 +52,6 @@ export class ElevationLayer extends LayerElement {
   /** @internal */
   override bounds(): Bounds | null {
     return this.#extent && groundBounds(this.#extent);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    this.#setStyle();
-  }
-
-  async #createLayer(): Promise<Elevation> {
-    return new (await loadLayer()).Elevation(this, this.#source.events);
-  }
-
-  #setStyle(): void {
-    this.#drawing.layer?.setStyle(this.exaggeration, this.#datum.geoid);
   }
 
   async #open({ signal, client }: Load): Promise<void> {

@@ -31,13 +31,8 @@ export class GraphicLine extends GraphicElement {
   /** The period of a pulse in opacity. */
   @attribute(positiveDuration) pulse!: number | null;
 
-  protected get shapeProperties(): readonly string[] {
-    return ['points', 'times', 'curve'];
-  }
-
-  protected get styleProperties(): readonly string[] {
-    return ['width', 'dash', 'dashSpeed', 'pulse'];
-  }
+  protected readonly shapeProperties: readonly string[] = ['points', 'times', 'curve'];
+  protected readonly styleProperties: readonly string[] = ['width', 'dash', 'dashSpeed', 'pulse'];
 
   protected buildShape(reference: SpatialReference | undefined): GraphicInit {
     const geometry = this.points && lineThrough(this.points, reference);

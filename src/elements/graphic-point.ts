@@ -43,13 +43,8 @@ export class GraphicPoint extends GraphicElement {
   /** Positive is right wing down. */
   @attribute(parseNumber) roll!: number | null;
 
-  protected get shapeProperties(): readonly string[] {
-    return ['position'];
-  }
-
-  protected get styleProperties(): readonly string[] {
-    return ['shape', 'size', 'text', 'icon', 'solid', 'model'];
-  }
+  protected readonly shapeProperties: readonly string[] = ['position'];
+  protected readonly styleProperties: readonly string[] = ['shape', 'size', 'text', 'icon', 'solid', 'model'];
 
   protected buildShape(reference: SpatialReference | undefined): GraphicInit {
     const { position } = this;

@@ -37,13 +37,8 @@ export class GraphicPolygon extends GraphicElement {
   /** The width of its edge, in pixels. */
   @attribute(pixels) outlineWidth!: number | null;
 
-  protected get shapeProperties(): readonly string[] {
-    return ['points', 'curve'];
-  }
-
-  protected get styleProperties(): readonly string[] {
-    return ['outlineColor', 'outlineWidth'];
-  }
+  protected readonly shapeProperties: readonly string[] = ['points', 'curve'];
+  protected readonly styleProperties: readonly string[] = ['outlineColor', 'outlineWidth'];
 
   protected buildShape(reference: SpatialReference | undefined): GraphicInit {
     return {

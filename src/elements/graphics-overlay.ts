@@ -16,7 +16,6 @@ import { parseRenderer, type Renderer } from '../graphics/symbols/renderers.js';
 import { parseSymbol, type GraphicSymbol } from '../graphics/symbols/parse-symbol.js';
 import type { StreamState } from '../io/connection.js';
 import { EXTRUSION_MODES, type ExtrusionMode } from '../render/layers/graphics/overlay-style.js';
-import type { View } from '../render/view.js';
 import { attribute, property } from './base/attribute.js';
 import {
   color,
@@ -163,6 +162,7 @@ export class GraphicsOverlay extends LayerElement {
   constructor() {
     super();
     containChildren(this);
+    this.showLayer(this.holder.layer);
     new SpellingController(this, this.#labels, {
       version: () => this.holder.version,
       records: () => this.holder.records(),
@@ -226,14 +226,6 @@ export class GraphicsOverlay extends LayerElement {
   override bounds(): Bounds | null {
     const bounds = this.holder.bounds();
     return this.content.extras?.widen(bounds) ?? bounds;
-  }
-
-  protected override attach(view: View): void {
-    view.add(this.holder.layer);
-  }
-
-  protected override detach(view: View): void {
-    view.remove(this.holder.layer);
   }
 
   protected override update(changed: PropertyValues): void {

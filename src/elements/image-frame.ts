@@ -6,11 +6,8 @@ import { attribute, property } from './base/attribute.js';
 import { instant, spatialReference, url } from './base/codecs.js';
 import type { GlobeElement } from './base/globe-element.js';
 import { corners, extent, image, worldFile, type Corners } from './imagery/image-codecs.js';
+import type { ImageOverlay } from './image-overlay.js';
 import { ViewChild } from './base/view-child.js';
-
-interface FrameHost extends GlobeElement {
-  framesChanged(): void;
-}
 
 /**
  * One picture of an `<image-overlay>`'s animation. With no place of its own, it lies where the overlay does.
@@ -37,18 +34,16 @@ export class ImageFrame extends ViewChild {
     return 'framesChanged' in ancestor;
   }
 
-  protected override get needs(): string {
-    return 'an <image-overlay>';
-  }
+  protected override readonly needs: string = 'an <image-overlay>';
 
   protected override containerChanged(previous: GlobeElement | undefined): void {
-    for (const host of [previous, this.container]) (host as FrameHost | undefined)?.framesChanged();
+    for (const host of [previous, this.container]) (host as ImageOverlay | undefined)?.framesChanged();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!changed.size) return;
     if ([...changed.keys()].some((name) => name !== 'time' && name !== 'hidden')) this.clearError('content');
-    (this.container as FrameHost | undefined)?.framesChanged();
+    (this.container as ImageOverlay | undefined)?.framesChanged();
   }
 }

@@ -6,9 +6,18 @@ import { parseColors, parseRange } from '../formats/raster/color-stops.js';
 import type { SpatialReference } from '../geometry/crs/spatial-reference.js';
 import { parseColor } from '../render/color.js';
 import type { ImageLayer } from '../render/layers/imagery/overlays/image-layer.js';
-import type { FrameSpec, ImageInput } from '../render/layers/imagery/overlays/overlay-image.js';
+import type { ImageInput } from '../render/layers/imagery/overlays/overlay-image.js';
 import { anyChanged, attribute, property } from './base/attribute.js';
-import { fileContent, flag, fraction, keyword, notNegative, refine, spatialReference } from './base/codecs.js';
+import {
+  checkedBy,
+  fileContent,
+  flag,
+  fraction,
+  keyword,
+  notNegative,
+  refine,
+  spatialReference,
+} from './base/codecs.js';
 import * as codecs from './imagery/image-codecs.js';
 import { LayerElement } from './base/layer-element.js';
 import { containChildren, groundBounds, type Bounds } from './base/view-child.js';
@@ -19,11 +28,7 @@ const loadLayer = /* @__PURE__ */ lazy('image overlays', () => import('./imagery
 /** These change how the same files are drawn. */
 const RESTYLING = ['colors', 'range', 'extent', 'corners', 'worldFile', 'spatialReference'];
 
-function colors(value: unknown): unknown {
-  parseColors(value, parseColor);
-  return value;
-}
-
+const colors = checkedBy((value) => parseColors(value, parseColor));
 const resampling = (value: unknown): string => keyword('linear', 'nearest')(value === 'bilinear' ? 'linear' : value);
 const rate = notNegative('a number of frames a second');
 const index = refine(parseNumber, (value) => Number.isInteger(value) && value >= 0, "a frame's index");
@@ -63,17 +68,19 @@ export class ImageOverlay extends LayerElement {
   /** The frames as an array, in place of `<image-frame>` children: URLs, images, or objects with their attributes. */
   @property(codecs.frames) frames!: readonly (codecs.ImageFrameInit | string | Blob | ImageInput)[] | null;
 
-  readonly #drawing = new DrawingController(
-    this,
-    () => this.#createLayer(),
-    () => this.#setStyle(),
-  );
+  readonly #drawing = new DrawingController(this, {
+    create: () => this.#createLayer(),
+    properties: ['opacity', 'resampling', 'fps', 'paused'],
+    configure: (layer) => {
+      layer.opacity = this.opacity;
+      layer.nearest = this.resampling === 'nearest';
+      layer.fps = this.paused ? 0 : this.fps;
+    },
+  });
   readonly #source: SourceController = new SourceController(this, {
     readBy: this.#drawing,
     load: ({ signal }) => this.#open(signal),
   });
-  /** Present once the layer's code has loaded. */
-  #specs?: () => FrameSpec[];
   #image: ImageInput | null = null;
   /** What the layer has yet to be given: other pictures, or the same ones in another style. */
   #stale?: 'pictures' | 'style';
@@ -117,14 +124,11 @@ export class ImageOverlay extends LayerElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { layer } = this.#drawing;
-    this.#setStyle();
-    if (anyChanged(changed, ['opacity', 'resampling', 'fps', 'paused'])) this.view?.requestRender();
     if (anyChanged(changed, RESTYLING)) this.#stale ??= 'style';
     if (anyChanged(changed, ['image', 'frames', ...RESTYLING])) this.#source.opened();
     if (!anyChanged(changed, ['image', 'frames'])) return;
     this.#stale = 'pictures';
-    layer?.refresh();
+    this.#drawing.layer?.refresh();
   }
 
   /** By now the source has had its turn, so a change of both is shown only once. */
@@ -134,21 +138,12 @@ export class ImageOverlay extends LayerElement {
   }
 
   async #createLayer(): Promise<ImageLayer> {
-    const { ImageLayer, frameSpecs } = await loadLayer();
-    this.#specs = () => frameSpecs(this, this.#source);
+    const { ImageLayer } = await loadLayer();
     return new ImageLayer(this, {
       ...this.#source.events,
       onPlaced: () => this.#source.fit(),
       onFrame: (index, time) => this.emit('frame-change', { index, time }),
     });
-  }
-
-  #setStyle(): void {
-    const { layer } = this.#drawing;
-    if (!layer) return;
-    layer.opacity = this.opacity;
-    layer.nearest = this.resampling === 'nearest';
-    layer.fps = this.paused ? 0 : this.fps;
   }
 
   /** The layer fetches the pictures as it needs them, and reports on each. */
@@ -166,7 +161,8 @@ export class ImageOverlay extends LayerElement {
     if (this.#stale) {
       const { client, revision } = this.#source;
       const style = { colors: this.colors ? parseColors(this.colors, parseColor) : null, range: this.range };
-      layer.setContent({ frames: this.#specs!(), style, client, revision }, this.#stale === 'pictures');
+      const frames = loadLayer.loaded!.frameSpecs(this, this.#source);
+      layer.setContent({ frames, style, client, revision }, this.#stale === 'pictures');
     }
     if (this.#seek !== null) layer.seek(this.#seek);
     this.#stale = undefined;

@@ -5,20 +5,14 @@ import { toEsriColor } from '../graphics/labels/esri-color.js';
 import { LabelDefinition, type LabelDeconfliction, type LabelOverlap } from '../graphics/labels/label-definition.js';
 import { parseDeconfliction, parseOverlap, parsePlacement, parseSize } from '../graphics/labels/label-json.js';
 import { attribute, type Codec } from './base/attribute.js';
-import { pixels, text } from './base/codecs.js';
+import { checkedBy, pixels, text } from './base/codecs.js';
 import { compiled, expression } from './base/expressions.js';
 import { controllerOf, type GlobeElement } from './base/globe-element.js';
 import { ViewChild } from './base/view-child.js';
 import { LabelController } from './controllers/label-controller.js';
 
 /** Keeps the text, once `parse` has taken it. */
-function checkedBy(parse: (value: unknown) => unknown): Codec<string> {
-  return (value) => {
-    parse(value);
-    return text(value);
-  };
-}
-
+const textFor = (parse: Codec<unknown>) => (value: unknown) => text(checkedBy(parse)(value));
 const priority: Codec<number | string | undefined> = (value) =>
   Number.isFinite(numberOf(value)) ? numberOf(value) : expression('compileNumber')(value);
 const overlap: Codec<LabelOverlap> = (value) =>
@@ -53,11 +47,11 @@ export class LabelDefinitionElement extends ViewChild {
   /** What a label does when its place is taken: `static` hides, `dynamic` tries other sides, `dynamicNeverRemove` takes the best of them, and `none` stays. */
   @attribute(parseDeconfliction, 'static') deconfliction!: LabelDeconfliction;
   /** A CSS `font`, any part of which may be left out. Default: 13px in the page's family. */
-  @attribute(checkedBy(parseFont)) font!: string | null;
+  @attribute(textFor(parseFont)) font!: string | null;
   /** The colour of the text. */
-  @attribute(checkedBy(toEsriColor), 'white') color!: string;
+  @attribute(textFor(toEsriColor), 'white') color!: string;
   /** The colour round the letters, or `none`. Default: dark for light text, and light for dark. */
-  @attribute(checkedBy(toEsriColor)) haloColor!: string | null;
+  @attribute(textFor(toEsriColor)) haloColor!: string | null;
   /** In pixels. */
   @attribute(pixels, 1.5) haloWidth!: number;
 
@@ -74,9 +68,7 @@ export class LabelDefinitionElement extends ViewChild {
     return !!controllerOf(ancestor, LabelController);
   }
 
-  protected override get needs(): string {
-    return 'a graphics overlay or a satellite layer';
-  }
+  protected override readonly needs: string = 'a graphics overlay or a satellite layer';
 
   protected override containerChanged(previous: GlobeElement | undefined): void {
     controllerOf(previous, LabelController)?.define(this, null);

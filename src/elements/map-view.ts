@@ -118,11 +118,6 @@ export class MapView extends ViewElement<MapRig> {
   }
 
   /** @internal */
-  rememberHome(): void {
-    this.rig.home = this.rig.wanted;
-  }
-
-  /** @internal */
   follow(orbit: CameraOrbit | undefined): void {
     const positionAt = (time: number): Position | null => {
       const target = orbit!.targetAt(time);

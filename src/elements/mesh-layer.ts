@@ -1,5 +1,4 @@
 import { lazy } from '../core/lazy.js';
-import type { TilesetLayer } from '../render/layers/3d-tiles/tileset-layer.js';
 import { attribute, property } from './base/attribute.js';
 import { fileContent, hosts } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
@@ -22,7 +21,9 @@ export class MeshLayer extends LayerElement {
   /** Other hosts from which the tileset's files may be loaded, or `*`. */
   @attribute(hosts) assetHosts!: string | null;
 
-  readonly #drawing = new DrawingController(this, () => this.#createLayer());
+  readonly #drawing = new DrawingController(this, {
+    create: async () => new (await loadLayer()).TilesetLayer(this, this.#source.events),
+  });
   readonly #source: SourceController = new SourceController(this, {
     properties: ['assetHosts'],
     readBy: this.#drawing,
@@ -33,10 +34,6 @@ export class MeshLayer extends LayerElement {
   /** @internal */
   override bounds(): Bounds | null {
     return this.#bounds;
-  }
-
-  async #createLayer(): Promise<TilesetLayer> {
-    return new (await loadLayer()).TilesetLayer(this, this.#source.events);
   }
 
   async #open(load: Load): Promise<void> {

@@ -174,12 +174,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     this.#control(undefined);
   }
 
-  protected override attach(): void {
-    this.viewElement!.frameListeners.add(this.#afterFrame);
-  }
-
   protected override detach(): void {
-    this.viewElement!.frameListeners.delete(this.#afterFrame);
     this.#control(undefined);
   }
 
@@ -243,7 +238,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     }
   }
 
-  readonly #afterFrame = (): void => {
+  protected override readonly afterFrame = (): void => {
     this.#announce();
     this.#finder.afterFrame();
   };

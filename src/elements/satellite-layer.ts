@@ -70,11 +70,10 @@ export class SatelliteLayer extends LayerElement {
 
   /** Its satellites: iterable, with `size` and `get(idOrName)`. */
   readonly satellites: SatelliteCollection = new SatelliteCollection();
-  readonly #drawing = new DrawingController(
-    this,
-    () => this.#createDrawing(),
-    () => this.#applyAll(),
-  );
+  readonly #drawing = new DrawingController(this, {
+    create: () => this.#createDrawing(),
+    configure: () => this.#applyAll(),
+  });
   readonly #document = new DocumentController(this, (content) => this.#read(content));
   readonly #selection = new SelectionController(this);
   readonly #labels = new LabelController(this, () => this.drawing);

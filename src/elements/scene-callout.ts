@@ -56,12 +56,7 @@ export class SceneCallout extends ViewChild<ViewElement> {
   /** What to follow, in place of `position`: a reference such as `#plane`, a `Graphic` or a `Satellite`. */
   @attribute(subjectOrReference) target!: string | Subject | null;
 
-  protected override attach(): void {
-    this.viewElement!.frameListeners.add(this.#follow);
-  }
-
   protected override detach(): void {
-    this.viewElement!.frameListeners.delete(this.#follow);
     this.style.visibility = 'hidden';
   }
 
@@ -91,7 +86,7 @@ export class SceneCallout extends ViewChild<ViewElement> {
     return null;
   }
 
-  readonly #follow = (): void => {
+  protected override readonly afterFrame = (): void => {
     const position = this.hidden ? null : this.#place(this.view!);
     const at = position && this.viewElement?.toScreen(position);
     this.style.visibility = at?.visible ? '' : 'hidden';

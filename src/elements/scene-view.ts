@@ -5,6 +5,7 @@ import type { Viewpoint } from '../camera/viewpoint.js';
 import type { Position } from '../core/ellipsoid.js';
 import { lazy } from '../core/lazy.js';
 import { parsePosition, type PositionInput } from '../core/positions.js';
+import { sameItems } from '../core/same-items.js';
 import { parseNumber } from '../core/units.js';
 import { Frustum } from '../render/frame/frustum.js';
 import { GlobeLayer } from '../render/worlds/globe/globe-layer.js';
@@ -45,7 +46,7 @@ export class SceneView extends ViewElement<GlobeRig> {
   @attribute(keyword('stars', 'none'), 'stars') sky!: 'stars' | 'none';
 
   /** Kept until the camera, the size or the angle of view changes. */
-  #seen?: { camera: Camera; frustum: Frustum };
+  #seen?: { camera: Camera; lens: number[]; frustum: Frustum };
 
   constructor() {
     const globe = new GlobeLayer();
@@ -116,7 +117,7 @@ export class SceneView extends ViewElement<GlobeRig> {
   }
   set fov(fov: number) {
     this.rig.fov = fov;
-    this.resized();
+    this.navigation.resized();
     this.view.requestRender();
   }
 
@@ -145,11 +146,6 @@ export class SceneView extends ViewElement<GlobeRig> {
   }
 
   /** @internal */
-  rememberHome(): void {
-    this.rig.home = this.rig.wanted;
-  }
-
-  /** @internal */
   follow(orbit: CameraOrbit | undefined): void {
     let loaded: CameraController | undefined;
     // It has the camera from now, though its code has yet to come.
@@ -170,16 +166,11 @@ export class SceneView extends ViewElement<GlobeRig> {
   protected frustum(): Frustum {
     const { camera, fov } = this.rig;
     const { width, height, pixelRatio } = this.view;
-    if (this.#seen?.camera !== camera || this.#seen.frustum.pixelRatio !== pixelRatio) {
-      this.#seen = { camera, frustum: new Frustum({ matrix: camera.matrix, fov, width, height, pixelRatio }) };
+    const lens = [fov, width, height, pixelRatio];
+    if (this.#seen?.camera !== camera || !sameItems(lens, this.#seen.lens)) {
+      this.#seen = { camera, lens, frustum: new Frustum({ matrix: camera.matrix, fov, width, height, pixelRatio }) };
     }
     return this.#seen.frustum;
-  }
-
-  /** @internal */
-  override resized(): void {
-    this.#seen = undefined;
-    super.resized();
   }
 
   /** Changes part of the placement, and keeps the rest as it now is. */

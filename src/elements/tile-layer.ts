@@ -1,12 +1,8 @@
-import type { PropertyValues } from 'lit';
-import { parseJson } from '../core/json-value.js';
 import { lazy } from '../core/lazy.js';
 import type { Extent } from '../core/positions.js';
-import { invalid } from '../core/scene-error.js';
 import type { Sublayer } from '../graphics/labels/dynamic-layers.js';
-import type { MapTileLayer } from '../render/layers/imagery/map-tiles/map-tile-layer.js';
 import { attribute, property } from './base/attribute.js';
-import { fileContent, fraction, zoomLevel } from './base/codecs.js';
+import { fileContent, fraction, list, zoomLevel } from './base/codecs.js';
 import { LayerElement } from './base/layer-element.js';
 import { groundBounds, type Bounds } from './base/view-child.js';
 import { DrawingController } from './controllers/drawing-controller.js';
@@ -17,12 +13,6 @@ const loadLayer = /* @__PURE__ */ lazy(
   () => import('../render/layers/imagery/map-tiles/map-tile-layer.js'),
 );
 const loadSources = /* @__PURE__ */ lazy('map tiles', () => import('../formats/services/open-map-tiles.js'));
-
-function sublayers(value: unknown): unknown {
-  const list = typeof value === 'string' ? parseJson(value) : value;
-  if (!Array.isArray(list)) throw invalid(value, 'an array of sublayers');
-  return list;
-}
 
 /**
  * A map made of Web Mercator tiles. `src` is a URL with `{z}/{x}/{y}` (`{-y}`, `{s}`), `{quadkey}` or `{bbox}`,
@@ -42,9 +32,13 @@ export class TileLayer extends LayerElement {
   /** The finest level that is asked for. From nearer, its tiles are enlarged. */
   @attribute(zoomLevel) maxZoom!: number | null;
   /** For an ArcGIS export service: the layers to draw, each with its `id` and perhaps `labelDefinitions`. */
-  @attribute(sublayers) sublayers!: readonly Sublayer[] | null;
+  @attribute(list('an array of sublayers')) sublayers!: readonly Sublayer[] | null;
 
-  readonly #drawing = new DrawingController(this, () => this.#createLayer());
+  readonly #drawing = new DrawingController(this, {
+    create: async () => new (await loadLayer()).MapTileLayer(this, this.#source.events),
+    properties: ['opacity'],
+    configure: (layer) => (layer.opacity = this.opacity),
+  });
   readonly #source: SourceController = new SourceController(this, {
     properties: ['minZoom', 'maxZoom', 'sublayers'],
     readBy: this.#drawing,
@@ -63,19 +57,6 @@ export class TileLayer extends LayerElement {
     return this.#extent && groundBounds(this.#extent);
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (!changed.has('opacity') || !this.#drawing.layer) return;
-    this.#drawing.layer.opacity = this.opacity;
-    this.view?.requestRender();
-  }
-
-  async #createLayer(): Promise<MapTileLayer> {
-    const layer = new (await loadLayer()).MapTileLayer(this, this.#source.events);
-    layer.opacity = this.opacity;
-    return layer;
-  }
-
   async #open({ signal, client }: Load): Promise<void> {
     this.#drawing.layer?.dropArriving();
     const [layer, { openMapTiles }] = await Promise.all([this.#drawing.load(), loadSources()]);
@@ -86,7 +67,7 @@ export class TileLayer extends LayerElement {
     this.#source.opened();
     this.#extent = tiles?.extent ?? null;
     this.#credit = tiles?.attribution ?? null;
-    this.viewElement?.contentChanged();
+    this.viewElement?.requestUpdate();
     layer.setSource(tiles);
     if (tiles) this.#source.fit();
   }

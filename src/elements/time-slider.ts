@@ -1,10 +1,9 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
-import { parseJson } from '../core/json-value.js';
 import { lazy } from '../core/lazy.js';
-import { SceneError, invalid } from '../core/scene-error.js';
+import { SceneError } from '../core/scene-error.js';
 import { parseNumber } from '../core/units.js';
 import { attribute } from './base/attribute.js';
-import { text } from './base/codecs.js';
+import { list, text } from './base/codecs.js';
 import { elementById } from './base/references.js';
 import { ViewChild } from './base/view-child.js';
 import { ViewElement } from './views/view-element.js';
@@ -14,12 +13,9 @@ import type { SliderControls } from './time/slider-controls.js';
 const loadControls = lazy('the time slider', () => import('./time/slider-controls.js'));
 const RATES: readonly number[] = [-3600, -600, -60, -10, -1, 1, 10, 60, 600, 3600];
 
-function parseRates(value: unknown): readonly number[] {
-  const list =
-    typeof value !== 'string' ? value : value.includes('[') ? parseJson(value) : value.trim().split(/[\s,]+/);
-  if (!Array.isArray(list)) throw invalid(value, 'a list of rates');
-  return list.map(parseNumber);
-}
+const rates = list('a list of rates', parseNumber);
+const parseRates = (value: unknown): readonly number[] =>
+  rates(typeof value === 'string' && !value.includes('[') ? value.trim().split(/[\s,]+/) : value);
 
 /**
  * Plays, pauses, scrubs and sets the rate of a view's clock.

@@ -14,13 +14,9 @@ export function boundsOf({ sphere: { center, radius } }: Tileset): Bounds {
   const [lon, lat, height] = ecefToGeodetic<Position>(center.x, center.y, center.z, [0, 0, 0]);
   const reach = radius / POLAR_RADIUS / RAD;
   const across = Math.min(179.99, reach / Math.cos(lat * RAD));
-  return {
-    extent: [wrap180(lon - across), clamp(lat - reach, -90, 90), wrap180(lon + across), clamp(lat + reach, -90, 90)],
-    minHeight: height,
-    maxHeight: height,
-    start: -Infinity,
-    end: Infinity,
-  };
+  const [south, north] = [clamp(lat - reach, -90, 90), clamp(lat + reach, -90, 90)];
+  const flat = groundBounds([wrap180(lon - across), south, wrap180(lon + across), north]);
+  return { ...flat, minHeight: height, maxHeight: height };
 }
 
 /** Null if there is none, or if the load was cancelled. */

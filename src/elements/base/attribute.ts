@@ -4,6 +4,12 @@ import type { GlobeElement } from './globe-element.js';
 /** Checks a property's value, or its attribute's text, and gives what is kept. Throws if it is bad. */
 export type Codec<T> = (value: unknown) => T;
 
+/** Keeps properties whose values also change by other means, such as those of a clock. */
+export interface Store {
+  get(element: GlobeElement, name: string): unknown;
+  set(element: GlobeElement, name: string, value: unknown): void;
+}
+
 type Decorator = (prototype: GlobeElement, name: string, accessor?: PropertyDescriptor) => void;
 
 export function attributeName(property: string): string {
@@ -15,21 +21,22 @@ export function attributeName(property: string): string {
 export const anyChanged = (changed: PropertyValues, names: readonly string[]): boolean =>
   names.some((name) => changed.has(name));
 
-function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: boolean): Decorator {
+function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: boolean, store?: Store): Decorator {
   return (prototype, name, accessor) => {
     const label = hasAttribute ? attributeName(name) : name;
     const Element = prototype.constructor as typeof GlobeElement;
     Element.createProperty(name, { attribute: hasAttribute && label, noAccessor: true });
 
     function get(this: GlobeElement): unknown {
-      return this.values[name] ?? fallback ?? null;
+      return store ? store.get(this, name) : (this.values[name] ?? fallback ?? null);
     }
     function set(this: GlobeElement, value: unknown): void {
-      const old = accessor ? undefined : get.call(this);
+      const old = accessor || store ? undefined : get.call(this);
       try {
         const parsed = value == null ? undefined : codec(value);
         this.clearError(label);
         if (accessor) accessor.set!.call(this, parsed ?? fallback ?? null);
+        else if (store) store.set(this, name, parsed ?? fallback ?? null);
         else this.values[name] = parsed;
       } catch (error) {
         return this.report(error, label);
@@ -46,10 +53,10 @@ function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: bool
 /**
  * Declares a property and its kebab-case attribute. The setter takes either's form; null or undefined restores
  * `fallback`, or null; a bad value is reported and changes nothing. On a field (`width!: number`), the value is
- * kept here. On a getter and setter, the setter is given the checked value.
+ * kept here, or in `store`. On a getter and setter, the setter is given the checked value.
  */
-export function attribute<T>(codec: Codec<T>, fallback?: T): Decorator {
-  return declare(codec, fallback, true);
+export function attribute<T>(codec: Codec<T>, fallback?: T, store?: Store): Decorator {
+  return declare(codec, fallback, true, store);
 }
 
 /** The same, with no attribute. */

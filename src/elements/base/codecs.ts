@@ -1,3 +1,4 @@
+import { parseJson } from '../../core/json-value.js';
 import { invalid } from '../../core/scene-error.js';
 import { parseTime } from '../../core/time/parse-time.js';
 import { parseDuration, parseLength, parseNumber } from '../../core/units.js';
@@ -33,10 +34,24 @@ export function fileContent(value: unknown): Blob {
   throw invalid(value, "a file's content (a Blob, a File, an ArrayBuffer or a Uint8Array)");
 }
 
-export const color: Codec<string> = (value) => {
-  parseColor(value as string);
-  return value as string;
-};
+/** Keeps a value as it was given, once `parse` has taken it. */
+export function checkedBy<T>(parse: (value: T) => unknown): Codec<T> {
+  return (value) => {
+    parse(value as T);
+    return value as T;
+  };
+}
+
+/** An array, or its JSON. `item` checks each member. */
+export function list<T = unknown>(expected: string, item?: Codec<T>): Codec<T[]> {
+  return (value) => {
+    const items = typeof value === 'string' ? parseJson(value) : value;
+    if (!Array.isArray(items)) throw invalid(value, expected);
+    return item ? items.map(item) : (items as T[]);
+  };
+}
+
+export const color = checkedBy<string>(parseColor);
 
 export const colorOrNone: Codec<string> = (value) => (value === 'none' ? value : color(value));
 

@@ -9,7 +9,6 @@ type Kind = 'compileWhere' | 'compileText' | 'compileNumber';
 type Compiled<K extends Kind> = ReturnType<(typeof Compiler)[K]>;
 
 const load = lazy('expressions', () => import('../../graphics/expression/index.js'));
-let compiler: typeof Compiler | undefined;
 const caches = new WeakMap<GlobeElement, Map<string, { source: string; run?: Compiler.Expression<unknown> }>>();
 
 /** The codec of an expression. Until the compiler has loaded, a mistake is found by `compiled` instead. */
@@ -17,7 +16,7 @@ export function expression(kind: Kind): Codec<string | undefined> {
   return (value) => {
     const source = text(value);
     if (!source.trim()) return undefined;
-    compiler?.[kind](source);
+    load.loaded?.[kind](source);
     return source;
   };
 }
@@ -34,11 +33,8 @@ export function compiled<K extends Kind>(element: GlobeElement, name: string, ki
   let entry = cache.get(name);
   if (entry?.source !== source) {
     cache.set(name, (entry = { source }));
-    if (!compiler) {
-      const loaded = (module: typeof Compiler): void => {
-        compiler = module;
-        element.requestUpdate(name, undefined);
-      };
+    if (!load.loaded) {
+      const loaded = (): void => element.requestUpdate(name, undefined);
       const failed = (error: unknown): void => {
         cache.delete(name);
         element.report(error, attributeName(name));
@@ -47,7 +43,7 @@ export function compiled<K extends Kind>(element: GlobeElement, name: string, ki
     }
   }
   try {
-    entry.run ??= compiler?.[kind](source);
+    entry.run ??= load.loaded?.[kind](source);
   } catch (error) {
     element.values[name] = undefined;
     element.report(error, attributeName(name));

@@ -1,5 +1,7 @@
 import { ReactiveElement, type PropertyValues, type ReactiveController } from 'lit';
 import { SceneError } from '../../core/scene-error.js';
+import { setMember } from '../../core/set-member.js';
+import type { Layer } from '../../render/layer.js';
 import type { View } from '../../render/view.js';
 import type { ContainingView, ViewChild } from './view-child.js';
 
@@ -7,7 +9,7 @@ import type { ContainingView, ViewChild } from './view-child.js';
 export interface ElementController extends ReactiveController {
   /** The element has come into a view; or it is a view, and has come into the page. */
   hostAttached?(view: View): void;
-  /** It has left: remove layers, and stop timers, workers and downloads. Keep the data. */
+  /** It has left: stop timers, workers and downloads. Keep the data. */
   hostDetached?(view: View): void;
   /** The end of each update, with the properties that changed. */
   hostChanged?(changed: PropertyValues): void;
@@ -62,6 +64,8 @@ export abstract class GlobeElement extends ReactiveElement {
   #warningsByTopic?: Map<WarningTopic, readonly string[]>;
   #errors?: Map<string, SceneError>;
   #unannounced?: SceneError[];
+  #layers?: Set<Layer>;
+  #attachedTo?: View;
 
   /** @internal The view that it is in. */
   abstract get viewElement(): ContainingView | undefined;
@@ -109,6 +113,12 @@ export abstract class GlobeElement extends ReactiveElement {
     this.#warnings = [...this.warningsOf('content'), ...this.warningsOf('feed'), ...this.warningsOf('added')];
   }
 
+  /** @internal Adds a warning that is new, and keeps only the latest `max` of its topic. */
+  warn(topic: WarningTopic, message: string, max: number): void {
+    const earlier = this.warningsOf(topic);
+    if (!earlier.includes(message)) this.setWarnings(topic, [...earlier.slice(1 - max), message]);
+  }
+
   /** @internal For what loads after the content, such as a model. */
   addWarnings(more: readonly string[]): void {
     this.setWarnings('added', [...new Set([...this.warningsOf('added'), ...more])]);
@@ -143,6 +153,27 @@ export abstract class GlobeElement extends ReactiveElement {
   /** @internal Tracks `work`, and reports its failure. */
   attempt(work: Promise<unknown>, subject = '', key = subject): void {
     void this.track(work.catch((error: unknown) => this.report(error, subject, key)));
+  }
+
+  /** @internal Keeps a layer in whichever view it is attached to, or takes the layer out for good. */
+  showLayer(layer: Layer, isShown = true): void {
+    setMember((this.#layers ??= new Set()), layer, isShown);
+    if (isShown) this.#attachedTo?.add(layer);
+    else this.#attachedTo?.remove(layer);
+  }
+
+  /** @internal Moves its controllers and layers to a view, or with none, out of the one that they are in. */
+  protected attachTo(view: View | undefined): void {
+    const old = this.#attachedTo;
+    if (view === old) return;
+    this.#attachedTo = view;
+    if (old) {
+      for (const layer of this.#layers ?? []) old.remove(layer);
+      for (const controller of this.controllers?.toReversed() ?? []) controller.hostDetached?.(old);
+    }
+    if (!view) return;
+    for (const controller of this.controllers ?? []) controller.hostAttached?.(view);
+    for (const layer of this.#layers ?? []) view.add(layer);
   }
 
   /** @internal Fires a CustomEvent, and says whether it was left uncancelled. */

@@ -52,7 +52,7 @@ export abstract class LayerElement extends ViewChild {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (changed.has('attribution') || changed.has('hidden')) this.viewElement?.contentChanged();
+    if (changed.has('attribution') || changed.has('hidden')) this.viewElement?.requestUpdate();
     if (changed.has('hidden')) this.view?.requestRender();
   }
 }

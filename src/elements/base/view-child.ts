@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { Extent } from '../../core/positions.js';
 import { SceneError } from '../../core/scene-error.js';
+import { setMember } from '../../core/set-member.js';
 import type { Graphic } from '../../graphics/graphic.js';
 import type { Satellite } from '../../orbits/satellite.js';
 import type { View } from '../../render/view.js';
@@ -35,8 +36,6 @@ export interface ContainingView extends GlobeElement {
   readonly view: View;
   /** Called after every frame, drawn or not. */
   readonly frameListeners: Set<(drawn: boolean) => void>;
-  /** A child came, went, or changed its attribution. */
-  contentChanged(): void;
   /** Moves the camera and the clock to a layer. */
   readonly navigation: { fitTo(layer: ViewChild): void };
   /** A piece of built-in text. */
@@ -83,16 +82,16 @@ export abstract class ViewChild<V extends ContainingView = ContainingView> exten
   }
 
   /** Ends "it must be inside ...", for an element that needs a layer. */
-  protected get needs(): string {
-    return 'a view';
-  }
+  protected readonly needs: string = 'a view';
 
   /** `container` has changed, or the element has moved within it. */
   protected containerChanged?(previous: GlobeElement | undefined): void;
-  /** It has come into a view: add layers here. */
+  /** It has come into a view. */
   protected attach?(view: View): void;
-  /** It has left the view: remove them, and stop timers, workers and downloads. Keep the data. */
+  /** It has left the view: stop timers, workers and downloads. Keep the data. */
   protected detach?(view: View): void;
+  /** Is called after each of its view's frames, drawn or not. */
+  protected readonly afterFrame?: () => void;
 
   /** @internal The graphic or satellite with this id, for a reference such as `#layer/id`. */
   lookup?(id: string): Graphic | Satellite | undefined;
@@ -128,8 +127,7 @@ export abstract class ViewChild<V extends ContainingView = ContainingView> exten
       inView ||= ancestor.viewElement === ancestor;
     };
     if (this.isConnected) this.emit(FIND_CONTAINER, offer, { bubbles: true, composed: true });
-    if (this.isConnected && !container) orphans.add(this);
-    else orphans.delete(this);
+    setMember(orphans, this, this.isConnected && !container);
     if (container || !inView) this.clearError('container');
     else if (!this.error) this.report(new SceneError('not-found', `it must be inside ${this.needs}`), '', 'container');
 
@@ -150,17 +148,19 @@ export abstract class ViewChild<V extends ContainingView = ContainingView> exten
     if (old) {
       for (const member of this.members ?? []) member.#setView(undefined);
       for (const work of this.pending ?? []) old.view.untrack(work);
-      for (const controller of this.controllers?.toReversed() ?? []) controller.hostDetached?.(old.view);
+      if (this.afterFrame) old.frameListeners.delete(this.afterFrame);
+      this.attachTo(undefined);
       this.detach?.(old.view);
       this.#viewElement = undefined;
-      old.contentChanged();
+      old.requestUpdate();
     }
     if (!viewElement) return;
     this.#viewElement = viewElement;
     for (const work of this.pending ?? []) void viewElement.view.track(work);
     this.attach?.(viewElement.view);
-    for (const controller of this.controllers ?? []) controller.hostAttached?.(viewElement.view);
+    this.attachTo(viewElement.view);
+    if (this.afterFrame) viewElement.frameListeners.add(this.afterFrame);
     for (const member of this.members ?? []) member.#setView(viewElement);
-    viewElement.contentChanged();
+    viewElement.requestUpdate();
   }
 }

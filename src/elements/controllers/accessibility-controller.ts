@@ -7,14 +7,16 @@ import type { KeyboardTour } from '../interaction/keyboard-tour.js';
 
 const loadTour = lazy('keyboard access', () => import('../interaction/keyboard-tour.js'));
 
-type Action = 'next' | 'previous' | 'select' | 'add' | 'leave' | 'summarize';
-const KEYS: Readonly<Record<string, Action>> = {
-  '.': 'next',
-  ',': 'previous',
-  Enter: 'select',
-  ' ': 'add',
-  Escape: 'leave',
+const ACTIONS = {
+  next: (tour: KeyboardTour) => tour.step(1),
+  previous: (tour: KeyboardTour) => tour.step(-1),
+  select: (tour: KeyboardTour) => tour.activate(false),
+  add: (tour: KeyboardTour) => tour.activate(true),
+  leave: (tour: KeyboardTour) => tour.leave(),
+  summarize: (tour: KeyboardTour) => tour.summarize(),
 };
+type Action = keyof typeof ACTIONS;
+const KEYS: Record<string, Action> = { '.': 'next', ',': 'previous', Enter: 'select', ' ': 'add', Escape: 'leave' };
 
 /** A view's name and role, what it says aloud, and the keys and buttons that reach its graphics. */
 export class AccessibilityController implements ElementController, InputTool {
@@ -67,7 +69,7 @@ export class AccessibilityController implements ElementController, InputTool {
 
   #do(action: Action): void {
     const { host } = this;
-    const done = loadTour().then(({ KeyboardTour }) => (this.#tour ??= new KeyboardTour(host, this))[action]());
+    const done = loadTour().then(({ KeyboardTour }) => ACTIONS[action]((this.#tour ??= new KeyboardTour(host, this))));
     host.attempt(done, '', 'access');
   }
 }

@@ -1,9 +1,16 @@
 import type { PropertyValues } from 'lit';
 import { SceneError } from '../../core/scene-error.js';
 import type { Clock } from '../../core/time/clock.js';
+import type { Store } from '../base/attribute.js';
 import { controllerOf, type ElementController } from '../base/globe-element.js';
 import { elementById } from '../base/references.js';
 import type { ViewElement } from '../views/view-element.js';
+
+/** For a view's attributes that are settings of its clock, which another view may share. */
+export const onClock: Store = {
+  get: ({ view }: ViewElement, name: keyof Clock) => view.clock[name],
+  set: ({ view }: ViewElement, name, value) => view.clock.configure({ [name]: value }),
+};
 
 /** Gives a view its own clock, or the one that it shares with another view, and fires `time-change`. */
 export class ClockController implements ElementController {

@@ -1,7 +1,16 @@
+import type { PropertyValues } from 'lit';
 import type { Layer } from '../../render/layer.js';
-import type { View } from '../../render/view.js';
+import { anyChanged } from '../base/attribute.js';
 import type { ElementController } from '../base/globe-element.js';
 import type { ViewChild } from '../base/view-child.js';
+
+export interface DrawingOptions<L> {
+  /** Loads the layer's code, and makes it. */
+  create(): Promise<L>;
+  /** Is called before the new layer comes into a view, and again when one of `properties` changes. */
+  configure?(layer: L): void;
+  properties?: readonly string[];
+}
 
 /** Makes the layer that draws an element, whose code loads on first use, and keeps it in the element's view. */
 export class DrawingController<L extends Layer> implements ElementController {
@@ -9,11 +18,9 @@ export class DrawingController<L extends Layer> implements ElementController {
   layer?: L;
   #loading?: Promise<L>;
 
-  /** `created` is called before the new layer comes into a view. */
   constructor(
     readonly host: ViewChild,
-    readonly create: () => Promise<L>,
-    readonly created?: () => void,
+    readonly options: DrawingOptions<L>,
   ) {
     host.addController(this);
   }
@@ -26,26 +33,24 @@ export class DrawingController<L extends Layer> implements ElementController {
     }));
   }
 
-  hostAttached(view: View): void {
-    if (this.layer) view.add(this.layer);
-  }
-
-  hostDetached(view: View): void {
-    if (this.layer) view.remove(this.layer);
-  }
-
   hostUpdate(): void {
     if (this.layer) this.layer.hidden = !!this.host.hidden;
   }
 
+  hostChanged(changed: PropertyValues): void {
+    if (!this.layer || !anyChanged(changed, this.options.properties ?? [])) return;
+    this.options.configure?.(this.layer);
+    this.host.view?.requestRender();
+  }
+
   async #load(): Promise<L> {
     const { host } = this;
-    const layer = await this.create();
+    const layer = await this.options.create();
     this.layer = layer;
     layer.hidden = !!host.hidden;
-    this.created?.();
-    host.view?.add(layer);
-    host.viewElement?.contentChanged();
+    this.options.configure?.(layer);
+    host.showLayer(layer);
+    host.viewElement?.requestUpdate();
     return layer;
   }
 }

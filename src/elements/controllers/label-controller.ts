@@ -8,7 +8,6 @@ import type { ElementController } from '../base/globe-element.js';
 import { byDocumentOrder, type ViewChild } from '../base/view-child.js';
 
 const load = lazy('labels', () => import('../../render/layers/labels/index.js'));
-let labels: typeof Labels | undefined;
 export const NO_DEFINITIONS: readonly LabelDefinition[] = [];
 
 /** Labels a layer, by its element's `<label-definition>` children and `labelDefinitions`. */
@@ -69,10 +68,9 @@ export class LabelController implements ElementController {
     if (this.host.noLabels || !(this.#children.size || this.#assigned.length)) {
       if (!this.#assigned.length) this.#lastGood = NO_DEFINITIONS;
       this.#dropSource(this.host.view);
-    } else if (labels) this.#show(labels, this.host.view);
+    } else if (load.loaded) this.#show(load.loaded, this.host.view);
     else {
-      const loaded = (module: typeof Labels): void => {
-        labels = module;
+      const loaded = (): void => {
         this.host.clearError('labels');
         this.relabel();
       };

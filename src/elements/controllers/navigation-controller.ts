@@ -71,7 +71,7 @@ export class NavigationController implements ElementController {
     }
   }
 
-  /** Jumps to a goal and makes it the first view. A failure is reported as that of `subject`. */
+  /** Jumps to a goal and makes it the view that the Insert key goes back to. A failure is that of `subject`. */
   startAt(goal: Goal, subject: string): void {
     const { host } = this;
     try {
@@ -80,7 +80,7 @@ export class NavigationController implements ElementController {
     } catch (error) {
       host.report(error, subject);
     }
-    host.rememberHome();
+    host.rig.home = host.rig.wanted;
   }
 
   /** Moves the camera to a layer that has loaded with `fit`, and the clock into its span of time. */
@@ -106,7 +106,7 @@ export class NavigationController implements ElementController {
   /** Steps the camera, and asks for a picture if it moved. */
   moveCamera(now: number, time: number): void {
     const { rig, view } = this.host;
-    if (!this.#started) this.host.rememberHome();
+    if (!this.#started) rig.home = rig.wanted;
     this.#started = true;
     if (rig.step(now, time)) {
       this.#moved = true;

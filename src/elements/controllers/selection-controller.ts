@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { sameItems } from '../../core/same-items.js';
 import { parseColor, type Rgba } from '../../render/color.js';
 import { compiled } from '../base/expressions.js';
 import type { ElementController } from '../base/globe-element.js';
@@ -43,7 +44,6 @@ export class SelectionController implements ElementController {
     if (!adding) for (const other of before) other.selected = other === subject;
     if (subject) subject.selected = !adding || !subject.selected;
     const { selection } = host;
-    if (selection.length !== before.length || selection.some((thing, i) => thing !== before[i]))
-      host.emit('selection-change', { selection }, { bubbles: true, composed: true });
+    if (!sameItems(selection, before)) host.emit('selection-change', { selection }, { bubbles: true, composed: true });
   }
 }

@@ -73,10 +73,7 @@ export class SourceController implements ElementController {
     onProgress: (loaded: number, total: number): void => this.progress(loaded, total),
     onLoad: (): void => this.loaded(),
     onError: (error: SceneError): void => this.pieceFailed(error),
-    onSkipped: (message: string): void => {
-      const earlier = this.host.warningsOf('content');
-      if (!earlier.includes(message)) this.host.setWarnings('content', [...earlier.slice(1 - MAX_WARNINGS), message]);
-    },
+    onSkipped: (message: string): void => this.host.warn('content', message, MAX_WARNINGS),
   };
 
   get isLoading(): boolean {

@@ -93,7 +93,7 @@ export class FileExtras implements Layer {
   }
 
   dispose(): void {
-    this.#overlay.view?.remove(this);
+    this.#overlay.showLayer(this, false);
     for (const element of this.#images.keys()) element.remove();
   }
 }

@@ -10,13 +10,15 @@ import { Graphic, type GraphicAnimation, type GraphicInit, type TimeFilter } fro
 import { unknownMembers } from '../../graphics/members.js';
 import { parseSymbol, type GraphicSymbol } from '../../graphics/symbols/parse-symbol.js';
 import { anyChanged, attribute, attributeName, property } from '../base/attribute.js';
-import { callback, color, drawable, flag, fraction, spatialReference } from '../base/codecs.js';
+import { callback, checkedBy, color, drawable, flag, fraction, spatialReference } from '../base/codecs.js';
 import { beforeFlush, type GlobeElement } from '../base/globe-element.js';
 import type { GraphicHolder } from './graphic-holder.js';
 import { ViewChild } from '../base/view-child.js';
 
 const holderOf = (container: GlobeElement | undefined): GraphicHolder | undefined =>
   (container as { holder?: GraphicHolder } | undefined)?.holder;
+
+const anyGeometry = checkedBy((value) => Geometry.from(value as object));
 
 /** One observer for all, since `data-*` attributes cannot be listed in `observedAttributes`. */
 let dataWatch: MutationObserver | undefined;
@@ -44,7 +46,7 @@ export abstract class GraphicElement extends ViewChild {
   /** What its coordinates are in: a code such as `EPSG:27700`, or WKT. By default, its overlay's, or WGS 84. */
   @attribute(spatialReference) spatialReference!: SpatialReference | null;
   /** Its shape as a `Geometry`, GeoJSON, Esri JSON or WKT, in place of its positions. */
-  @attribute(checkGeometry) geometry!: AnyGeometry | object | string | null;
+  @attribute(anyGeometry) geometry!: AnyGeometry | object | string | null;
   /** Hides it at any time for which this gives false. */
   @property(callback) isVisibleAt!: TimeFilter | null;
   /** Gives changes of style for each frame. */
@@ -71,9 +73,9 @@ export abstract class GraphicElement extends ViewChild {
   }
 
   /** The properties that hold its positions, the one to blame for a bad shape first. */
-  protected abstract get shapeProperties(): readonly string[];
+  protected abstract readonly shapeProperties: readonly string[];
   /** The properties that `buildSymbol` reads. */
-  protected abstract get styleProperties(): readonly string[];
+  protected abstract readonly styleProperties: readonly string[];
   /** The fields of its graphic that its positions give. */
   protected abstract buildShape(reference: SpatialReference | undefined): GraphicInit;
   protected abstract buildSymbol(): object;
@@ -154,11 +156,6 @@ export abstract class GraphicElement extends ViewChild {
     for (const name in data) if (data[name] !== this.#data[name]) graphic.properties[name] = data[name];
     this.#data = data;
   }
-}
-
-function checkGeometry(value: unknown): unknown {
-  Geometry.from(value as object);
-  return value;
 }
 
 function withoutNulls(symbol: object): object {

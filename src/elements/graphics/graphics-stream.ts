@@ -107,8 +107,7 @@ export class GraphicsStream implements Stepper {
   }
 
   #warn(message: string): void {
-    const earlier = this.#overlay.warningsOf('feed');
-    if (!earlier.includes(message)) this.#overlay.setWarnings('feed', [...earlier.slice(1 - MAX_WARNINGS), message]);
+    this.#overlay.warn('feed', message, MAX_WARNINGS);
   }
 }
 

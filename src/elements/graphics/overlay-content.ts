@@ -3,7 +3,6 @@ import { lazy } from '../../core/lazy.js';
 import type { WrittenDateReader } from '../../core/time/time-column.js';
 import type { TableOptions } from '../../formats/vector/read-options.js';
 import type { Graphic } from '../../graphics/graphic.js';
-import type { View } from '../../render/view.js';
 import { anyChanged } from '../base/attribute.js';
 import type { ElementController } from '../base/globe-element.js';
 import { DocumentController, type Content } from '../controllers/document-controller.js';
@@ -26,7 +25,6 @@ export class OverlayContent implements ElementController {
   loaded: Graphic[] = [];
   /** Its ground overlays and moving lines. */
   extras?: FileExtras;
-  #writtenDates?: WrittenDateReader;
 
   constructor(readonly host: GraphicsOverlay) {
     host.addController(this);
@@ -42,14 +40,6 @@ export class OverlayContent implements ElementController {
     return this.document.source.isLoading && !this.loaded.length;
   }
 
-  hostAttached(view: View): void {
-    if (this.extras) view.add(this.extras);
-  }
-
-  hostDetached(view: View): void {
-    if (this.extras) view.remove(this.extras);
-  }
-
   hostChanged(changed: PropertyValues): void {
     if (anyChanged(changed, TABLE_OPTIONS)) this.document.source.reload();
     if (changed.has('opacity') && this.extras) this.host.view?.requestRender();
@@ -61,7 +51,7 @@ export class OverlayContent implements ElementController {
     const { spatialReference, timeUnit, dateOrder, firstYear } = host;
     let lacksDates = false;
     const writtenDates: WrittenDateReader =
-      this.#writtenDates ??
+      loadDates.loaded?.writtenDates ??
       (() => {
         lacksDates = true;
         return undefined;
@@ -77,8 +67,7 @@ export class OverlayContent implements ElementController {
     this.extras?.dispose();
     this.extras = undefined;
     if (!lacksDates) return result.warnings;
-    return loadDates().then((module) => {
-      this.#writtenDates = module.writtenDates;
+    return loadDates().then(() => {
       content.signal.throwIfAborted();
       return this.#read(content);
     });

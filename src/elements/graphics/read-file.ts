@@ -82,6 +82,6 @@ export async function readFile(overlay: GraphicsOverlay, { value, url, signal, p
   const before = overlay.content.extras;
   overlay.content.extras = FileExtras && new FileExtras(overlay, images, lines, before);
   before?.dispose();
-  if (overlay.content.extras) overlay.view?.add(overlay.content.extras);
+  if (overlay.content.extras) overlay.showLayer(overlay.content.extras);
   return [...warnings, ...skipped];
 }

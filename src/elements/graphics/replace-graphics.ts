@@ -1,3 +1,4 @@
+import { addToGroup } from '../../core/add-to-group.js';
 import { isSliceOver, nextTask } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
@@ -39,9 +40,7 @@ export async function replaceGraphics(
   await inSteps(count, (from, to) => {
     for (let index = from; index < to; index++) {
       const graphic = loaded[count - 1 - index];
-      const sameId = earlier.get(keyOf(graphic.id));
-      if (sameId) sameId.push(graphic);
-      else earlier.set(keyOf(graphic.id), [graphic]);
+      addToGroup(earlier, keyOf(graphic.id), graphic);
     }
   });
   const match = (id: unknown): Graphic | undefined => {

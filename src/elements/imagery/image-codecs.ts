@@ -4,7 +4,7 @@ import { invalid } from '../../core/scene-error.js';
 import type { TimeInput } from '../../core/time/parse-time.js';
 import { SpatialReference, type SpatialReferenceInput } from '../../geometry/crs/spatial-reference.js';
 import type { ImageInput } from '../../render/layers/imagery/overlays/overlay-image.js';
-import { fileContent, instant, spatialReference, url } from '../base/codecs.js';
+import { fileContent, instant, list, spatialReference, url } from '../base/codecs.js';
 
 /** x and y of a picture's lower left, upper left, upper right and lower right corner. */
 export type Corners = [x: number, y: number][];
@@ -91,8 +91,4 @@ function frame(value: unknown): FrameFields {
   };
 }
 
-export function frames(value: unknown): FrameFields[] {
-  const list = typeof value === 'string' ? parseJson(value) : value;
-  if (!Array.isArray(list)) throw invalid(value, 'an array of frames');
-  return list.map(frame);
-}
+export const frames = list('an array of frames', frame);

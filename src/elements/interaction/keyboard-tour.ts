@@ -50,22 +50,6 @@ export class KeyboardTour {
     this.accessibility.say(element.message(view.world.flat ? 'mapSummary' : 'globeSummary', values));
   }
 
-  next(): void {
-    this.#step(1);
-  }
-
-  previous(): void {
-    this.#step(-1);
-  }
-
-  select(): Promise<void> {
-    return this.#activate(false);
-  }
-
-  add(): Promise<void> {
-    return this.#activate(true);
-  }
-
   leave(): void {
     this.current = undefined;
     this.#list = [];
@@ -85,7 +69,8 @@ export class KeyboardTour {
     }
   }
 
-  #step(way: number): void {
+  /** Goes to the next item, or with -1, to the one before. */
+  step(way: number): void {
     const { element } = this;
     if (!this.#list.length) {
       this.#list = tourStops(element);
@@ -126,7 +111,8 @@ export class KeyboardTour {
     if (at) this.#ring.style.transform = `translate(${at.x}px, ${at.y}px)`;
   };
 
-  async #activate(adding: boolean): Promise<void> {
+  /** Does what a click on the present item does. */
+  async activate(adding: boolean): Promise<void> {
     const position = this.#position();
     if (!this.current || !position) return;
     const { layer, subject } = this.current;

@@ -4,9 +4,9 @@ import { controllerOf } from '../base/globe-element.js';
 import { SelectionController } from '../controllers/selection-controller.js';
 import { ViewChild } from '../base/view-child.js';
 import type { ViewElement } from '../views/view-element.js';
+import { floatingBox, keepInside } from './floating.js';
 import { identify, type IdentifyResult } from './identify.js';
 import { Popup } from './popup.js';
-import { Tooltip } from './tooltip.js';
 
 const BUBBLING = { bubbles: true, composed: true };
 
@@ -20,7 +20,7 @@ function selectionOf(hit: IdentifyResult | undefined): SelectionController | und
 /** What a click or a hover does: events, selection, tooltips and popups. */
 export class Picker {
   readonly popup: Popup;
-  readonly #tooltip: Tooltip;
+  readonly #tooltip: HTMLElement;
   #pointer: ScreenPoint | null = null;
   #hovered?: IdentifyResult;
   #asking = false;
@@ -29,7 +29,7 @@ export class Picker {
 
   constructor(readonly element: ViewElement) {
     this.popup = new Popup(element);
-    this.#tooltip = new Tooltip(element);
+    this.#tooltip = floatingBox(element, 'tooltip', 'tooltip');
     element.frameListeners.add(this.#afterFrame);
   }
 
@@ -59,7 +59,7 @@ export class Picker {
     this.#pointer = at;
     this.#askAgain = !!at;
     if (!at) return this.#hovering(undefined);
-    this.#tooltip.move(at);
+    this.#placeTooltip();
     this.element.view.requestStep();
   }
 
@@ -83,7 +83,7 @@ export class Picker {
     const { element } = this;
     const subject = hit?.graphic ?? hit?.satellite;
     const owner = selectionOf(hit);
-    this.#tooltip.show((subject && owner?.tooltipFor(subject)) ?? '');
+    this.#showTooltip((subject && owner?.tooltipFor(subject)) ?? '');
     element.surface.style.cursor = owner && (owner.host.selectable || owner.host.popup !== null) ? 'pointer' : '';
     if (sameThing(hit, this.#hovered)) return;
     this.#hovered = hit;
@@ -91,10 +91,23 @@ export class Picker {
     (hit?.element ?? element).dispatchEvent(new CustomEvent('scene-hover', { ...BUBBLING, detail }));
   }
 
+  /** No text hides it. */
+  #showTooltip(text: string): void {
+    if (!text) return this.#tooltip.remove();
+    if (this.#tooltip.textContent !== text) this.#tooltip.textContent = text;
+    if (!this.#tooltip.isConnected) this.element.shadowRoot!.append(this.#tooltip);
+    this.#placeTooltip();
+  }
+
+  #placeTooltip(): void {
+    const at = this.#pointer;
+    if (at && this.#tooltip.isConnected) keepInside(this.element, this.#tooltip, at.x + 14, at.y + 16);
+  }
+
   dispose(): void {
     this.element.frameListeners.delete(this.#afterFrame);
     this.#pointer = null;
-    this.#tooltip.show('');
+    this.#tooltip.remove();
     this.popup.close();
   }
 }

@@ -59,9 +59,7 @@ export abstract class SatelliteChild extends ViewChild {
     return ancestor instanceof SatelliteLayer;
   }
 
-  protected override get needs(): string {
-    return 'a <satellite-layer>';
-  }
+  protected override readonly needs: string = 'a <satellite-layer>';
 
   protected override attach(view: View): void {
     const turn = ++this.#turn;

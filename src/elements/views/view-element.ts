@@ -1,8 +1,9 @@
 import { html, render, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { Camera } from '../../camera/camera.js';
+import type { GlobeRig } from '../../camera/globe/globe-rig.js';
 import { INPUT_KINDS, type InputKind } from '../../camera/input/input-settings.js';
+import type { MapRig } from '../../camera/map/map-rig.js';
 import type { ScreenPoint } from '../../camera/navigation.js';
-import type { Rig } from '../../camera/rig.js';
 import { Viewpoint, type ViewpointInit } from '../../camera/viewpoint.js';
 import type { Position, Vec3 } from '../../core/ellipsoid.js';
 import { lazy } from '../../core/lazy.js';
@@ -14,6 +15,7 @@ import { BASEMAPS, type Basemap, type GroundLayer } from '../../render/worlds/ba
 import type { Frustum } from '../../render/frame/frustum.js';
 import { visibleLabels, type VisibleLabel } from '../../render/layers/labels/visible-labels.js';
 import type { Layer } from '../../render/layer.js';
+import { ObjectLayer } from '../../render/layers/user-objects/object-layer.js';
 import type { SceneObject } from '../../render/layers/user-objects/scene-object.js';
 import { View, type ViewStats } from '../../render/view.js';
 import type { World } from '../../render/worlds/world.js';
@@ -24,10 +26,11 @@ import type { LayerElement } from '../base/layer-element.js';
 import { reference } from '../base/references.js';
 import { containChildren } from '../base/view-child.js';
 import { AccessibilityController } from '../controllers/accessibility-controller.js';
-import { ClockController } from '../controllers/clock-controller.js';
+import { ClockController, onClock } from '../controllers/clock-controller.js';
 import { DisplayController } from '../controllers/display-controller.js';
 import { NavigationController, type CameraOrbit } from '../controllers/navigation-controller.js';
 import { PointerController } from '../controllers/pointer-controller.js';
+import { SizeController } from '../controllers/size-controller.js';
 import { GraphicHolder } from '../graphics/graphic-holder.js';
 import type { IdentifyOptions, IdentifyResult } from '../interaction/identify.js';
 import { DeclaredValues } from '../navigation/declared-values.js';
@@ -41,7 +44,7 @@ const parseViewpoint = (value: unknown) => (value instanceof Viewpoint ? value :
 const zoomFactor = refine(parseNumber, (value) => value > 1 && value <= 1000, 'a factor above 1, up to 1000');
 
 /** The attributes and methods that `<scene-view>` and `<map-view>` share. Its controllers do the work. */
-export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
+export abstract class ViewElement<R extends GlobeRig | MapRig = GlobeRig | MapRig> extends GlobeElement {
   static override styles: CSSResultGroup = viewStyles;
 
   /** The built-in picture of the Earth: `satellite`, `outline` or `none`. None needs the network. */
@@ -90,50 +93,15 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   }
 
   /** How many times faster than real time the clock runs. Negative runs backward. */
-  @attribute(parseNumber, 1)
-  get rate(): number {
-    return this.view.clock.rate;
-  }
-  set rate(rate: number) {
-    this.view.clock.configure({ rate });
-  }
-
+  @attribute(parseNumber, 1, onClock) rate!: number;
   /** Stops the clock. */
-  @attribute(flag, false)
-  get paused(): boolean {
-    return this.view.clock.paused;
-  }
-  set paused(paused: boolean) {
-    this.view.clock.configure({ paused });
-  }
-
+  @attribute(flag, false, onClock) paused!: boolean;
   /** The earliest time that the clock can show. */
-  @attribute(parseTime, -Infinity)
-  get start(): number {
-    return this.view.clock.start;
-  }
-  set start(value: TimeInput | null) {
-    this.view.clock.configure({ start: value as number });
-  }
-
+  @attribute(parseTime, -Infinity, onClock) start!: number;
   /** The latest time that the clock can show. */
-  @attribute(parseTime, Infinity)
-  get end(): number {
-    return this.view.clock.end;
-  }
-  set end(value: TimeInput | null) {
-    this.view.clock.configure({ end: value as number });
-  }
-
+  @attribute(parseTime, Infinity, onClock) end!: number;
   /** Starts again from `start` on reaching `end`. */
-  @attribute(flag, false)
-  get loop(): boolean {
-    return this.view.clock.loop;
-  }
-  set loop(loop: boolean) {
-    this.view.clock.configure({ loop });
-  }
-
+  @attribute(flag, false, onClock) loop!: boolean;
   /** A reference, such as `#globe`, to a view whose clock this one shares. */
   @attribute(reference) clock!: string | null;
 
@@ -153,10 +121,11 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   readonly pointer: PointerController;
   protected readonly declared = new DeclaredValues();
   readonly #clock: ClockController;
+  readonly #size: SizeController;
   readonly #display: DisplayController;
   readonly #accessibility: AccessibilityController;
   #defaultGraphics?: GraphicHolder;
-  #isOpen = false;
+  #objects?: ObjectLayer;
 
   /** @internal */
   constructor(rig: R, world: World, ground: GroundLayer, night: Layer) {
@@ -175,6 +144,7 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
     this.rig = rig;
     this.surface.className = 'surface';
     this.#clock = new ClockController(this);
+    this.#size = new SizeController(this);
     this.#display = new DisplayController(this, ground, night);
     this.navigation = new NavigationController(this);
     this.pointer = new PointerController(this);
@@ -263,19 +233,19 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
   /** Adds your own three.js content. */
   addObject(object: SceneObject): void {
     this.sync();
-    this.#display.addObject(object);
+    this.#objects ??= new ObjectLayer(this.view, this, () => this.camera);
+    this.showLayer(this.#objects);
+    this.#objects.add(object);
   }
 
   removeObject(object: SceneObject): void {
-    this.#display.removeObject(object);
+    this.#objects?.remove(object);
   }
 
   /** @internal Goes there at once, as for an attribute. Ignored under an orbit. */
   abstract jumpTo(goal: Goal): void;
   /** @internal */
   abstract flyTo(goal: Goal, options: GoToOptions): Promise<boolean>;
-  /** @internal Makes the present view the one that the Insert key goes back to. */
-  abstract rememberHome(): void;
   /** @internal Hands the camera to an orbit, or takes it back. */
   abstract follow(orbit: CameraOrbit | undefined): void;
   protected abstract currentViewpoint(): Viewpoint;
@@ -303,20 +273,10 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
     return name === 'time';
   }
 
-  /** @internal `view.width` or `view.height` changed. */
-  resized(): void {
-    this.navigation.resized();
-  }
-
   /** @internal Brings queued attributes and the size up to date. */
   sync(): void {
     flushUpdates();
-    this.#display.measure();
-  }
-
-  /** @internal A child came, went, or changed its attribution. */
-  contentChanged(): void {
-    this.requestUpdate();
+    this.#size.measure();
   }
 
   /** @internal Lifts the lower corners clear of a bar along the bottom. */
@@ -333,19 +293,11 @@ export abstract class ViewElement<R extends Rig = Rig> extends GlobeElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { view } = this;
     render(this.#template(), this.renderRoot);
-    if (changed.has('messages')) view.requestStep();
-    if (this.isConnected !== this.#isOpen) this.#setOpen(this.isConnected);
+    if (changed.has('messages')) this.view.requestStep();
+    this.attachTo(this.isConnected ? this.view : undefined);
     const loose = this.#defaultGraphics;
-    if (loose?.graphics.size && this.#isOpen) view.add(loose.layer);
-    else if (loose) view.remove(loose.layer);
-  }
-
-  #setOpen(isOpen: boolean): void {
-    this.#isOpen = isOpen;
-    if (isOpen) for (const controller of this.controllers!) controller.hostAttached?.(this.view);
-    else for (const controller of this.controllers!.toReversed()) controller.hostDetached?.(this.view);
+    if (loose) this.showLayer(loose.layer, loose.graphics.size > 0);
   }
 
   #afterFrame(drawn: boolean): void {
