@@ -14,10 +14,9 @@ import { Frustum } from '../render/frame/frustum.js';
 import { MapLayer } from '../render/worlds/map/map-layer.js';
 import { plainCylinder, type MapProjection } from '../render/worlds/map/map-projection.js';
 import { PlaneWorld } from '../render/worlds/map/plane-world.js';
-import { attribute } from './base/attribute.js';
+import { attribute, live } from './base/attribute.js';
 import { spatialReference } from './base/codecs.js';
 import type { CameraOrbit } from './controllers/navigation-controller.js';
-import { live } from './navigation/declared-values.js';
 import type { Goal, GoToOptions } from './navigation/goal.js';
 import { checkShown, lensOf, mapDestination } from './navigation/map-destination.js';
 import { ViewElement } from './views/view-element.js';
@@ -67,8 +66,8 @@ export class MapView extends ViewElement<MapRig> {
   get center(): Position {
     return this.rig.center;
   }
-  set center(given: PositionInput | null) {
-    this.declared.take<Position>('center', given, (center) => this.#place({ center }));
+  set center(center: PositionInput | null) {
+    this.#place('center', center);
   }
 
   /** The denominator of the scale, at 96 dpi and in the projection's own metres. By default, the whole map fits. */
@@ -76,8 +75,8 @@ export class MapView extends ViewElement<MapRig> {
   get scale(): number {
     return this.rig.scale;
   }
-  set scale(given: number | string | null) {
-    this.declared.take<number>('scale', given, (scale) => this.#place({ scale }));
+  set scale(scale: number | string | null) {
+    this.#place('scale', scale);
   }
 
   /** The direction that is up on the screen, in degrees clockwise from the projection's north. */
@@ -85,8 +84,8 @@ export class MapView extends ViewElement<MapRig> {
   get rotation(): number {
     return this.rig.frame.rotation;
   }
-  set rotation(given: number | string | null) {
-    this.declared.take<number>('rotation', given, (rotation) => this.#place({ rotation }));
+  set rotation(rotation: number | string | null) {
+    this.#place('rotation', rotation);
   }
 
   /** The camera with which a globe would show the same centre, scale and rotation. */
@@ -139,9 +138,9 @@ export class MapView extends ViewElement<MapRig> {
     super.update(changed);
   }
 
-  #place(changes: MapDestination): void {
+  #place(name: keyof MapDestination, value: unknown): void {
     this.#deferred = undefined;
-    this.rig.lookAt({ ...this.rig.wanted, ...changes });
+    this.rig.lookAt({ ...this.rig.wanted, [name]: value ?? undefined });
   }
 
   #reproject(reference: SpatialReference): void {

@@ -15,13 +15,12 @@ import { parsePosition } from '../core/positions.js';
 import { SceneError, invalid, within } from '../core/scene-error.js';
 import { parseLength, parseNumber } from '../core/units.js';
 import type { Satellite } from '../orbits/satellite.js';
-import { attribute } from './base/attribute.js';
+import { attribute, live, type Store } from './base/attribute.js';
 import { flag, fraction, positiveLength, refine, someOf, text } from './base/codecs.js';
 import { flushUpdates } from './base/globe-element.js';
 import { subjectOrReference, type Subject } from './base/references.js';
 import { ViewChild } from './base/view-child.js';
 import type { CameraOrbit } from './controllers/navigation-controller.js';
-import { DeclaredValues, live } from './navigation/declared-values.js';
 import { TargetFinder } from './navigation/target-finder.js';
 import type { ViewElement } from './views/view-element.js';
 
@@ -42,6 +41,11 @@ function parseOffset(value: unknown): Vec3 {
   if (parts.length !== 3) throw invalid(value, 'three lengths ("x y z")');
   return parts.map(parseLength) as Vec3;
 }
+
+const onOffsets: Store = {
+  get: (camera: OrbitCamera, axis: OrbitAxis) => camera.limited.offsets[axis],
+  set: (camera: OrbitCamera, axis: OrbitAxis, value: number | null) => camera.setOffset(axis, value),
+};
 
 /**
  * Takes over its view's camera, and keeps it on a place, a graphic or a satellite. The user circles and zooms.
@@ -87,42 +91,20 @@ export class OrbitCamera extends ViewChild<ViewElement> {
   }
 
   /** Metres from the camera to the target. By default 10 km. */
-  @attribute(live(positiveLength))
-  get distance(): number {
-    return this.#limited.offsets.distance;
-  }
-  set distance(given: number | string | null) {
-    this.#set('distance', given);
-  }
-
+  @attribute(live(positiveLength), undefined, onOffsets) distance!: number;
   /** Degrees clockwise round the target, from directly behind it. */
-  @attribute(live(parseNumber))
-  get heading(): number {
-    return this.#limited.offsets.heading;
-  }
-  set heading(given: number | string | null) {
-    this.#set('heading', given);
-  }
-
+  @attribute(live(parseNumber), undefined, onOffsets) heading!: number;
   /** Degrees down from directly above the target. By default 45. */
-  @attribute(live(parseNumber))
-  get pitch(): number {
-    return this.#limited.offsets.pitch;
-  }
-  set pitch(given: number | string | null) {
-    this.#set('pitch', given);
-  }
+  @attribute(live(parseNumber), undefined, onOffsets) pitch!: number;
 
   /** From the target to the point looked at: metres to its right, ahead of it and above it. */
   @attribute(live(parseOffset))
   get targetOffset(): Vec3 {
     return [...this.#state.targetOffset];
   }
-  set targetOffset(given: ArrayLike<number> | string | null) {
-    this.#declared.take<Vec3>('targetOffset', given, (offset) => {
-      this.#owner?.rig.stop('target offset');
-      this.#state.targetOffset = offset ?? [0, 0, 0];
-    });
+  set targetOffset(offset: ArrayLike<number> | string | null) {
+    this.#owner?.rig.stop('target offset');
+    this.#state.targetOffset = (offset as Vec3 | null) ?? [0, 0, 0];
   }
 
   /** Gives the camera back to the user, where it is. */
@@ -136,7 +118,6 @@ export class OrbitCamera extends ViewChild<ViewElement> {
   }
 
   readonly #state = new OrbitState();
-  readonly #declared = new DeclaredValues();
   readonly #finder = new TargetFinder(this);
   readonly #orbit: CameraOrbit = { state: this.#state, targetAt: (time) => this.#finder.at(time) };
   /** The view whose camera it has. */
@@ -157,14 +138,14 @@ export class OrbitCamera extends ViewChild<ViewElement> {
         heading: readNumber('heading', heading),
         pitch: readNumber('pitch', pitch),
       };
-      return this.#limited.move(rig, by, timing);
+      return this.limited.move(rig, by, timing);
     });
   }
 
   /** Moves `targetOffset` over `duration`, one second by default. Resolves to false if interrupted. */
   setTargetOffset(offset: ArrayLike<number> | string, options?: TransitionOptions): Promise<boolean> {
     return this.#animate('setTargetOffset', options, (rig, timing) =>
-      this.#limited.moveTargetOffset(rig, parseOffset(offset), timing),
+      this.limited.moveTargetOffset(rig, parseOffset(offset), timing),
     );
   }
 
@@ -184,7 +165,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     super.update(changed);
     this.#checkLimits(changed);
     const { verticalScreenFactor, follow, lock } = this;
-    Object.assign(this.#limited, { verticalScreenFactor, follow, lock }).commit();
+    Object.assign(this.limited, { verticalScreenFactor, follow, lock }).commit();
     if (!this.#announced) this.#announce();
     this.view?.requestRender();
     const active = this.isConnected && !this.#disabled && this.#finder.kind;
@@ -195,8 +176,8 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     return !!this.location && ((!this.target && !this.satellite) || this.#finder.kind === 'location');
   }
 
-  /** The state, with the limits as they are now. Two that conflict wait for the update, in case a third mends that. */
-  get #limited(): OrbitState {
+  /** @internal The state, with its present limits. Two that conflict wait for the update, as a third may mend that. */
+  get limited(): OrbitState {
     for (const axis of ORBIT_AXES) {
       const [min, max] = LIMITS[axis].map((name) => this[name]);
       if (min <= max) this.#state.limits[axis] = [min, max];
@@ -205,7 +186,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
   }
 
   #checkLimits(changed: PropertyValues): void {
-    const { limits } = this.#limited;
+    const { limits } = this.limited;
     for (const axis of ORBIT_AXES) {
       const [min, max] = LIMITS[axis];
       if (this[min] > this[max]) {
@@ -232,7 +213,7 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     if (!placed) return;
     try {
       const offsets = offsetsBetween(cameraLocation!, location!);
-      for (const axis of ORBIT_AXES) this.#limited.set(axis, offsets[axis]);
+      for (const axis of ORBIT_AXES) this.limited.set(axis, offsets[axis]);
     } catch (error) {
       this.report(error, 'camera-location');
     }
@@ -252,11 +233,10 @@ export class OrbitCamera extends ViewChild<ViewElement> {
     if (changed.length) this.emit('orbit-change', { changed, ...values });
   }
 
-  #set(axis: OrbitAxis, given: unknown): void {
-    this.#declared.take<number>(axis, given, (value) => {
-      this.#owner?.rig.stop('orbit');
-      this.#state.set(axis, value ?? DEFAULT_OFFSETS[axis]);
-    });
+  /** @internal Null restores the default. */
+  setOffset(axis: OrbitAxis, value: number | null): void {
+    this.#owner?.rig.stop('orbit');
+    this.#state.set(axis, value ?? DEFAULT_OFFSETS[axis]);
   }
 
   async #animate(

@@ -11,17 +11,24 @@ import { Frustum } from '../render/frame/frustum.js';
 import { GlobeLayer } from '../render/worlds/globe/globe-layer.js';
 import { globeWorld } from '../render/worlds/globe/globe-world.js';
 import { NightLayer } from '../render/worlds/globe/night-layer.js';
-import { attribute } from './base/attribute.js';
+import { attribute, live, type Store } from './base/attribute.js';
 import { keyword, positiveLength, refine } from './base/codecs.js';
 import type { CameraOrbit } from './controllers/navigation-controller.js';
 import { SkyController } from './controllers/sky-controller.js';
-import { live } from './navigation/declared-values.js';
 import { centerAt, globeDestination } from './navigation/globe-destination.js';
 import type { Goal, GoToOptions } from './navigation/goal.js';
 import { terrainGround } from './navigation/terrain-ground.js';
 import { ViewElement } from './views/view-element.js';
 
 const loadOrbit = lazy('<orbit-camera>', () => import('../camera/orbit/orbit-controller.js'));
+
+/** Changes part of the placement, and keeps the rest as it now is. */
+const place = (rig: GlobeRig, changes: PartialFocus): void => rig.lookAt({ ...rig.placement, ...changes });
+
+const onFocus: Store = {
+  get: ({ rig }: SceneView, name: keyof PartialFocus) => rig.focus[name],
+  set: ({ rig }: SceneView, name, value) => place(rig, { [name]: value ?? undefined }),
+};
 
 /**
  * A 3D globe with a clock. Layers, graphics and an `<orbit-camera>` go inside it.
@@ -61,53 +68,26 @@ export class SceneView extends ViewElement<GlobeRig> {
   get center(): Position {
     return this.rig.focus.center;
   }
-  set center(given: PositionInput | null) {
-    this.declared.take<Position>('center', given, (center) => this.#place({ center: center && centerAt(center) }));
+  set center(center: PositionInput | null) {
+    place(this.rig, { center: center ? centerAt(center as Position) : undefined });
   }
 
   /** Metres from the camera to the centre. By default, the whole Earth fits. */
-  @attribute(live(positiveLength))
-  get distance(): number {
-    return this.rig.focus.distance;
-  }
-  set distance(given: number | string | null) {
-    this.declared.take<number>('distance', given, (distance) => this.#place({ distance }));
-  }
-
+  @attribute(live(positiveLength), undefined, onFocus) distance!: number;
   /** The compass direction that the camera faces, measured at the centre. */
-  @attribute(live(parseNumber))
-  get heading(): number {
-    return this.rig.focus.heading;
-  }
-  set heading(given: number | string | null) {
-    this.declared.take<number>('heading', given, (heading) => this.#place({ heading }));
-  }
-
+  @attribute(live(parseNumber), undefined, onFocus) heading!: number;
   /** From 0, looking straight down on the centre, through 90, level with it, to 180. */
-  @attribute(live(parseNumber))
-  get pitch(): number {
-    return this.rig.focus.pitch;
-  }
-  set pitch(given: number | string | null) {
-    this.declared.take<number>('pitch', given, (pitch) => this.#place({ pitch }));
-  }
-
+  @attribute(live(parseNumber), undefined, onFocus) pitch!: number;
   /** Degrees about the line of sight, with the right side going down. */
-  @attribute(live(parseNumber))
-  get roll(): number {
-    return this.rig.focus.roll;
-  }
-  set roll(given: number | string | null) {
-    this.declared.take<number>('roll', given, (roll) => this.#place({ roll }));
-  }
+  @attribute(live(parseNumber), undefined, onFocus) roll!: number;
 
   /** Where the view looks from, as `lon lat height heading pitch roll`: the other way to say the five above. */
   @attribute(live((value) => Camera.fromJSON(value as string)))
   get camera(): Camera {
     return this.rig.camera;
   }
-  set camera(given: CameraInit | string | null) {
-    this.declared.take<Camera>('camera', given, (camera) => this.rig.lookAt(camera ?? {}));
+  set camera(camera: CameraInit | string | null) {
+    this.rig.lookAt((camera as Camera | null) ?? {});
   }
 
   /** The vertical angle of view, in degrees. */
@@ -171,10 +151,5 @@ export class SceneView extends ViewElement<GlobeRig> {
       this.#seen = { camera, lens, frustum: new Frustum({ matrix: camera.matrix, fov, width, height, pixelRatio }) };
     }
     return this.#seen.frustum;
-  }
-
-  /** Changes part of the placement, and keeps the rest as it now is. */
-  #place(changes: PartialFocus): void {
-    this.rig.lookAt({ ...this.rig.placement, ...changes });
   }
 }

@@ -21,6 +21,26 @@ export function attributeName(property: string): string {
 export const anyChanged = (changed: PropertyValues, names: readonly string[]): boolean =>
   names.some((name) => changed.has(name));
 
+const liveCodecs = new WeakSet<Codec<unknown>>();
+
+/**
+ * The codec of a value that the user also changes. A framework says it again in each render, with new arrays and
+ * objects, and that must not pull the camera back. A script that assigns 0 twice does mean it twice.
+ */
+export function live<T>(codec: Codec<T>): Codec<T> {
+  const marked: Codec<T> = (value) => codec(value);
+  liveCodecs.add(marked);
+  return marked;
+}
+
+/** Whether a live value only repeats what the page last said, which `values` remembers. */
+function isRepeated({ values }: GlobeElement, name: string, given: unknown, parsed: unknown): boolean {
+  const last = values[name];
+  values[name] = JSON.stringify(parsed);
+  // A number or an instance comes through its codec as it is. Text and plain data do not.
+  return values[name] === last && (given == null || parsed !== given);
+}
+
 function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: boolean, store?: Store): Decorator {
   return (prototype, name, accessor) => {
     const label = hasAttribute ? attributeName(name) : name;
@@ -35,6 +55,7 @@ function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: bool
       try {
         const parsed = value == null ? undefined : codec(value);
         this.clearError(label);
+        if (liveCodecs.has(codec) && isRepeated(this, name, value, parsed)) return this.requestUpdate(name, old);
         if (accessor) accessor.set!.call(this, parsed ?? fallback ?? null);
         else if (store) store.set(this, name, parsed ?? fallback ?? null);
         else this.values[name] = parsed;

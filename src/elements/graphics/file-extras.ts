@@ -32,20 +32,16 @@ function outline([west, south, east, north]: Extent): number[] {
  */
 export class FileExtras implements Layer {
   readonly rank = Rank.sky;
-  readonly #overlay: GraphicsOverlay;
-  readonly #lines: Map<Graphic, VertexSource[]>;
   readonly #images = new Map<ImageOverlay, GroundImage>();
   #time = NaN;
 
   /** It takes over the elements of `before`, so that a refresh does not make its pictures blink. */
   constructor(
-    overlay: GraphicsOverlay,
+    readonly overlay: GraphicsOverlay,
     images: GroundImage[],
-    lines: Map<Graphic, VertexSource[]>,
+    readonly lines: Map<Graphic, VertexSource[]>,
     before?: FileExtras,
   ) {
-    this.#overlay = overlay;
-    this.#lines = lines;
     const spare = before ? [...before.#images.keys()] : [];
     for (const image of images.filter(({ visible }) => visible)) {
       const element = spare.shift() ?? new ImageOverlay();
@@ -67,13 +63,13 @@ export class FileExtras implements Layer {
 
   onUpdate({ time }: View): void {
     for (const [element, { opacity, start = -Infinity, end = Infinity }] of this.#images) {
-      element.hidden = !!this.#overlay.hidden || time < start || time > end;
-      element.opacity = opacity * this.#overlay.opacity;
+      element.hidden = !!this.overlay.hidden || time < start || time > end;
+      element.opacity = opacity * this.overlay.opacity;
       element.flush();
     }
     if (time === this.#time) return;
     this.#time = time;
-    for (const [graphic, anchors] of this.#lines) {
+    for (const [graphic, anchors] of this.lines) {
       if (!graphic.visible || time < graphic.start || time > graphic.end || graphic.isVisibleAt?.(time) === false)
         continue;
       const coords = new Float64Array(anchors.length * 3);
@@ -93,7 +89,7 @@ export class FileExtras implements Layer {
   }
 
   dispose(): void {
-    this.#overlay.showLayer(this, false);
+    this.overlay.showLayer(this, false);
     for (const element of this.#images.keys()) element.remove();
   }
 }

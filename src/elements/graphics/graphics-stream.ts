@@ -18,8 +18,6 @@ const EXPIRY_STEP_MS = 250;
 
 /** An overlay's live feed: messages wait for the next frame, and are then applied together. */
 export class GraphicsStream implements Stepper {
-  readonly #overlay: GraphicsOverlay;
-  readonly #url: string;
   readonly #feed: Feed;
   #connection?: Connection;
   #waiting: string[] = [];
@@ -27,9 +25,11 @@ export class GraphicsStream implements Stepper {
   #openSince = Infinity;
   #expiry?: ReturnType<typeof setInterval>;
 
-  constructor(overlay: GraphicsOverlay, url: string, project: FeedOptions['project']) {
-    this.#overlay = overlay;
-    this.#url = url;
+  constructor(
+    readonly overlay: GraphicsOverlay,
+    readonly url: string,
+    project: FeedOptions['project'],
+  ) {
     this.#feed = new Feed(overlay.holder.graphics, {
       settings: checkOptions({ ...overlay.content.tableOptions, baseUrl: url }),
       project,
@@ -48,9 +48,9 @@ export class GraphicsStream implements Stepper {
   }
 
   connect(): void {
-    const overlay = this.#overlay;
+    const { overlay } = this;
     this.disconnect();
-    this.#connection = new Connection(this.#url, {
+    this.#connection = new Connection(this.url, {
       client: new HttpClient(() => overlay.requestOptions),
       timeout: () => overlay.streamTimeout ?? Infinity,
       onMessage: (text) => this.#receive(text),
@@ -73,13 +73,13 @@ export class GraphicsStream implements Stepper {
 
   dispose(): void {
     this.disconnect();
-    const loaded = new Set(this.#overlay.content.loaded);
-    for (const graphic of this.#feed.graphics) if (!loaded.has(graphic)) this.#overlay.holder.graphics.remove(graphic);
-    this.#overlay.setWarnings('feed', []);
+    const loaded = new Set(this.overlay.content.loaded);
+    for (const graphic of this.#feed.graphics) if (!loaded.has(graphic)) this.overlay.holder.graphics.remove(graphic);
+    this.overlay.setWarnings('feed', []);
   }
 
   step(): void {
-    if (this.#overlay.content.isAwaited) schedule(this, true);
+    if (this.overlay.content.isAwaited) schedule(this, true);
     else this.#apply();
   }
 
@@ -101,13 +101,13 @@ export class GraphicsStream implements Stepper {
 
   #changed(state: StreamState, cause: unknown, isNews?: boolean): void {
     this.#openSince = state === 'open' ? Date.now() : Infinity;
-    if (cause) this.#overlay.report(cause, 'stream', 'stream', isNews);
-    else this.#overlay.clearError('stream');
-    this.#overlay.feed.state = state;
+    if (cause) this.overlay.report(cause, 'stream', 'stream', isNews);
+    else this.overlay.clearError('stream');
+    this.overlay.feed.state = state;
   }
 
   #warn(message: string): void {
-    this.#overlay.warn('feed', message, MAX_WARNINGS);
+    this.overlay.warn('feed', message, MAX_WARNINGS);
   }
 }
 

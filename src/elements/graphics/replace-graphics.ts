@@ -1,5 +1,5 @@
 import { addToGroup } from '../../core/add-to-group.js';
-import { isSliceOver, nextTask } from '../../core/slices.js';
+import { runInSlices, type Steps } from '../../core/slices.js';
 import { Warnings } from '../../core/warnings.js';
 import type { Graphic, GraphicInit } from '../../graphics/graphic.js';
 import type { GraphicsOverlay } from '../graphics-overlay.js';
@@ -21,28 +21,30 @@ export async function replaceGraphics(
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<string[]> {
-  const { holder, feed } = overlay;
-  const { loaded } = overlay.content;
+  const release = overlay.holder.hold();
+  try {
+    return await runInSlices(replacing(overlay, inits, onProgress), signal);
+  } finally {
+    release();
+  }
+}
+
+function* replacing(
+  { holder, feed, content }: GraphicsOverlay,
+  inits: (GraphicInit | undefined)[],
+  onProgress: (fraction: number) => void,
+): Steps<string[]> {
+  const { loaded } = content;
   const { graphics } = holder;
   const warnings = new Warnings();
-  async function inSteps(length: number, step: (from: number, to: number) => void): Promise<void> {
-    for (let from = 0; from < length; from += STEP) {
-      step(from, Math.min(length, from + STEP));
-      if (!isSliceOver()) continue;
-      await nextTask();
-      signal.throwIfAborted();
-    }
-  }
 
   // Last first, so that those which share an id, or have none, are popped in their order.
   const earlier = new Map<string | null, Graphic[]>();
   const count = loaded.length;
-  await inSteps(count, (from, to) => {
-    for (let index = from; index < to; index++) {
-      const graphic = loaded[count - 1 - index];
-      addToGroup(earlier, keyOf(graphic.id), graphic);
-    }
-  });
+  for (let index = count - 1; index >= 0; index--) {
+    addToGroup(earlier, keyOf(loaded[index].id), loaded[index]);
+    if (index % STEP === 0) yield;
+  }
   const match = (id: unknown): Graphic | undefined => {
     const live = feed.stream && id != null ? graphics.get(String(id)) : undefined;
     return (count ? earlier.get(keyOf(id))?.pop() : undefined) ?? (live && feed.stream?.has(live) ? live : undefined);
@@ -50,40 +52,35 @@ export async function replaceGraphics(
 
   const result: Graphic[] = [];
   let vertices = 0;
-  const release = holder.hold();
-  try {
-    await inSteps(inits.length, (from, to) => {
-      const some = inits.slice(from, to);
-      inits.fill(undefined, from, to);
-      const previous = new Set(some.map((init) => match(init?.id)).filter((graphic) => !!graphic));
-      const made = graphics.reconcile([...previous], some);
-      for (const graphic of made.graphics) {
-        result.push(graphic);
-        vertices += graphic.geometry?.type === 'point' ? POINT_VERTICES : (graphic.geometry?.coords.length ?? 0) / 3;
-        if (!previous.has(graphic)) loaded.push(graphic);
-      }
-      for (const warning of made.warnings) {
-        warnings.add(
-          warning.replace(/^record (\d+)/, (_, index) => `graphic ${from + +index}`),
-          'graphics are skipped',
-        );
-      }
-      if (vertices > VERTICES_IN_A_FRAME) holder.layer.applyBetweenFrames();
-      onProgress(to / inits.length);
-    });
-    const lists = earlier.values();
-    let leaving: Graphic[] = [];
-    await inSteps(count, (from, to) => {
-      for (let index = from; index < to; index++) {
-        if (!leaving.length) leaving = lists.next().value ?? [];
-        const graphic = leaving.pop();
-        if (graphic) graphics.remove(graphic);
-      }
-    });
-  } finally {
-    release();
+  for (let from = 0; from < inits.length; from += STEP) {
+    const to = Math.min(inits.length, from + STEP);
+    const some = inits.slice(from, to);
+    inits.fill(undefined, from, to);
+    const previous = new Set(some.map((init) => match(init?.id)).filter((graphic) => !!graphic));
+    const made = graphics.reconcile([...previous], some);
+    for (const graphic of made.graphics) {
+      result.push(graphic);
+      vertices += graphic.geometry?.type === 'point' ? POINT_VERTICES : (graphic.geometry?.coords.length ?? 0) / 3;
+      if (!previous.has(graphic)) loaded.push(graphic);
+    }
+    for (const warning of made.warnings) {
+      warnings.add(
+        warning.replace(/^record (\d+)/, (_, index) => `graphic ${from + +index}`),
+        'graphics are skipped',
+      );
+    }
+    if (vertices > VERTICES_IN_A_FRAME) holder.layer.applyBetweenFrames();
+    onProgress(to / inits.length);
+    yield;
+  }
+  let removed = 0;
+  for (const leaving of earlier.values()) {
+    for (const graphic of leaving.reverse()) {
+      graphics.remove(graphic);
+      if (++removed % STEP === 0) yield;
+    }
   }
   if (count) graphics.reorder(result);
-  overlay.content.loaded = result;
+  content.loaded = result;
   return warnings.list();
 }

@@ -33,7 +33,6 @@ import { PointerController } from '../controllers/pointer-controller.js';
 import { SizeController } from '../controllers/size-controller.js';
 import { GraphicHolder } from '../graphics/graphic-holder.js';
 import type { IdentifyOptions, IdentifyResult } from '../interaction/identify.js';
-import { DeclaredValues } from '../navigation/declared-values.js';
 import type { Goal, GoToOptions, GoToTarget } from '../navigation/goal.js';
 import { DEFAULT_MESSAGES, parseMessages, type Messages } from '../base/messages.js';
 import { viewStyles } from './view-styles.js';
@@ -119,7 +118,6 @@ export abstract class ViewElement<R extends GlobeRig | MapRig = GlobeRig | MapRi
   readonly navigation: NavigationController;
   /** @internal */
   readonly pointer: PointerController;
-  protected readonly declared = new DeclaredValues();
   readonly #clock: ClockController;
   readonly #size: SizeController;
   readonly #display: DisplayController;
