@@ -54,6 +54,8 @@ export interface LoadEvents {
   /** They all have, and at least one came. */
   onLoad(): void;
   onError(error: SceneError): void;
+  /** An error that `onError` was given no longer holds. */
+  onRecovered(error: SceneError): void;
   /** For each tile that is given up. */
   onSkipped(message: string): void;
 }

@@ -2,6 +2,7 @@ import { RAD, clamp, wrap180 } from '../../core/angles.js';
 import { POLAR_RADIUS, ecefToGeodetic, type Position } from '../../core/ellipsoid.js';
 import type { SceneError } from '../../core/scene-error.js';
 import { Tileset } from '../../render/layers/3d-tiles/tileset.js';
+import { PieceFailures } from '../../render/layers/piece-failures.js';
 import { groundBounds, type Bounds } from '../base/view-child.js';
 import type { Load, SourceController } from '../controllers/source-controller.js';
 import type { MeshLayer } from '../mesh-layer.js';
@@ -23,21 +24,17 @@ export function boundsOf({ sphere: { center, radius } }: Tileset): Bounds {
 export async function openTileset(element: MeshLayer, source: SourceController, load: Load): Promise<Tileset | null> {
   const { client, signal } = load;
   const { data, src } = element;
-  const reported = new Set<string>();
-  // Everything that is skipped is a warning, and the first of each kind is an error too.
-  const onSkipped = (error: SceneError): void => {
-    source.events.onSkipped(error.message);
-    if (!reported.has(error.code)) source.pieceFailed(error);
-    reported.add(error.code);
-  };
+  const failures = new PieceFailures(source.events);
+  const onSkipped = (error: SceneError, tile?: object): void => failures.add(error, error.code, tile);
+  const onRead = (tile: object): void => failures.remove(tile);
   const hosts = element.assetHosts?.split(/[\s,]+/) ?? [];
   const url = client.resolve(src ?? '');
-  const tileset = data || src ? await Tileset.open({ url, data, hosts, client, signal, onSkipped }) : null;
+  const tileset = data || src ? await Tileset.open({ url, data, hosts, client, signal, onSkipped, onRead }) : null;
   if (signal.aborted) {
     tileset?.close();
     return null;
   }
   source.opened();
-  tileset?.warnings.forEach(onSkipped);
+  for (const warning of tileset?.warnings ?? []) onSkipped(warning);
   return tileset;
 }

@@ -55,8 +55,8 @@ export class SourceController implements ElementController {
   #isRefresh = false;
   #isFitted = false;
   #timer?: ReturnType<typeof setTimeout>;
-  /** The error that stands, and whether it is only that of a tile or a frame. */
-  #failure?: { cause: unknown; isOfPiece: boolean };
+  /** The error that stands, and if it is only that of a tile or a frame, the error as the layer gave it. */
+  #failure?: { cause: unknown; ofPiece?: SceneError };
   /** Loads since the last that was complete, the present one too. */
   #tries = 0;
 
@@ -73,6 +73,9 @@ export class SourceController implements ElementController {
     onProgress: (loaded: number, total: number): void => this.progress(loaded, total),
     onLoad: (): void => this.loaded(),
     onError: (error: SceneError): void => this.pieceFailed(error),
+    onRecovered: (error: SceneError): void => {
+      if (this.#failure?.ofPiece === error) this.opened(this.host.warningsOf('content'));
+    },
     onSkipped: (message: string): void => this.host.warn('content', message, MAX_WARNINGS),
   };
 
@@ -145,14 +148,14 @@ export class SourceController implements ElementController {
 
   /** The source cannot be had. A request's error names its own address. */
   failed(cause: unknown, subject = cause instanceof RequestError ? '' : this.#sourceName): void {
-    this.#failure = { cause: requestErrorIn(cause) ?? cause, isOfPiece: false };
+    this.#failure = { cause: requestErrorIn(cause) ?? cause };
     this.host.report(SceneError.from(cause, 'invalid-data'), subject, 'content');
     this.#scheduleRefresh();
   }
 
   /** A tile or a frame failed. That slows `refresh` and never stops it, since some servers refuse what they lack. */
   pieceFailed(cause: SceneError, subject = '', element: GlobeElement = this.host): void {
-    this.#failure = { cause: requestErrorIn(cause) ?? cause, isOfPiece: true };
+    this.#failure = { cause: requestErrorIn(cause) ?? cause, ofPiece: cause };
     element.report(cause, subject, 'content');
     this.#scheduleRefresh();
   }
@@ -199,10 +202,8 @@ export class SourceController implements ElementController {
     const { refresh, data, view } = this.host;
     clearTimeout(this.#timer);
     if (!refresh || data !== null || !view || this.isLoading) return;
-    const { cause, isOfPiece } = this.#failure ?? {};
-    const wait = isOfPiece
-      ? backOff(refresh, this.#tries, cause)
-      : refreshDelay(refresh, cause ? this.#tries : 0, cause);
+    const { cause, ofPiece } = this.#failure ?? {};
+    const wait = ofPiece ? backOff(refresh, this.#tries, cause) : refreshDelay(refresh, cause ? this.#tries : 0, cause);
     if (wait < Infinity) this.#timer = setTimeout(() => this.#refresh(), wait);
   }
 

@@ -22,8 +22,10 @@ export interface TilesetOptions {
   hosts: readonly string[];
   client: HttpClient;
   signal: AbortSignal;
-  /** For each tile, or part of one, that is left out. */
-  onSkipped(error: SceneError): void;
+  /** For each tile, or part of one, that is left out. `tile` is given where a later request may bring it. */
+  onSkipped(error: SceneError, tile?: Tile): void;
+  /** For each tile that has come whole. */
+  onRead(tile: Tile): void;
 }
 
 type PlacedTile = Tile & { children: object[]; engineData: { transform: Matrix4 } };
@@ -185,13 +187,14 @@ export class Tileset {
         onWarning: onSkipped,
         onMissingImage(name, cause) {
           imageFailure = cause;
-          if (!signal.aborted) onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`));
+          if (!signal.aborted) onSkipped(SceneError.from(cause, 'invalid-data', `the texture ${shortUrl(name)}`), tile);
         },
       });
       // Finding no format that it knows, the library asks `parseToMesh`, and then places the scene.
       await this.#internals.parseTile({ byteLength: 0, scene }, tile, '', file.url, signal);
     }
     if (kind !== 'content') this.#expanded.add(tile);
+    if (!imageFailure && !signal.aborted) this.#options.onRead(tile);
     this.#retryLater(tile, imageFailure, signal);
   }
 
@@ -200,6 +203,7 @@ export class Tileset {
     this.hasFailures = true;
     this.#options.onSkipped(
       cause instanceof RequestError ? cause : SceneError.from(cause, 'invalid-data', shortUrl(url)),
+      tile,
     );
     this.#retryLater(tile, cause, signal);
   }

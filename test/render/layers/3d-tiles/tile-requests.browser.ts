@@ -37,6 +37,7 @@ describe('the requests of 3D Tiles', () => {
       const { end, delay } = waits.pop();
       expect(delay).to.be.within(least, least * 1.25);
       expect([requests.length, await count(RED)]).to.eql([1 + 4 + round, 0]);
+      expect(view.firstElementChild.error.message).to.match(/HTTP 503/);
       if (round) status = 200;
       end();
     }
@@ -44,6 +45,23 @@ describe('the requests of 3D Tiles', () => {
     expect([requests.length, waits]).to.eql([7, []]);
     expect(reported().join()).to.match(/^[^,]*a\.glb: HTTP 503$/);
     expect(view.firstElementChild.warnings).to.have.length(1);
+    expect(view.firstElementChild.error).to.equal(null);
+  });
+
+  it('keeps its error when one tile comes after all and another is still missing', async () => {
+    let status = 503;
+    const { view, count } = await open({
+      '/tileset.json': tileset(tile('a.glb', { geometricError: 1000, refine: 'ADD', children: [tile('absent.glb')] })),
+      '/a.glb': () => new Response(status === 200 ? glb() : '', { status }),
+    });
+    await until(() => waits.length);
+    status = 200;
+    waits.pop().end();
+    await until(async () => (await count(RED)) > 1000);
+    await view.whenSettled();
+    expect(view.firstElementChild.warnings.join()).to.match(/absent\.glb: HTTP 404/);
+    expect(view.firstElementChild.error?.code).to.equal('load-failed');
+    expect(reported()).to.not.be.empty;
   });
 
   it('does not ask again for a tile that is absent', async () => {

@@ -1,9 +1,8 @@
 import { clamp } from '../../../../core/angles.js';
-import type { SceneError } from '../../../../core/scene-error.js';
 import type { Pyramid } from '../../../../formats/raster/raster.js';
 import type { Leaf, Levels } from '../patches/patch-tree.js';
 import type { TexturePool } from './texture-pool.js';
-import { TileStore, type Tile } from './tile-store.js';
+import { TileStore, type Tile, type TileErrorHandler } from './tile-store.js';
 import { textureBytes, type TileTexture } from './tile-texture.js';
 
 /** What patches are painted from. */
@@ -15,7 +14,7 @@ export interface PatchTextures extends Levels {
 export interface TexturedPyramidOptions {
   pool: TexturePool;
   onChange(): void;
-  onError(error: SceneError, tile: Tile<TileTexture>): void;
+  onError: TileErrorHandler;
 }
 
 /** A tile this many levels up is fetched first, to show something soon. */

@@ -14,6 +14,7 @@ export class Tile<T> {
   retryAt = 0;
   bytes = 0;
   loading: AbortController | null = null;
+  onRecovered: (() => void) | void = undefined;
 
   constructor(
     readonly z: number,
@@ -26,14 +27,16 @@ export class Tile<T> {
   }
 }
 
+/** A tile has been given up, for now. A function that it gives back is called if the tile comes after all. */
+export type TileErrorHandler = (error: SceneError, tile: Tile<unknown>) => (() => void) | void;
+
 export interface TileStoreOptions<T> {
   load(z: number, x: number, y: number, signal: AbortSignal): Promise<T | null>;
   bytesOf(value: T): number;
   free?(value: T): void;
   /** A tile has changed state. */
   onChange(): void;
-  /** A tile has been given up, for now. */
-  onError(error: SceneError, tile: Tile<T>): void;
+  onError: TileErrorHandler;
 }
 
 export const MAX_REQUESTS = 8;
@@ -147,6 +150,7 @@ export class TileStore<T> {
       entry.value = value;
       entry.state = value ? 'ready' : 'absent';
       entry.failures = 0;
+      entry.onRecovered?.();
       entry.bytes = value ? bytesOf(value) : 0;
       this.bytes += entry.bytes;
     } catch (cause) {
@@ -167,7 +171,7 @@ export class TileStore<T> {
     // The source of a replaced file is about to be opened again.
     const isNews = !isQuick && entry.state !== 'failed' && !(error instanceof FileReplacedError);
     entry.state = isQuick ? 'waiting' : 'failed';
-    if (isNews) this.options.onError(error, entry);
+    if (isNews) entry.onRecovered = this.options.onError(error, entry);
   }
 
   #cancel(entry: Tile<T>): void {

@@ -1,8 +1,7 @@
 import { clamp } from '../../../../core/angles.js';
-import type { SceneError } from '../../../../core/scene-error.js';
 import type { HeightTile } from '../../../../formats/raster/height-tile.js';
 import { overlaps } from '../../imagery/patches/quadtree.js';
-import { TileStore, type Tile } from '../../imagery/textures/tile-store.js';
+import { TileStore, type Tile, type TileErrorHandler } from '../../imagery/textures/tile-store.js';
 import { MERCATOR, toFace } from '../faces.js';
 import type { OpenHeights } from './open-elevation.js';
 import { coreSize, sampleHeights, type Neighbours } from './sample-heights.js';
@@ -48,7 +47,7 @@ export class HeightSource {
   constructor(
     readonly tiles: OpenHeights,
     onChange: () => void,
-    onError: (error: SceneError, tile: Tile<HeightTile>) => void,
+    onError: TileErrorHandler,
   ) {
     const load = async (z: number, x: number, y: number, signal: AbortSignal): Promise<HeightTile | null> => {
       const known = this.store.peek(z, x, y)?.value ?? this.#queryStore.peek(z, x, y)?.value;

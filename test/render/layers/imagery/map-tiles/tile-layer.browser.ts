@@ -134,6 +134,24 @@ describe('<tile-layer> and a faulty server', () => {
     });
   }
 
+  it('clears its error once the tiles that failed have come', async () => {
+    let isDown = true;
+    const { view, layer } = await tiles();
+    layer.fetch = (url, init) => (isDown && /\/6\//.test(url) ? new Response('', { status: 503 }) : fetch(url, init));
+    expect(await tileAt(view)).to.equal('5/1/7');
+    expect(errors.splice(0)).to.eql([layer.error]);
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 60_000;
+    try {
+      isDown = false;
+      view.distance = '464km';
+      await until(() => layer.error === null);
+      expect(await tileAt(view)).to.equal('6/3/6');
+    } finally {
+      delete performance.now;
+    }
+  });
+
   it('shows a parent while tiles are slow, and cancels them when the camera leaves', async () => {
     const { view, log } = await tiles(`${XYZ}?at=6&hold`);
     await until(async () => (await tileAt(view, false)) === '3/4/3');
