@@ -1262,7 +1262,7 @@ interface GlobeElementPropertyMap {
     rotation: MapView['rotation'] | string | null | undefined;
     scale: MapView['scale'] | string | null | undefined;
     start: MapView['start'] | TimeInput | string | null | undefined;
-    time: MapView['time'] | TimeInput | null | string | undefined;
+    time: MapView['time'] | TimeInput | string | null | undefined;
     viewpoint: MapView['viewpoint'] | ViewpointInit | string | null | undefined;
     zoomFactor: MapView['zoomFactor'] | string | null | undefined;
     'zoom-factor': string | number | null | undefined;
@@ -1429,7 +1429,7 @@ interface GlobeElementPropertyMap {
     roll: SceneView['roll'] | string | null | undefined;
     sky: SceneView['sky'] | null | undefined;
     start: SceneView['start'] | TimeInput | string | null | undefined;
-    time: SceneView['time'] | TimeInput | null | string | undefined;
+    time: SceneView['time'] | TimeInput | string | null | undefined;
     viewpoint: SceneView['viewpoint'] | ViewpointInit | string | null | undefined;
     zoomFactor: SceneView['zoomFactor'] | string | null | undefined;
     'zoom-factor': string | number | null | undefined;
@@ -3429,7 +3429,7 @@ declare abstract class ViewElement extends GlobeElement {
   get viewpoint(): Viewpoint;
   set viewpoint(value: Viewpoint | ViewpointInit | string | null | undefined);
   get time(): number;
-  set time(value: number | TimeInput | null | string | undefined);
+  set time(value: number | TimeInput | string | null | undefined);
   get rate(): number;
   set rate(value: number | string | null | undefined);
   get paused(): boolean;

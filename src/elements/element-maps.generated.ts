@@ -648,7 +648,7 @@ export interface GlobeElementPropertyMap {
     /** The earliest time that the clock can show. */
     start: api.MapView['start'] | api.TimeInput | string | null | undefined;
     /** The instant shown, in epoch milliseconds. By default, now. */
-    time: api.MapView['time'] | api.TimeInput | null | string | undefined;
+    time: api.MapView['time'] | api.TimeInput | string | null | undefined;
     /** What the view shows, in a form that the other kind of view also takes. Assigning one jumps there. */
     viewpoint: api.MapView['viewpoint'] | api.ViewpointInit | string | null | undefined;
     /** How many times closer a notch of the wheel, a key or a double click brings the camera. */
@@ -958,7 +958,7 @@ export interface GlobeElementPropertyMap {
     /** The earliest time that the clock can show. */
     start: api.SceneView['start'] | api.TimeInput | string | null | undefined;
     /** The instant shown, in epoch milliseconds. By default, now. */
-    time: api.SceneView['time'] | api.TimeInput | null | string | undefined;
+    time: api.SceneView['time'] | api.TimeInput | string | null | undefined;
     /** What the view shows, in a form that the other kind of view also takes. Assigning one jumps there. */
     viewpoint: api.SceneView['viewpoint'] | api.ViewpointInit | string | null | undefined;
     /** How many times closer a notch of the wheel, a key or a double click brings the camera. */

@@ -18,6 +18,19 @@ describe('<scene-view>', () => {
     expect((await picture(view)).find(BLUE).top).to.be.closeTo(120.2, 1);
   });
 
+  it('clears the error of work that succeeds when it is tried again, but not that of a bad value', async () => {
+    const view = await scene('');
+    const attempt = (work) => (view.attempt(work, 'sky'), view.whenSettled());
+    await attempt(Promise.reject(new Error('no code')));
+    expect(view.error.message).to.match(/sky: no code/);
+    await attempt(Promise.resolve());
+    expect(view.error).to.equal(null);
+    view.sky = 'plaid';
+    await attempt(Promise.resolve());
+    expect(view.error.message).to.match(/"plaid" is not one of/);
+    expect(errors.splice(0)).to.have.length(2);
+  });
+
   it('has a size, the whole Earth, a basemap, air and stars by default', async () => {
     // Which stars lie behind the Earth depends on the time.
     const view = mount('<scene-view style="width: 600px" time="2026-01-01T00:00Z"></scene-view>');

@@ -8,6 +8,8 @@ export type Codec<T> = (value: unknown) => T;
 export interface Store {
   get(element: GlobeElement, name: string): unknown;
   set(element: GlobeElement, name: string, value: unknown): void;
+  /** Whether `set` does all that a change needs. */
+  needsNoUpdate?: boolean;
 }
 
 type Decorator = (prototype: GlobeElement, name: string, accessor?: PropertyDescriptor) => void;
@@ -62,7 +64,7 @@ function declare<T>(codec: Codec<T>, fallback: T | undefined, hasAttribute: bool
       } catch (error) {
         return this.report(error, label);
       }
-      if (!this.needsNoUpdate?.(name)) this.requestUpdate(name, old);
+      if (!store?.needsNoUpdate) this.requestUpdate(name, old);
     }
     // TypeScript defines an accessor from the descriptor that it passed in.
     const descriptor = { get: accessor?.get ?? get, set, configurable: true, enumerable: true };

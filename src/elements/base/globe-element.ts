@@ -21,6 +21,8 @@ export interface ElementController extends ReactiveController {
 type WarningTopic = 'content' | 'feed' | 'added';
 
 const NO_WARNINGS: readonly string[] = Object.freeze([]);
+/** The errors that `attempt` reported. */
+const failedAttempts = new WeakSet<SceneError>();
 const queued = new Set<GlobeElement>();
 /** Takes in changes that are otherwise noticed only in a microtask. */
 export const beforeFlush = new Set<() => void>();
@@ -69,9 +71,6 @@ export abstract class GlobeElement extends ReactiveElement {
 
   /** @internal The view that it is in. */
   abstract get viewElement(): ContainingView | undefined;
-
-  /** @internal Whether a property's own setter does all that a change needs. */
-  needsNoUpdate?(name: string): boolean;
 
   /** The latest error that still stands, or null. */
   get error(): SceneError | null {
@@ -150,9 +149,16 @@ export abstract class GlobeElement extends ReactiveElement {
     return work;
   }
 
-  /** @internal Tracks `work`, and reports its failure. */
+  /** @internal Tracks `work`, and reports its failure, which stands until other work with the same `key` succeeds. */
   attempt(work: Promise<unknown>, subject = '', key = subject): void {
-    void this.track(work.catch((error: unknown) => this.report(error, subject, key)));
+    const succeeded = (): void => {
+      if (failedAttempts.has(this.#errors?.get(key) as SceneError)) this.clearError(key);
+    };
+    const failed = (error: unknown): void => {
+      this.report(error, subject, key);
+      failedAttempts.add(this.error!);
+    };
+    void this.track(work.then(succeeded, failed));
   }
 
   /** @internal Keeps a layer in whichever view it is attached to, or takes the layer out for good. */

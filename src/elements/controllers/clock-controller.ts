@@ -12,6 +12,13 @@ export const onClock: Store = {
   set: ({ view }: ViewElement, name, value) => view.clock.configure({ [name]: value }),
 };
 
+/** Scripts set the time in every frame, and the clock tells the view itself. */
+export const clockTime: Store = {
+  get: onClock.get,
+  set: ({ view }: ViewElement, _name, time: number | null) => (view.clock.time = time),
+  needsNoUpdate: true,
+};
+
 /** Gives a view its own clock, or the one that it shares with another view, and fires `time-change`. */
 export class ClockController implements ElementController {
   readonly #ownClock: Clock;

@@ -70,11 +70,8 @@ export class LabelController implements ElementController {
       this.#dropSource(this.host.view);
     } else if (load.loaded) this.#show(load.loaded, this.host.view);
     else {
-      const loaded = (): void => {
-        this.host.clearError('labels');
-        this.relabel();
-      };
-      this.host.attempt(load().then(loaded), 'labels');
+      const loading = load().then(() => this.relabel());
+      this.host.attempt(loading, 'labels');
     }
   }
 

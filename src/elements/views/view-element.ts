@@ -9,7 +9,7 @@ import type { Position, Vec3 } from '../../core/ellipsoid.js';
 import { lazy } from '../../core/lazy.js';
 import { parsePosition, type PositionInput } from '../../core/positions.js';
 import { SceneError, invalid } from '../../core/scene-error.js';
-import { parseTime, type TimeInput } from '../../core/time/parse-time.js';
+import { parseTime } from '../../core/time/parse-time.js';
 import { parseNumber } from '../../core/units.js';
 import { BASEMAPS, type Basemap, type GroundLayer } from '../../render/worlds/basemap/backdrop.js';
 import type { Frustum } from '../../render/frame/frustum.js';
@@ -26,7 +26,7 @@ import type { LayerElement } from '../base/layer-element.js';
 import { reference } from '../base/references.js';
 import { containChildren } from '../base/view-child.js';
 import { AccessibilityController } from '../controllers/accessibility-controller.js';
-import { ClockController, onClock } from '../controllers/clock-controller.js';
+import { ClockController, clockTime, onClock } from '../controllers/clock-controller.js';
 import { DisplayController } from '../controllers/display-controller.js';
 import { NavigationController, type CameraOrbit } from '../controllers/navigation-controller.js';
 import { PointerController } from '../controllers/pointer-controller.js';
@@ -83,14 +83,7 @@ export abstract class ViewElement<R extends GlobeRig | MapRig = GlobeRig | MapRi
   }
 
   /** The instant shown, in epoch milliseconds. By default, now. */
-  @attribute(instant)
-  get time(): number {
-    return this.view.clock.time;
-  }
-  set time(value: TimeInput | null) {
-    this.view.clock.time = value as number | null;
-  }
-
+  @attribute(instant, undefined, clockTime) time!: number;
   /** How many times faster than real time the clock runs. Negative runs backward. */
   @attribute(parseNumber, 1, onClock) rate!: number;
   /** Stops the clock. */
@@ -264,11 +257,6 @@ export abstract class ViewElement<R extends GlobeRig | MapRig = GlobeRig | MapRi
     return (this.messages[key] ?? DEFAULT_MESSAGES[key]).replace(/\{(\w+)\}/g, (all, name: string) =>
       String(values[name] ?? all),
     );
-  }
-
-  /** @internal Scripts set the time in every frame, and the clock tells the view itself. */
-  override needsNoUpdate(name: string): boolean {
-    return name === 'time';
   }
 
   /** @internal Brings queued attributes and the size up to date. */
