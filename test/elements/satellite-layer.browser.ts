@@ -126,7 +126,12 @@ describe('<satellite-layer>', () => {
 
   it('refreshes, but never asks CelesTrak again after any error, nor another host after a refusal', async () => {
     const CELESTRAK = 'https://celestrak.org/NORAD/elements/gp.php';
-    for (const [src, status] of [[CELESTRAK, 403], [CELESTRAK, 404], [CELESTRAK, 503], ['/elements', 403]]) {
+    for (const [src, status] of [
+      [CELESTRAK, 403],
+      [CELESTRAK, 404],
+      [CELESTRAK, 503],
+      ['/elements', 403],
+    ]) {
       const view = await scene('<satellite-layer refresh="20ms"></satellite-layer>');
       const layer = view.firstElementChild;
       let calls = 0;

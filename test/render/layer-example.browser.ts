@@ -10,7 +10,9 @@ async function documentedLayer() {
   const withoutTypes = source
     .replace(/constructor\([^]*?\{\}/, 'constructor(element, position) { Object.assign(this, { element, position }); }')
     .replace(/: (Shader|View|RenderPass|void)\b| implements Layer|export |readonly /g, '');
-  return new Function('Batch', 'RowTable', 'Rank', `${withoutTypes}; return BeaconLayer;`)(Batch, RowTable, Rank);
+  const module = `export default (Batch, RowTable, Rank) => { ${withoutTypes}; return BeaconLayer; }`;
+  const { default: define } = await import(URL.createObjectURL(new Blob([module], { type: 'text/javascript' })));
+  return define(Batch, RowTable, Rank);
 }
 
 describe('the layer in the architecture page', () => {
