@@ -15,7 +15,7 @@ function setUp(answer) {
     bytesOf: () => 10,
     free: (value) => log.freed.push(value),
     onChange() {},
-    onError: (error) => log.errors.push(error.message),
+    onError: (error) => void log.errors.push(error.message),
   });
   const picture = async (...xs) => {
     store.begin();
