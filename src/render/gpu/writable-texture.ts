@@ -10,7 +10,8 @@ export interface LazyTexture {
   upload(device: Device): Texture;
 }
 
-export type PixelSource = Float32Array | Uint8Array | Uint8ClampedArray | Exclude<TexImageSource, VideoFrame>;
+/** An array must need no premultiplying, which Firefox refuses to do with the row length that three.js sets. */
+export type PixelSource = Float32Array | Uint8Array | Exclude<TexImageSource, VideoFrame>;
 
 // Carriers for what is copied. They never reach the GPU themselves.
 const numbers = new DataTexture();

@@ -125,7 +125,7 @@ export class Atlas implements LazyTexture {
     }
     if (this.#gpu.texture.image.height < this.#height) this.#grow(device);
     for (const [sprite, painted] of this.#waiting) {
-      this.#gpu.write(sprite.x, sprite.y, sprite.width, sprite.height, (painted ?? pixelsOf(sprite)).data);
+      this.#gpu.write(sprite.x, sprite.y, sprite.width, sprite.height, painted ?? pixelsOf(sprite));
     }
     this.#waiting.clear();
     return this.#gpu.texture;
