@@ -66,7 +66,7 @@ describe('faults', () => {
     // Each retry is cut too.
     await cut.set({ cut: true, breaks: true });
     expect((await picture(view)).differences(before)).to.equal(0);
-    expect(errors.map(({ message }) => /503|broke off/.exec(message)?.[0])).to.eql(['503', 'broke off']);
+    expect(errors.map(({ message }) => /HTTP 503|broke off/.exec(message)?.[0])).to.eql(['HTTP 503', 'broke off']);
   });
 
   it('a slow download that arrives after a newer one never shows, even if fetch ignores the signal', async () => {
